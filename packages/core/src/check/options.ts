@@ -1,0 +1,61 @@
+import { codedError } from './errors.js'
+
+export interface OptionRule {
+  /** Completes "must be …". */
+  readonly expected: string
+  readonly accepts: (value: unknown) => boolean
+}
+
+export type OptionRules<Options> = { readonly [Name in keyof Options]-?: OptionRule }
+
+export const BOOLEAN_RULE: OptionRule = {
+  expected: 'a boolean',
+  accepts: (value: unknown): boolean => typeof value === 'boolean',
+}
+
+export function integerRule(least: number, most: number = Number.POSITIVE_INFINITY): OptionRule {
+  const unbounded = most === Number.POSITIVE_INFINITY
+  return {
+    expected: unbounded
+      ? `an integer of at least ${least}, or Infinity`
+      : `an integer from ${least} to ${most}`,
+    accepts: (value: unknown): boolean =>
+      typeof value === 'number' && value >= least && value <= most && Math.floor(value) === value,
+  }
+}
+
+export function choiceRule(...choices: readonly string[]): OptionRule {
+  return {
+    expected: `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`,
+    accepts: (value: unknown): boolean => choices.includes(value as string),
+  }
+}
+
+/**
+ * Refuses unknown and ill-typed options by name. The copy that it returns has no prototype, so
+ * a polluted `Object.prototype` sets no option.
+ */
+export function checkOptions<Options extends object>(
+  owner: string,
+  given: Options | undefined,
+  rules: OptionRules<Options>,
+): Options {
+  const refuse = (problem: string): never => {
+    throw codedError(TypeError, 'ERR_INVALID_OPTION', `${owner}: ${problem}`)
+  }
+  const checked = Object.create(null)
+  if (given === undefined) return checked
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    refuse('the options must be an object')
+  }
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(rules, name)) {
+      refuse(`unknown option ${JSON.stringify(name)}; known are ${Object.keys(rules).join(', ')}`)
+    }
+    if (value === undefined) continue
+    const rule: OptionRule = rules[name as keyof Options]
+    if (!rule.accepts(value)) refuse(`option "${name}" must be ${rule.expected}`)
+    checked[name] = value
+  }
+  return checked
+}

@@ -1,0 +1,99 @@
+import { codedError } from '../check/errors.js'
+
+/** Why a buffer was let go. */
+export type DropReason = 'oversize' | 'underused' | 'full' | 'idle'
+
+/** What wrote a result. */
+export type Route = 'compiled' | 'generic' | 'native'
+
+/** Why a result was not written by a compiled writer. */
+export type PassedOverReason =
+  'unrepeated' | 'learning' | 'slower' | 'trial' | 'options' | 'noCodegen'
+
+/** Bucket `n` counts the sizes in `[boundaries[n], boundaries[n + 1])`. */
+export interface SizeHistogram {
+  /** One more than `counts`. The last is `Number.MAX_SAFE_INTEGER`, as JSON has no Infinity. */
+  boundaries: number[]
+  counts: number[]
+  /** The bytes of all results together. */
+  sum: number
+}
+
+/** A snapshot of a pool: plain data that survives `postMessage` and JSON. */
+export interface PoolStats {
+  /** Acquisitions that reused a buffer. */
+  hits: number
+  /** Acquisitions that made a new one. */
+  misses: number
+  drops: Record<DropReason, number>
+  /** Buffers on loan now. */
+  inUse: number
+  /** Buffers waiting in the pool now. */
+  idle: number
+  /** The capacity of the idle buffers together. */
+  bytesHeld: number
+  /** The sizes of results. */
+  sizes: SizeHistogram
+  /** Results by what wrote them. */
+  routes: Record<Route, number>
+  /** The generic and native results again, by why no compiled writer served. */
+  passedOver: Record<PassedOverReason, number>
+}
+
+const FIRST_BOUNDARY_BITS = 6
+const LAST_BOUNDARY_BITS = 30
+export const BUCKETS: number = LAST_BOUNDARY_BITS - FIRST_BOUNDARY_BITS + 2
+
+/** The boundaries are powers of two, so a count of leading zeros finds the bucket. */
+export function bucketOf(size: number): number {
+  if (size >= 2 ** LAST_BOUNDARY_BITS) return BUCKETS - 1
+  return 32 - Math.clz32(size >>> FIRST_BOUNDARY_BITS)
+}
+
+export function emptyStats(): PoolStats {
+  const powers = Array.from({ length: BUCKETS - 1 }, (_, n) => 2 ** (FIRST_BOUNDARY_BITS + n))
+  return {
+    hits: 0,
+    misses: 0,
+    drops: { oversize: 0, underused: 0, full: 0, idle: 0 },
+    inUse: 0,
+    idle: 0,
+    bytesHeld: 0,
+    sizes: {
+      boundaries: [0, ...powers, Number.MAX_SAFE_INTEGER],
+      counts: new Array<number>(BUCKETS).fill(0),
+      sum: 0,
+    },
+    routes: { compiled: 0, generic: 0, native: 0 },
+    passedOver: { unrepeated: 0, learning: 0, slower: 0, trial: 0, options: 0, noCodegen: 0 },
+  }
+}
+
+/**
+ * Adds up the snapshots of several threads or processes.
+ *
+ * @example
+ * const total = mergeStats([defaultPool.stats(), statsFromWorker])
+ */
+export function mergeStats(list: Iterable<PoolStats>): PoolStats {
+  if (typeof list?.[Symbol.iterator] !== 'function') refuse('the argument must be a list')
+  const total = emptyStats()
+  for (const [index, stats] of [...list].entries()) addInto(total, stats, `list[${index}]`)
+  return total
+}
+
+function addInto(total: object, part: unknown, name: string): void {
+  if (typeof part !== 'object' || part === null) refuse(`${name} must be an object`)
+  for (const [key, sum] of Object.entries(total)) {
+    const addend: unknown = Reflect.get(part, key)
+    if (key === 'boundaries') {
+      if (String(addend) !== String(sum)) refuse(`${name} has other boundaries`)
+    } else if (typeof sum === 'object') addInto(sum, addend, `${name}.${key}`)
+    else if (Number.isFinite(addend)) Reflect.set(total, key, sum + (addend as number))
+    else refuse(`${name}.${key} must be a number`)
+  }
+}
+
+function refuse(problem: string): never {
+  throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', `mergeStats: ${problem}`)
+}
