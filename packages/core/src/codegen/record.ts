@@ -1,0 +1,68 @@
+import { Buffer } from 'node:buffer'
+import { CLOSE_BRACE, OPEN_BRACE, SPACE } from '../write/ascii.js'
+import { LONGEST_COMPILED_KEY } from '../write/output.js'
+import { writerSource } from './container.js'
+import { holdsContainers, memberSource } from './member.js'
+import type { RecordPlan, Slot } from './plan.js'
+import { FIELDS_PER_MASK, parkRecord, writeKeyAndColon } from './runtime.js'
+import { join, js, ref, type Source } from './source.js'
+
+export function recordSource({ fields, layout, otherwise }: RecordPlan): Source {
+  const keys = fields.map((field) => field.key)
+  const maskCount = otherwise === undefined ? 0 : Math.ceil(keys.length / FIELDS_PER_MASK)
+  const masks = Array.from({ length: maskCount }, (_, n) => js`mask${n}`)
+  const members = fields.map(({ key, value }, index) => {
+    const member = js`index = ${index};${memberSource(value, js`${key}`, keySource(key))}\n`
+    if (otherwise === undefined) return member
+    const mask = masks[Math.floor(index / FIELDS_PER_MASK)]!
+    return js`if ((${mask} & ${1 << (index % FIELDS_PER_MASK)}) !== 0) { ${member}}\n`
+  })
+  return writerSource({
+    guard: otherwise === undefined ? js`` : guardSource(keys, masks, otherwise),
+    opener: OPEN_BRACE,
+    closer: CLOSE_BRACE,
+    isParent: fields.some((field) => holdsContainers(field.value)),
+    prepare: js``,
+    members: js`${members}`,
+    park: js`${ref(parkRecord)}(out, container, depth, ${ref(layout)}, ${ref(keys)}, [${join(masks, js`, `)}], index);`,
+  })
+}
+
+/**
+ * Sets a bit for each own key, before any getter runs. `for…in` reads the engine's cached key list
+ * without copying it, and makes the `hasOwnProperty` call free.
+ */
+function guardSource(keys: readonly string[], masks: readonly Source[], otherwise: Slot): Source {
+  const marks = masks.map(
+    (mask, n) =>
+      js`if (field < ${(n + 1) * FIELDS_PER_MASK}) ${mask} |= 1 << (field - ${n * FIELDS_PER_MASK}); else `,
+  )
+  return js`let field = 0${masks.map((mask) => js`, ${mask} = 0`)};
+    for (const key in container) {
+      if (!${ref(Object.prototype.hasOwnProperty)}.call(container, key)) continue;
+      while (field < ${keys.length} && ${ref(keys)}[field] !== key) field++;
+      if (field === ${keys.length}) return ${ref(otherwise)}.write(out, container, pos, depth);
+      ${marks};
+      field++;
+    }`
+}
+
+/** Stores `"key":` as immediates of eight bytes. UTF-8 never has the bit pattern of a NaN. */
+function keySource(key: string): Source {
+  const text = Buffer.from(`${JSON.stringify(key)}:`)
+  if (text.length >= LONGEST_COMPILED_KEY) {
+    return js`out.view.setUint8(pos, separator);
+      pos = ${ref(writeKeyAndColon)}(out, ${key}, pos + 1);
+      view = out.view;`
+  }
+  const padded = Buffer.concat([text, Buffer.alloc(8, SPACE)])
+  const stores: Source[] = []
+  for (let at = 0; at < text.length; at += 8) {
+    stores.push(
+      text.length - at > 4
+        ? js`view.setFloat64(pos + ${at + 1}, ${padded.readDoubleLE(at)}, true); `
+        : js`view.setInt32(pos + ${at + 1}, ${padded.readInt32LE(at)}, true); `,
+    )
+  }
+  return js`view = out.view; view.setUint8(pos, separator); ${stores}pos += ${text.length + 1};`
+}

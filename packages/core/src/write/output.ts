@@ -1,0 +1,176 @@
+import { Buffer, constants } from 'node:buffer'
+import { performance } from 'node:perf_hooks'
+import { DEFAULT_MAX_BUFFER_SIZE } from '../pool/buffer-pool.js'
+import { GrowableBuffer } from '../pool/growable-buffer.js'
+import { isAsyncIterable } from './cursor.js'
+import { tooLargeFault } from './fault.js'
+import { Nesting } from './nesting.js'
+import { reformats, type Settings } from './settings.js'
+
+/** Node's Buffer has this method, which skips the argument handling of `write`. */
+type Utf8Buffer = Buffer & { utf8Write(text: string, offset: number, length: number): number }
+
+/**
+ * Free bytes past `limit`, so that one check serves a run of writes. The longest run is a compiled
+ * key (128 bytes) and a short string (38 units of 6 bytes), or a short key and a short string.
+ */
+const SLACK = 512
+export const LONGEST_COMPILED_KEY = 128
+export const CHUNK_SIZE: number = DEFAULT_MAX_BUFFER_SIZE
+/** Positions stay small integers, however far the cap is raised. */
+const LARGEST_BUFFER = 2 ** 29
+export const DEFAULT_MAX_BYTES: number = constants.MAX_STRING_LENGTH
+/** A stream reads the clock once in this many members. */
+const TICKS_PER_CLOCK_READ = 32
+
+/** Thrown through the writers to stop a stream. Each parks its progress on the way. */
+export const SUSPEND: unique symbol = Symbol('suspend')
+
+const NO_BUFFER = new GrowableBuffer(0)
+
+/**
+ * Where writers put bytes: a pooled buffer that grows to the pool's cap, then a chain of them. The
+ * position travels as an argument, and is relative to the current buffer, so any call that takes
+ * a position may also replace `view` and `bytes`.
+ */
+export class Output {
+  view: DataView = NO_BUFFER.view
+  bytes: Utf8Buffer = NO_BUFFER.bytes as Utf8Buffer
+  /** A run of writes may start at any position up to this. */
+  limit = 0
+  readonly nesting: Nesting = new Nesting()
+  /** Whether compiled writers may serve. */
+  readonly compiles: boolean
+
+  /** For a stream: the time at which to yield. */
+  deadline: number = Number.POSITIVE_INFINITY
+  /** For a stream: the position at which it was suspended. */
+  suspendedAt = 0
+  /** For a stream: a huge string that has yet to be written. */
+  pendingText: string | undefined = undefined
+
+  #buffer: GrowableBuffer = NO_BUFFER
+  readonly #sealed: GrowableBuffer[] = []
+  #sealedBytes = 0
+  #takenBytes = 0
+  #ticks = 0
+  readonly #bufferSize: number
+  readonly #maxBytes: number
+
+  constructor(
+    readonly settings: Settings,
+    readonly streaming: boolean,
+    /** For a stream: whether the top-level list is written one item a line. */
+    readonly lines: boolean,
+  ) {
+    const cap = Math.min(Math.max(settings.pool.maxBufferSize, CHUNK_SIZE), LARGEST_BUFFER)
+    this.compiles = !reformats(settings)
+    this.#bufferSize = streaming ? CHUNK_SIZE : cap
+    this.#maxBytes = settings.maxBytes ?? (streaming ? Number.POSITIVE_INFINITY : DEFAULT_MAX_BYTES)
+  }
+
+  /** Takes a buffer from the pool. Writing starts at position 0. */
+  acquire(): void {
+    const buffer = this.settings.pool.acquire()
+    if (buffer.size < SLACK) buffer.reserve(SLACK)
+    this.#use(buffer)
+  }
+
+  /** Returns a position from which `size` bytes and then a run of writes fit. */
+  reserve(pos: number, size: number): number {
+    return pos + size > this.limit ? this.makeRoom(pos, size) : pos
+  }
+
+  /** The slow half of `reserve`. `size` is at most half a chunk. */
+  makeRoom(pos: number, size: number): number {
+    this.expect(pos, 0)
+    const buffer = this.#buffer
+    const needed = pos + size + SLACK
+    buffer.length = pos
+    if (needed <= this.#bufferSize) {
+      buffer.reserve(Math.min(2 ** Math.ceil(Math.log2(needed)), this.#bufferSize))
+      this.#use(buffer)
+      return pos
+    }
+    // Chaining buffers and joining them once saves the copies of doubling, and keeps them poolable.
+    const next = this.settings.pool.acquire()
+    this.#sealed.push(buffer)
+    this.#sealedBytes += pos
+    this.#buffer = next
+    next.reserve(CHUNK_SIZE)
+    this.#use(next)
+    return 0
+  }
+
+  /** Refuses to go on if `size` more bytes would be too many. */
+  expect(pos: number, size: number): void {
+    if (this.#takenBytes + this.#sealedBytes + pos + size > this.#maxBytes) {
+      throw tooLargeFault(this.#maxBytes)
+    }
+  }
+
+  /** How many bytes wait to be taken. */
+  sizeAt(pos: number): number {
+    return this.#sealedBytes + pos
+  }
+
+  /** Copies out all that was written up to `pos`. The caller owns the copy. */
+  take(pos: number): Buffer {
+    this.expect(pos, 0)
+    const result = Buffer.allocUnsafe(this.#sealedBytes + pos)
+    this.copyTo(pos, result, 0)
+    if (this.streaming) this.#takenBytes += result.length
+    return result
+  }
+
+  copyTo(pos: number, target: Uint8Array, offset: number): void {
+    let at = offset
+    if (this.#sealedBytes > 0) {
+      for (const { bytes, length } of this.#sealed) at += bytes.copy(target, at, 0, length)
+    }
+    this.#buffer.length = pos
+    target.set(new Uint8Array(this.view.buffer, 0, pos), at)
+  }
+
+  /** Gives every buffer back. Safe to call when none is held. */
+  release(): void {
+    const buffer = this.#buffer
+    if (buffer === NO_BUFFER) return
+    const { pool } = this.settings
+    this.#use(NO_BUFFER)
+    this.#sealedBytes = 0
+    pool.release(buffer)
+    // The first buffer goes back last, so that it is again the first to be lent.
+    while (this.#sealed.length > 0) pool.release(this.#sealed.pop()!)
+  }
+
+  /** Whether a stream has filled a chunk or used up its time. */
+  isDue(pos: number): boolean {
+    if (this.#sealedBytes + pos > CHUNK_SIZE) return true
+    if (++this.#ticks < TICKS_PER_CLOCK_READ) return false
+    this.#ticks = 0
+    return performance.now() > this.deadline
+  }
+
+  /** Whether a stream needs the generic writer for this container. */
+  diverts(container: object, pos: number): boolean {
+    return this.#sealedBytes + pos > CHUNK_SIZE || isAsyncIterable(container)
+  }
+
+  suspend(pos: number): never {
+    this.suspendedAt = pos
+    throw SUSPEND
+  }
+
+  suspendAtText(text: string, pos: number): never {
+    this.pendingText = text
+    this.suspend(pos)
+  }
+
+  #use(buffer: GrowableBuffer): void {
+    this.#buffer = buffer
+    this.view = buffer.view
+    this.bytes = buffer.bytes as Utf8Buffer
+    this.limit = Math.min(buffer.size, LARGEST_BUFFER) - SLACK
+  }
+}
