@@ -1,0 +1,36 @@
+import { isObject, peek } from './peek.js'
+
+/** An object with more keys tells its kind well enough by itself. */
+const ENVELOPE_KEYS = 8
+const ISO_DATE = /^\d{4}-\d\d-\d\dT/
+
+/**
+ * Picks the member that says most about an object's kind. For an envelope such as `{ data }`, which
+ * many routes share, that is its bulk. For a row it is a date: rows with Dates and rows with ISO
+ * strings have the same keys, but not the same fastest route.
+ */
+export function chooseProbe(
+  object: object,
+  keys: readonly string[],
+  isRow: boolean,
+): string | undefined {
+  if (isRow) return keys.find((key) => isDate(peek(object, key)))
+  if (keys.length > ENVELOPE_KEYS) return undefined
+  let probe: string | undefined
+  let largest = 0
+  for (const key of keys) {
+    const bulk = bulkOf(peek(object, key))
+    if (bulk > largest) [probe, largest] = [key, bulk]
+  }
+  return probe
+}
+
+function isDate(value: unknown): boolean {
+  return value instanceof Date || (typeof value === 'string' && ISO_DATE.test(value))
+}
+
+function bulkOf(value: unknown): number {
+  if (!isObject(value) || value instanceof Date || ArrayBuffer.isView(value)) return 0
+  if (!Array.isArray(value)) return 1 + Object.keys(value).length
+  return 1 + value.length * (isObject(peek(value, 0)) ? ENVELOPE_KEYS : 1)
+}

@@ -1,0 +1,86 @@
+import type { Buffer } from 'node:buffer'
+import type { Readable } from 'node:stream'
+import { checkOptions } from './check/options.js'
+import { type Engine, writerEngine } from './engine.js'
+import {
+  MARSHALLER_RULES,
+  type MarshallerOptions,
+  STREAM_RULES,
+  type StreamOptions,
+  toSettings,
+} from './options.js'
+import { chooserFor } from './route/choosers.js'
+import { checkTarget } from './route/target.js'
+import type { Settings } from './write/settings.js'
+
+/** Turns values into JSON bytes. Its methods need no `this`, so they can be passed around. */
+export interface Marshaller<Value = unknown> {
+  /** Returns the JSON of a value, in a Buffer that the caller owns. */
+  marshal(value: Value): Buffer
+  /**
+   * Writes the JSON into `target` from `offset` (default 0), and returns how many bytes that took.
+   * If it does not fit, `target` is untouched and the error's `needed` holds the size.
+   */
+  marshalInto(value: Value, target: Uint8Array, offset?: number): number
+  /** Returns the JSON in chunks of about 64 KiB. The value must not change until the stream ends. */
+  stream(value: Value | AsyncIterable<unknown>, options?: StreamOptions): Readable
+}
+
+/** What adapters need to know of a marshaller that pooled-json made. */
+export interface Blueprint {
+  readonly settings: Settings
+  readonly hasSchema: boolean
+  readonly engine: Engine
+  /** Makes the same marshaller with other settings. */
+  readonly remake: (settings: Settings) => Marshaller
+}
+
+const blueprints = new WeakMap<object, Blueprint>()
+
+export function blueprintOf(marshaller: Marshaller<never>): Blueprint | undefined {
+  return blueprints.get(marshaller)
+}
+
+/** Puts the public face on an engine. */
+export function assemble(
+  settings: Settings,
+  hasSchema: boolean,
+  makeEngine: (settings: Settings) => Engine,
+): Marshaller {
+  const engine = makeEngine(settings)
+  const marshaller: Marshaller = {
+    marshal: engine.marshal,
+    marshalInto(value: unknown, target: Uint8Array, offset = 0): number {
+      checkTarget(target, offset)
+      return engine.marshalInto(value, target, offset)
+    },
+    stream(value: unknown, options?: StreamOptions): Readable {
+      return engine.stream(value, checkOptions('stream', options, STREAM_RULES).lines === true)
+    },
+  }
+  const remake = (other: Settings): Marshaller => assemble(other, hasSchema, makeEngine)
+  blueprints.set(marshaller, { settings, hasSchema, engine, remake })
+  return marshaller
+}
+
+/**
+ * Makes a marshaller that needs no schema.
+ *
+ * @example
+ * const marshaller = createMarshaller({ bigint: 'string', maxBytes: 1_000_000 })
+ * marshaller.marshal({ id: 1n }) // {"id":"1"}
+ */
+export function createMarshaller(options?: MarshallerOptions): Marshaller {
+  const given = toSettings(checkOptions('createMarshaller', options, MARSHALLER_RULES))
+  return assemble(given, false, (settings) => writerEngine(settings, chooserFor(settings)))
+}
+
+export const defaultMarshaller: Marshaller = createMarshaller()
+
+/**
+ * Returns the bytes of `JSON.stringify(value)`, in a Buffer that the caller owns.
+ *
+ * @example
+ * response.end(marshalWithBuffer({ id: 1, name: 'Ada' }))
+ */
+export const marshalWithBuffer: (value: unknown) => Buffer = defaultMarshaller.marshal
