@@ -75,7 +75,7 @@ function fastPaths({ expects, array, object }: ValuePlan): FastPath[] {
 
   add(Expect.STRING, js`typeof value === 'string'`, js`pos = ${ref(writeString)}(out, value, pos);`)
   if (expects & Expect.NUMBER) add(Expect.NUMBER, isNumber, writeNumber)
-  else add(Expect.INTEGER, js`${isNumber} && Math.floor(value) === value`, writeNumber)
+  else add(Expect.INTEGER, js`${isNumber} && Number.isInteger(value)`, writeNumber)
   add(
     Expect.BOOLEAN,
     js`typeof value === 'boolean'`,

@@ -43,10 +43,13 @@ export interface RecordPlan {
   readonly layout: Layout
   readonly fields: readonly FieldPlan[]
   /**
-   * If set, the object's own keys must be some of the fields, in their order, or it goes here.
-   * If not, the fields are read whatever else the object has.
+   * `'own'`: the object's own keys must be some of the fields, in their order.
+   * `'any'`: the fields are read, inherited ones too, whatever else the object has. None may be
+   * a name on `Object.prototype`.
    */
-  readonly otherwise: Slot | undefined
+  readonly reads: 'own' | 'any'
+  /** Takes the objects for which that does not hold. */
+  readonly otherwise: Slot
 }
 
 /** An array, or an object whose keys are data. */

@@ -7,18 +7,19 @@ import type { RecordPlan, Slot } from './plan.js'
 import { FIELDS_PER_MASK, parkRecord, writeKeyAndColon } from './runtime.js'
 import { join, js, ref, type Source } from './source.js'
 
-export function recordSource({ fields, layout, otherwise }: RecordPlan): Source {
+export function recordSource({ fields, layout, reads, otherwise }: RecordPlan): Source {
   const keys = fields.map((field) => field.key)
-  const maskCount = otherwise === undefined ? 0 : Math.ceil(keys.length / FIELDS_PER_MASK)
+  const maskCount = reads === 'any' ? 0 : Math.ceil(keys.length / FIELDS_PER_MASK)
   const masks = Array.from({ length: maskCount }, (_, n) => js`mask${n}`)
   const members = fields.map(({ key, value }, index) => {
     const member = js`index = ${index};${memberSource(value, js`${key}`, keySource(key))}\n`
-    if (otherwise === undefined) return member
+    if (reads === 'any') return member
     const mask = masks[Math.floor(index / FIELDS_PER_MASK)]!
     return js`if ((${mask} & ${1 << (index % FIELDS_PER_MASK)}) !== 0) { ${member}}\n`
   })
   return writerSource({
-    guard: otherwise === undefined ? js`` : guardSource(keys, masks, otherwise),
+    guard:
+      reads === 'any' ? pollutionGuardSource(keys, otherwise) : guardSource(keys, masks, otherwise),
     opener: OPEN_BRACE,
     closer: CLOSE_BRACE,
     isParent: fields.some((field) => holdsContainers(field.value)),
@@ -45,6 +46,12 @@ function guardSource(keys: readonly string[], masks: readonly Source[], otherwis
       ${marks};
       field++;
     }`
+}
+
+/** The engine folds these tests away for as long as `Object.prototype` does not change. */
+function pollutionGuardSource(keys: readonly string[], otherwise: Slot): Source {
+  const tests = keys.map((key) => js`${key} in ${ref(Object.prototype)} || `)
+  return js`if (${tests}false) return ${ref(otherwise)}.write(out, container, pos, depth);`
 }
 
 /** Stores `"key":` as immediates of eight bytes. UTF-8 never has the bit pattern of a NaN. */

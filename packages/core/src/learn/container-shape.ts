@@ -35,7 +35,9 @@ export abstract class ContainerShape implements Layout {
   abstract member(key: string | number): Guide | undefined
   protected abstract compile(): Writer
 
-  checkLength(): void {}
+  read(container: object, key: string): unknown {
+    return (container as Record<string, unknown>)[key]
+  }
 
   /** Counts a container that no compiled writer took. */
   visit(): void {

@@ -36,7 +36,9 @@ export class ObjectShape extends ContainerShape {
     const repeated = this.#orders.list.filter((order) => order.sightings > 1)
     for (const { keys } of repeated.sort((a, b) => a.sightings - b.sightings)) {
       const fields = keys.map((key) => ({ key, value: this.#fields.get(key)!.plan() }))
-      otherwise = { write: compileWriter({ kind: 'record', layout: this, fields, otherwise }) }
+      otherwise = {
+        write: compileWriter({ kind: 'record', layout: this, fields, reads: 'own', otherwise }),
+      }
     }
     return otherwise.write
   }

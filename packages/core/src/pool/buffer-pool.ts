@@ -2,7 +2,7 @@ import { checkOptions, integerRule, type OptionRules } from '../check/options.js
 import { BoundedPool } from './bounded-pool.js'
 import { GrowableBuffer } from './growable-buffer.js'
 import { type DropReason, emptyStats, type PoolStats } from './stats.js'
-import { Tally } from './tally.js'
+import { NATIVE_OPTIONS, Tally } from './tally.js'
 
 /** Options of a `BufferPool`. It holds at most `capacity × maxBufferSize` bytes. */
 export interface BufferPoolOptions {
@@ -146,6 +146,11 @@ export class BufferPool {
 
 function isUnderused(buffer: GrowableBuffer): boolean {
   return buffer.size > DEFAULT_MAX_BUFFER_SIZE && buffer.length * UNDERUSE_DIVISOR < buffer.size
+}
+
+/** Counts a result that another library wrote as a string. */
+export function countForeign(pool: BufferPool, size: number): void {
+  pool.tally.count(size, NATIVE_OPTIONS)
 }
 
 /** The pool of every marshaller that is given none. Each thread has its own. */

@@ -7,14 +7,15 @@ import type { Settings } from '../write/settings.js'
 
 /** Taken at load: an app may later wrap `JSON.stringify`, even with a marshaller. */
 const stringify = JSON.stringify as (value: unknown, ...format: unknown[]) => string | undefined
-const NATIVE_REFUSAL = /^Converting circular|^Do not know how to serialize|^Invalid string length/
+const NATIVE_REFUSAL = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
 const STACK_OVERFLOW = /^Maximum call stack size/
 /** Shared references that double at each level pass the byte limit at about twice this depth. */
 const SUSPECT_DEPTH = 12
 
 /** Whether `JSON.stringify` can honour these settings. It cannot be stopped at a size. */
-export function allowsNative({ bigint, maxBytes }: Settings): boolean {
-  return bigint === 'throw' && maxBytes === undefined
+export function allowsNative({ bigint, maxBytes, replacer, allowedKeys }: Settings): boolean {
+  const hasTwoReplacers = replacer !== undefined && allowedKeys !== undefined
+  return bigint === 'throw' && maxBytes === undefined && !hasTwoReplacers
 }
 
 /** Whether `JSON.stringify` can go on from a value whose `toJSON` has been applied. */
@@ -43,7 +44,10 @@ export function marshalNatively(settings: Settings, encoder: Encoder, value: unk
     const isPlain = replacer === undefined && settings.gap === ''
     text = isPlain ? stringify(value) : stringify(value, replacer, settings.gap)
   } catch (thrown) {
-    return explain(thrown, encoder, value)
+    const bytes = explain(thrown, () => encoder.encode(value, value, undefined, copyOut))
+    // The writers nest deeper than the native stack allows, and every route must answer alike.
+    if (STACK_OVERFLOW.test((thrown as Error).message)) return bytes
+    throw thrown
   }
   if (text === undefined) throw undefinedFault().toError('')
   const bytes = Buffer.from(text)
@@ -51,18 +55,16 @@ export function marshalNatively(settings: Settings, encoder: Encoder, value: unk
   return bytes
 }
 
-/** A native error has no code and no path, so the generic writer walks to the same place. */
-export function explain(thrown: unknown, encoder: Encoder, value: unknown): Buffer {
+/**
+ * A refusal by `JSON.stringify` has no code and no path, so `write` walks to the same place and
+ * throws one that has. Any other error is thrown as it is.
+ */
+export function explain(thrown: unknown, write: () => Buffer): Buffer {
   const isNative = thrown instanceof TypeError || thrown instanceof RangeError
-  const overflowed = isNative && STACK_OVERFLOW.test(thrown.message)
-  if (!overflowed && !(isNative && NATIVE_REFUSAL.test(thrown.message))) throw thrown
-  let bytes: Buffer
+  if (!isNative || !NATIVE_REFUSAL.test(thrown.message)) throw thrown
   try {
-    bytes = encoder.encode(value, value, undefined, copyOut)
+    return write()
   } catch (again) {
     throw again instanceof Error && 'code' in again ? again : thrown
   }
-  // The writers nest deeper than the native stack allows, and every route must answer alike.
-  if (overflowed) return bytes
-  throw thrown
 }

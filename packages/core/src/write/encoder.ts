@@ -47,7 +47,9 @@ export function settleRoot(
   converted: unknown,
   guide: Guide | undefined,
 ): unknown {
-  const value = settle(settings, undefined, '', original, converted, guide)
+  // No schema can fill in a missing top level, or call it the wrong type.
+  const used = converted === undefined && settings.replacer === undefined ? undefined : guide
+  const value = settle(settings, undefined, '', original, converted, used)
   if (value === undefined) throw undefinedFault()
   return value
 }

@@ -30,8 +30,9 @@ export class Fault {
   }
 }
 
-export function cycleFault(): Fault {
-  return new Fault('ERR_JSON_CYCLE', 'it is a circular reference to a value that contains it')
+export function cycleFault(below: string = ''): Fault {
+  const problem = 'it is a circular reference to a value that contains it'
+  return new Fault('ERR_JSON_CYCLE', problem, {}, below)
 }
 
 export function bigintFault(): Fault {

@@ -25,8 +25,7 @@ export function writeValue(
   depth: number,
 ): number {
   if (!isContainer(value)) return writeScalar(out, value, pos)
-  const isCursor = out.streaming && isAsyncIterable(value)
-  const layout = guide?.enter(value, isCursor || Array.isArray(value))
+  const layout = guide?.enter(value, isList(out, value))
   const writer = layout?.writer
   if (writer !== undefined && mayCompile(out, value, pos, depth))
     return writer(out, value, pos, depth)
@@ -69,15 +68,15 @@ export function writeOpenContainers(out: Output, start: number, base: number, to
       }
 
       const holder = nesting.ancestors[depth - 1] as Record<string | number, unknown>
-      const { keys, cursor } = frame
+      const { keys, cursor, layout } = frame
       const index = frame.next++
       let key: string | number = index
       let original: unknown
       if (keys !== undefined) {
         key = keys[index]!
-        original = holder[key]
+        original = layout === undefined ? holder[key] : layout.read(holder, key)
       } else original = cursor === undefined ? holder[index] : cursor.item
-      const guide = frame.layout?.member(key)
+      const guide = layout?.member(key)
       const value = settle(settings, holder, key, original, applyToJson(original, key), guide)
       if (value === undefined && keys !== undefined) continue
 
@@ -94,15 +93,12 @@ export function writeOpenContainers(out: Output, start: number, base: number, to
         pos = writeScalar(out, value, pos)
         continue
       }
-      const layout = guide?.enter(
-        value,
-        Array.isArray(value) || (out.streaming && isAsyncIterable(value)),
-      )
-      const writer = layout?.writer
+      const inner = guide?.enter(value, isList(out, value))
+      const writer = inner?.writer
       if (writer !== undefined && mayCompile(out, value, pos, depth)) {
         pos = writer(out, value, pos, depth)
       } else {
-        pos = open(out, value, layout, pos, depth)
+        pos = open(out, value, inner, pos, depth)
         depth++
       }
     }
@@ -111,6 +107,10 @@ export function writeOpenContainers(out: Output, start: number, base: number, to
     nesting.stopAt(depth)
     throw thrown
   }
+}
+
+function isList(out: Output, container: object): boolean {
+  return Array.isArray(container) || (out.streaming && isAsyncIterable(container))
 }
 
 function mayCompile(out: Output, container: object, pos: number, depth: number): boolean {
@@ -150,7 +150,6 @@ function open(
     frame.length = toLength(container.length)
     // Each item takes two bytes or more, so a huge sparse array is refused before it is walked.
     out.expect(pos, 2 * frame.length)
-    layout?.checkLength(frame.length)
   } else {
     frame.keys = keysToWrite(container, layout, out.settings.allowedKeys)
     frame.length = frame.keys.length
@@ -172,7 +171,6 @@ function keysToWrite(
 
 function close(out: Output, frame: Frame, start: number, depth: number): number {
   out.nesting.close(depth)
-  if (frame.cursor !== undefined) frame.layout?.checkLength(frame.length)
   if (out.lines && depth === 0) return start
   const pos = out.settings.gap === '' || frame.isEmpty ? start : writeIndent(out, start, depth)
   out.view.setUint8(pos, frame.keys === undefined ? CLOSE_BRACKET : CLOSE_BRACE)

@@ -28,6 +28,6 @@ export interface Layout {
   /** The keys of an object to write, in order. */
   keys(container: object): readonly string[]
   member(key: string | number): Guide | undefined
-  /** Sees the length of a list once it is known. */
-  checkLength(length: number): void
+  /** Reads a member of an object, once. */
+  read(container: object, key: string): unknown
 }
