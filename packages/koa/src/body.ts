@@ -1,0 +1,49 @@
+import { Buffer } from 'node:buffer'
+import { finished, type Readable, Stream } from 'node:stream'
+import type { Context } from './context.js'
+
+const BODILESS = new Set([204, 205, 304])
+
+/** Whether Koa is going to send `ctx.body`, or at least its length. */
+export function sendsBody(context: Context): boolean {
+  return context.respond !== false && context.writable && !BODILESS.has(context.status)
+}
+
+/** Whether a body is none of those that some version of Koa sends as they are. */
+export function isJsonBody(body: unknown): boolean {
+  if (typeof body !== 'object') return body !== undefined && typeof body !== 'string'
+  if (body === null || Buffer.isBuffer(body) || body instanceof Stream || looksLikeStream(body)) {
+    return false
+  }
+  // Plain data skips the rest, since the first use of `Response` loads all of fetch.
+  if (Array.isArray(body) || Object.getPrototypeOf(body) === Object.prototype) return true
+  return !(body instanceof Blob || body instanceof ReadableStream || body instanceof Response)
+}
+
+function looksLikeStream(body: object): boolean {
+  const stream = body as Readable
+  return 'pipe' in body && typeof stream.pipe === 'function' && stream.readable === true
+}
+
+export function isObjectStream(body: unknown): body is Readable {
+  return body instanceof Stream && (body as Readable).readableObjectMode === true
+}
+
+/**
+ * Tells a cursor from `Readable.from(text)`, which is in object mode too, by its first item. Koa
+ * could only send text or bytes.
+ */
+export function yieldsRecords(stream: Readable): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const look = (): void => {
+      const item: unknown = stream.read()
+      if (item === null) return
+      stream.off('readable', look).unshift(item)
+      resolve(typeof item !== 'string' && !(item instanceof Uint8Array))
+    }
+    finished(stream.on('readable', look), { writable: false }, (error) => {
+      if (stream.errored) reject(stream.errored)
+      else resolve(!error)
+    })
+  })
+}

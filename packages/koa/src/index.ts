@@ -1,0 +1,1 @@
+export { type PooledJsonMiddleware, type PooledJsonOptions, pooledJson } from './middleware.js'
