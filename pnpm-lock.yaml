@@ -23,9 +23,9 @@ importers:
       fast-json-stringify:
         specifier: ^8.0.0
         version: 8.0.0
-      json-schema-ref-resolver:
-        specifier: ^4.0.0
-        version: 4.0.0
+      fast-uri:
+        specifier: ^3.1.9
+        version: 3.1.9
       koa:
         specifier: ^2.13.0 || ^3.0.0
         version: 3.3.0
@@ -143,9 +143,9 @@ importers:
       fast-json-stringify:
         specifier: ^8.0.0
         version: 8.0.0
-      json-schema-ref-resolver:
-        specifier: ^4.0.0
-        version: 4.0.0
+      fast-uri:
+        specifier: ^3.1.9
+        version: 3.1.9
 
   test:
     devDependencies:

@@ -1,0 +1,63 @@
+import { Fault } from '@pooled-json/core/internal'
+import { type Choice, flatten, type Rule } from '../read/rule.js'
+import { readMember } from './read-member.js'
+import { validatorOf } from './validators.js'
+import { withView } from './view.js'
+
+/** Picks the branch of a choice that describes a container. */
+export type Picker = (container: object) => Rule
+
+/** `candidates` are the branches that admit the container's type. */
+export function pickerFor(choice: Choice, candidates: readonly Rule[]): Picker {
+  if (choice.keyword === 'if') {
+    const { test, branches } = choice
+    return (container) => branches[isValid(test, container) ? 0 : 1]
+  }
+  const byValidity: Picker = (container) =>
+    withView(container, (view) => pickValid(candidates, view))
+  for (const key of keysDeclaredBy(candidates[0]!)) {
+    const byTag = tagTable(candidates, key)
+    if (byTag === undefined) continue
+    return (container) => byTag.get(readMember(container, key)) ?? byValidity(container)
+  }
+  return byValidity
+}
+
+export function isValid(rule: Rule, container: object): boolean {
+  return withView(container, (view) => validatorOf(rule, false)(view))
+}
+
+/** The first branch that fits as it is. Else, of those that fit once stripped, the one that keeps most. */
+function pickValid(candidates: readonly Rule[], view: object): Rule {
+  const exact = candidates.find((branch) => validatorOf(branch, false)(view))
+  if (exact !== undefined) return exact
+  let best: Rule | undefined
+  let most = -1
+  for (const branch of candidates) {
+    const kept = keysDeclaredBy(branch).filter((key) => Object.hasOwn(view, key)).length
+    if (kept > most && validatorOf(branch, true)(view)) [best, most] = [branch, kept]
+  }
+  if (best !== undefined) return best
+  throw new Fault('ERR_SCHEMA_NO_BRANCH', 'it matches no branch of the union')
+}
+
+function keysDeclaredBy(branch: Rule): string[] {
+  return [...new Set([...flatten([branch])].flatMap((rule) => [...rule.properties.keys()]))]
+}
+
+/** The branches by the value of `key`, if each allows only constants there that no other does. */
+function tagTable(candidates: readonly Rule[], key: string): Map<unknown, Rule> | undefined {
+  const table = new Map<unknown, Rule>()
+  for (const branch of candidates) {
+    const members = [...flatten([branch])].flatMap((rule) => rule.properties.get(key) ?? [])
+    const rules = [...flatten(members)]
+    const tags = rules.find((rule) => rule.constants !== undefined)?.constants
+    if (tags === undefined || rules.some((rule) => rule.keywords.nullable === true))
+      return undefined
+    for (const tag of tags) {
+      if (table.has(tag)) return undefined
+      table.set(tag, branch)
+    }
+  }
+  return table
+}

@@ -1,0 +1,44 @@
+/** The types of JSON, as bits. `number` is both `INTEGER` and `FRACTION`. */
+export const Type = {
+  NULL: 1,
+  BOOLEAN: 2,
+  INTEGER: 4,
+  FRACTION: 8,
+  STRING: 16,
+  ARRAY: 32,
+  OBJECT: 64,
+} as const
+
+export const ANY_TYPE = 127
+
+const BY_NAME: ReadonlyMap<string, number> = new Map([
+  ['object', Type.OBJECT],
+  ['array', Type.ARRAY],
+  ['string', Type.STRING],
+  ['number', Type.INTEGER | Type.FRACTION],
+  ['integer', Type.INTEGER],
+  ['boolean', Type.BOOLEAN],
+  ['null', Type.NULL],
+])
+
+export function typesNamed(names: readonly string[]): number {
+  return names.reduce((types, name) => types | BY_NAME.get(name)!, 0)
+}
+
+/** The type of a JSON value or a BigInt. */
+export function typeOf(value: unknown): number {
+  if (typeof value === 'string') return Type.STRING
+  if (typeof value === 'number') return Number.isInteger(value) ? Type.INTEGER : Type.FRACTION
+  if (typeof value === 'bigint') return Type.INTEGER
+  if (typeof value === 'boolean') return Type.BOOLEAN
+  if (value === null) return Type.NULL
+  return Array.isArray(value) ? Type.ARRAY : Type.OBJECT
+}
+
+export function describeTypes(types: number): string {
+  const hasFraction = (types & Type.FRACTION) !== 0
+  const names = [...BY_NAME]
+    .filter(([name, bits]) => (types & bits) !== 0 && name !== (hasFraction ? 'integer' : 'number'))
+    .map(([name]) => name)
+  return names.join(' or ') || 'nothing'
+}

@@ -1,0 +1,17 @@
+/** Shares values by a text key, for only as long as something else holds them. */
+export class WeakCache<Value extends object> {
+  readonly #entries = new Map<string, WeakRef<Value>>()
+  readonly #cleaner = new FinalizationRegistry<string>((key) => {
+    if (this.get(key) === undefined) this.#entries.delete(key)
+  })
+
+  get(key: string): Value | undefined {
+    return this.#entries.get(key)?.deref()
+  }
+
+  set(key: string, value: Value): Value {
+    this.#entries.set(key, new WeakRef(value))
+    this.#cleaner.register(value, key)
+    return value
+  }
+}
