@@ -31,13 +31,19 @@ export function sendBody(context: Context, body: Buffer | Readable): void {
 export function replaceBody(context: Context, body: Buffer | Readable): void {
   const { res } = context
   const isTyped = res.hasHeader('content-type')
-  if (Buffer.isBuffer(body)) Object.defineProperty(body, 'toJSON', { value: asData })
-  context.body = body
+  if (Buffer.isBuffer(body)) context.body = Object.defineProperty(body, 'toJSON', { value: asData })
+  else replaceWithStream(context, body)
   if (!isTyped && !res.headersSent) res.removeHeader('Content-Type')
-  if (Buffer.isBuffer(body)) return
-  // Koa 2 only logs an error after the headers, and koa-compress passes none on.
-  body.once('error', () => {
-    if (!res.writableEnded) res.destroy()
+}
+
+/** Koa 2 reports a body's error but leaves the client waiting. Koa 3 misses it behind compress. */
+function replaceWithStream(context: Context, stream: Readable): void {
+  const listeners = stream.listenerCount('error')
+  context.body = stream
+  const koaListens = stream.listenerCount('error') > listeners
+  stream.once('error', (error) => {
+    if (!koaListens && context.body !== stream) context.onerror(error)
+    if (!context.res.writableEnded) context.res.destroy()
   })
 }
 

@@ -72,8 +72,11 @@ function fastPaths({ expects, array, object }: ValuePlan): FastPath[] {
   const writeNumber = js`if ((value | 0) === value) pos = ${ref(writeInt32)}(view, value | 0, pos);
     else { ${ref(DOUBLE)}[0] = value; pos = ${ref(writeDouble)}(view, pos); }`
   const isInstant = js`value === ${ref(INSTANT)}`
+  // A far Date gives a string, which must still be cut to its day.
+  const isString =
+    expects & Expect.DAY ? js`typeof original === 'string'` : js`typeof value === 'string'`
 
-  add(Expect.STRING, js`typeof value === 'string'`, js`pos = ${ref(writeString)}(out, value, pos);`)
+  add(Expect.STRING, isString, js`pos = ${ref(writeString)}(out, value, pos);`)
   if (expects & Expect.NUMBER) add(Expect.NUMBER, isNumber, writeNumber)
   else add(Expect.INTEGER, js`${isNumber} && Number.isInteger(value)`, writeNumber)
   add(

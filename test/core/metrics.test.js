@@ -1,0 +1,89 @@
+import { BufferPool, createMarshaller, mergeStats } from '@pooled-json/core'
+import { expect, test } from 'vitest'
+import { onRoute, warm } from '../support/routes.js'
+import { row, rows } from '../support/rows.js'
+
+function statsAfter(work, options) {
+  const pool = new BufferPool()
+  work(createMarshaller({ pool, ...options }))
+  return pool.stats()
+}
+
+test.each([2, 63, 64, 65, 127, 128, 65_535, 65_536])('%i bytes count in their bucket', (size) => {
+  const { boundaries, counts, sum } = statsAfter(({ marshal }) =>
+    marshal('x'.repeat(size - 2)),
+  ).sizes
+  expect(boundaries).toHaveLength(counts.length + 1)
+  expect(counts).toEqual(
+    counts.map((_, n) => Number(boundaries[n] <= size && size < boundaries[n + 1])),
+  )
+  expect(sum).toBe(size)
+})
+
+test('hits, misses and buffers in use are counted', () => {
+  const pool = new BufferPool()
+  pool.release(pool.acquire())
+  pool.acquire()
+  pool.acquire()
+  expect(pool.stats()).toMatchObject({ hits: 1, misses: 2, inUse: 2, idle: 0, bytesHeld: 0 })
+})
+
+test('a repeated shape moves from the generic route to the compiled one', () => {
+  const { routes, passedOver } = statsAfter(
+    ({ marshal }) => {
+      for (let id = 0; id < 100; id++) marshal(row(id))
+    },
+    { maxBytes: 1000 },
+  )
+  expect(routes.compiled).toBeGreaterThan(50)
+  expect(passedOver.unrepeated).toBeGreaterThan(0)
+  expect(passedOver.learning).toBeGreaterThan(0)
+  expect(routes.generic).toBe(passedOver.unrepeated + passedOver.learning)
+  expect(routes.compiled + routes.generic).toBe(100)
+})
+
+test('options are named as the reason for passing the compiled route over', () => {
+  expect(
+    statsAfter((marshaller) => warm(marshaller, rows(2)), { space: 2 }).passedOver.options,
+  ).toBe(40)
+})
+
+test('the native route is tried, and counted with its reason', () => {
+  const pool = new BufferPool()
+  const { marshal } = createMarshaller({ pool })
+  const value = rows(50)
+  for (let i = 0; i < 1e6 && pool.stats().passedOver.trial === 0; i++) marshal(value)
+  expect(pool.stats().routes.native).toBeGreaterThan(0)
+})
+
+test('marshalInto and streams are counted too', async () => {
+  const pool = new BufferPool()
+  const marshaller = onRoute('generic', { pool })
+  marshaller.marshalInto([1], Buffer.alloc(8))
+  await marshaller.stream([1, 2]).toArray()
+  expect(pool.stats()).toMatchObject({ routes: { generic: 2 }, sizes: { sum: 8 } })
+})
+
+test('snapshots survive JSON and cloning, and add up', () => {
+  const one = statsAfter(({ marshal }) => marshal(rows(1)))
+  const two = statsAfter(({ marshal }) => marshal(rows(1000)))
+  const copies = [JSON.parse(JSON.stringify(one)), structuredClone(two)]
+  expect(copies).toEqual([one, two])
+  const total = mergeStats(copies)
+  expect(total.misses).toBe(one.misses + two.misses)
+  expect(total.sizes).toEqual({
+    boundaries: one.sizes.boundaries,
+    counts: one.sizes.counts.map((count, n) => count + two.sizes.counts[n]),
+    sum: one.sizes.sum + two.sizes.sum,
+  })
+  expect(mergeStats([])).toEqual(new BufferPool().stats())
+})
+
+test('mergeStats names what it cannot add', () => {
+  const stats = new BufferPool().stats()
+  expect(() => mergeStats([stats, { ...stats, hits: '1' }])).toThrow(/list\[1\]\.hits/)
+  expect(() => mergeStats([{ ...stats, sizes: { ...stats.sizes, boundaries: [0] } }])).toThrow(
+    /boundaries/,
+  )
+  expect(() => mergeStats(stats)).toThrow(/list/)
+})

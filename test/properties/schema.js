@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import { buffer } from 'node:stream/consumers'
+import { compileSchema } from '@pooled-json/schema'
+import Ajv from 'ajv'
+import fc from 'fast-check'
+import fastJson from 'fast-json-stringify'
+import { assertSameBytes } from '../support/routes.js'
+import { schemaWithData, spoil } from './schemas.js'
+
+const asJson = (value) => JSON.parse(JSON.stringify(value))
+const validatorOf = (schema) =>
+  new Ajv({ strict: false, validateFormats: false, meta: false, validateSchema: false }).compile(
+    schema,
+  )
+const libraryFor = (schema) => fastJson(structuredClone(schema), { ajv: { logger: false } })
+const mismatch = fc.tuple(
+  fc.array(fc.nat(), { minLength: 1, maxLength: 4 }),
+  fc.constantFrom(undefined, null, 1.9, 7, 'false', true, [], {}),
+)
+
+function outcomeOf(action) {
+  try {
+    return { bytes: action() }
+  } catch (error) {
+    return { error }
+  }
+}
+
+export const SCHEMA_PROPERTIES = Object.entries({
+  "matching data is stripped, and has fast-json-stringify's bytes": fc.property(
+    schemaWithData,
+    ({ schema, pairs }) => {
+      const { marshal } = compileSchema(schema, { validate: 'throw' })
+      const library = libraryFor(schema)
+      for (const { given, clean } of pairs) {
+        assert.deepEqual(JSON.parse(marshal(given)), asJson(clean))
+        assertSameBytes(marshal(given), Buffer.from(library(given)))
+      }
+    },
+  ),
+  'the compiled writer, the generic writer and a stream agree': fc.asyncProperty(
+    schemaWithData,
+    async ({ schema, pairs }) => {
+      const list = { type: 'array', items: schema }
+      const values = Array(400)
+        .fill(pairs.map((pair) => pair.given))
+        .flat()
+      const expected = compileSchema(list).marshal(values)
+      assertSameBytes(
+        compileSchema(list, { replacer: (_key, value) => value }).marshal(values),
+        expected,
+      )
+      assertSameBytes(await buffer(compileSchema(list).stream(values)), expected)
+    },
+  ),
+  'what ajv accepts is never refused, and what is sent has the right types': fc.property(
+    schemaWithData,
+    mismatch,
+    ({ schema, pairs }, [path, replacement]) => {
+      const value = [spoil(asJson(pairs[0].clean), path, replacement)]
+      const list = { type: 'array', items: schema }
+      const { bytes, error } = outcomeOf(() => compileSchema(list).marshal(value))
+      if (validatorOf(list)(asJson(value))) assert.equal(error, undefined)
+      if (error !== undefined)
+        return assert.match(`${error.code} ${error.path}`, /^ERR_SCHEMA_\w+ \/0/)
+      // The values of `enum` and `const` are constraints, which only `validate` checks.
+      const validate = validatorOf(
+        JSON.parse(JSON.stringify(list).replaceAll('"enum"', '"examples"')),
+      )
+      const isValid = validate(JSON.parse(bytes))
+      assert.ok(
+        isValid ||
+          validate.errors.some(({ keyword }) => keyword === 'const' || keyword === 'minItems'),
+      )
+    },
+  ),
+  'coerce gives the bytes of fast-json-stringify for any data': fc.property(
+    schemaWithData,
+    mismatch,
+    ({ schema, pairs }, [path, replacement]) => {
+      const value = spoil(pairs[0].given, path, replacement)
+      const expected = outcomeOf(() => Buffer.from(libraryFor(schema)(value)))
+      const actual = outcomeOf(() => compileSchema(schema, { coerce: true }).marshal(value))
+      assert.deepEqual(actual.bytes, expected.bytes)
+    },
+  ),
+}).map(([name, property]) => [`schema: ${name}`, property])

@@ -1,0 +1,121 @@
+import { compileSchema } from '@pooled-json/schema'
+import { expect, test } from 'vitest'
+import { generatedBy } from '../support/generated.js'
+import { thrownBy } from '../support/routes.js'
+import { expectWritten, INTEGER, object, STRING } from '../support/schemas.js'
+
+const ID = object({ id: INTEGER })
+const member = ($ref, more) => object({ v: { $ref } }, more)
+
+test.each([
+  ['definitions', member('#/definitions/a', { definitions: { a: ID } })],
+  ['$defs, with escapes', member('#/$defs/a~1b%20c', { $defs: { 'a/b c': ID } })],
+  ['an anchor', member('#a', { $defs: { x: { ...ID, $anchor: 'a' } } })],
+  ['a draft 7 anchor', member('#a', { definitions: { x: { ...ID, $id: '#a' } } })],
+  ['components', member('#/components/schemas/a', { components: { schemas: { a: ID } } })],
+  ['a key of schemas', member('user#'), { user: ID }],
+  ['an $id in a list', member('urn:app:user'), [{ ...ID, $id: 'urn:app:user' }]],
+  [
+    'a pointer into another schema',
+    member('all#/$defs/a'),
+    { all: { $defs: { a: { $ref: '#/$defs/b' }, b: ID } } },
+  ],
+  [
+    'a relative URI',
+    member('../b/user.json', { $id: 'https://example.com/a/root.json' }),
+    [{ ...ID, $id: 'https://example.com/b/user.json' }],
+  ],
+])('$ref finds %s', (_name, schema, schemas) => {
+  for (const validate of [false, 'throw']) {
+    expectWritten(schema, { v: { id: 1, pw: 2 } }, '{"v":{"id":1}}', { schemas, validate })
+  }
+})
+
+test('a recursive schema strips at any depth', () => {
+  const schema = { allOf: [ID, object({ next: { $ref: '#' } })] }
+  let [value, expected] = [{}, {}]
+  for (let id = 0; id < 200; id++)
+    [value, expected] = [
+      { id, pw: 1, next: value },
+      { id, next: expected },
+    ]
+  expectWritten(schema, value, JSON.stringify(expected))
+})
+
+test('one name means different things to routes with different schemas', () => {
+  const written = [ID, object({ pw: true })].map((user) =>
+    compileSchema(member('user'), { schemas: { user } }).marshal({ v: { id: 1, pw: 2 } }),
+  )
+  expect(written.map(String)).toEqual(['{"v":{"id":1}}', '{"v":{"pw":2}}'])
+})
+
+test.each([
+  [
+    'schemas',
+    (name) => [{ $ref: 'user' }, { user: object({ [name]: STRING, boss: { $ref: 'user' } }) }],
+  ],
+  [
+    'definitions',
+    (name) => [{ $ref: '#/$defs/user' }, undefined, { user: object({ [name]: STRING }) }],
+  ],
+])('200 routes that share a $ref through %s compile it once', (name, make) => {
+  const routes = []
+  const sources = generatedBy(() => {
+    for (let n = 0; n < 200; n++) {
+      const [user, schemas, $defs] = make(`in ${name}`)
+      routes.push(compileSchema(object({ [`route${n}`]: user }, { $defs }), { schemas }))
+      routes[n].marshal({ [`route${n}`]: { [`in ${name}`]: 'x' } })
+    }
+  })
+  expect(sources.filter((source) => source.includes(`"in ${name}"`))).toHaveLength(1)
+})
+
+test.each([
+  [object({ a: { type: 'text' } }), 'ERR_SCHEMA_INVALID', '/properties/a/type'],
+  [object({ a: { required: true } }), 'ERR_SCHEMA_INVALID', '/properties/a/required'],
+  [object({ a: 'string' }), 'ERR_SCHEMA_INVALID', '/properties/a'],
+  [{ prefixItems: [{ pattern: '(' }] }, 'ERR_SCHEMA_INVALID', '/prefixItems/0/pattern'],
+  [{ $defs: { a: { ...ID, $id: 'x' }, b: { $id: 'x' } } }, 'ERR_SCHEMA_INVALID', '/$defs/b'],
+  [{ id: INTEGER }, 'ERR_SCHEMA_INVALID', ''],
+  [{ 200: ID }, 'ERR_SCHEMA_INVALID', ''],
+  [undefined, 'ERR_SCHEMA_INVALID', ''],
+  [member('#/$defs/none'), 'ERR_SCHEMA_REF', '/properties/v/$ref'],
+  [member('constructor'), 'ERR_SCHEMA_REF', '/properties/v/$ref'],
+  [{ $defs: { unused: { $ref: 'none' } } }, 'ERR_SCHEMA_REF', '/$defs/unused/$ref'],
+  [{ allOf: [{ $ref: '#' }] }, 'ERR_SCHEMA_REF', ''],
+  [{ items: { $dynamicRef: '#a' } }, 'ERR_SCHEMA_UNSUPPORTED', '/items/$dynamicRef'],
+  [{ unevaluatedProperties: ID }, 'ERR_SCHEMA_UNSUPPORTED', '/unevaluatedProperties'],
+  [{ dependentSchemas: { a: ID } }, 'ERR_SCHEMA_UNSUPPORTED', '/dependentSchemas'],
+])('%j fails when compiling, and says where', (schema, code, path) => {
+  for (let attempt = 0; attempt < 2; attempt++) {
+    expect(thrownBy(() => compileSchema(schema))).toMatchObject({ code, path })
+  }
+})
+
+test('a fault in another schema names that schema', () => {
+  expect(() => compileSchema(member('user'), { schemas: { user: { type: 1 } } })).toThrow(
+    /schema "user" at "\/type"/,
+  )
+})
+
+test.each([{}, { coerce: true }, { validate: 'throw' }])(
+  'the schema is neither changed nor watched with %j',
+  (options) => {
+    const schema = object({ v: { anyOf: [{ $ref: 'user' }, { ...STRING, nullable: true }] } })
+    const schemas = { user: structuredClone(ID) }
+    const before = structuredClone([schema, schemas])
+    const { marshal } = compileSchema(schema, { ...options, schemas })
+    expect([schema, schemas]).toEqual(before)
+    schemas.user.properties.pw = true
+    expect(`${marshal({ v: { id: 1, pw: 2 } })}`).toBe('{"v":{"id":1}}')
+  },
+)
+
+test.each([
+  [{ coerse: true }, /"coerse"/],
+  [{ validate: true }, /"validate"/],
+  [{ validate: 'report' }, /"onInvalid"/],
+  [{ schemas: [ID] }, /no \$id/],
+])('the options %j are refused', (options, words) => {
+  expect(() => compileSchema(ID, options)).toThrow(words)
+})

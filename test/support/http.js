@@ -1,0 +1,51 @@
+import { once } from 'node:events'
+import http from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
+import express5 from 'express'
+import express4 from 'express4'
+import Koa3 from 'koa'
+import Koa2 from 'koa2'
+import { onTestFinished } from 'vitest'
+
+export const EXPRESSES = [
+  ['Express 4', express4],
+  ['Express 5', express5],
+]
+export const KOAS = [
+  ['Koa 2', Koa2],
+  ['Koa 3', Koa3],
+]
+
+/** Serves an app on loopback until the test ends. */
+export async function serve(app) {
+  const server = http.createServer(app.callback?.() ?? app).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  onTestFinished(() => {
+    server.close()
+    server.closeAllConnections()
+  })
+  return clientFor(server.address().port)
+}
+
+export function clientFor(port) {
+  const open = (path = '/', options = {}) =>
+    new Promise((resolve, reject) => {
+      http
+        .request({ host: '127.0.0.1', port, path, agent: false, ...options }, resolve)
+        .on('error', reject)
+        .end()
+    })
+  const request = async (path, options) => read(await open(path, options))
+  return Object.assign(request, { open, port })
+}
+
+export async function read(response) {
+  const bytes = Buffer.concat(await response.toArray())
+  const { date: _date, ...headers } = response.headers
+  return { status: response.statusCode, headers, bytes, text: bytes.toString() }
+}
+
+export async function until(condition) {
+  for (let i = 0; i < 2000 && !condition(); i++) await sleep(5)
+  if (!condition()) throw new Error(`Never true: ${condition}`)
+}

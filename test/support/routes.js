@@ -1,0 +1,40 @@
+import { createMarshaller } from '@pooled-json/core'
+import { assemble, forcedChooser, toSettings, writerEngine } from '@pooled-json/core/internal'
+
+export const ROUTES = ['generic', 'compiled', 'native', 'chosen']
+
+/** A marshaller held to one route. The compiled one compiles a shape at its second visit. */
+export function onRoute(route, options = {}) {
+  if (route === 'chosen') return createMarshaller(options)
+  // Learned shapes never meet a list of keys, which only the other two routes follow.
+  const forced = route === 'compiled' && Array.isArray(options.replacer) ? 'generic' : route
+  return assemble(toSettings(options), false, (settings) =>
+    writerEngine(settings, forcedChooser(forced)),
+  )
+}
+
+/** Runs values until the writers for them are compiled. */
+export function warm(marshaller, ...values) {
+  for (let i = 0; i < 40; i++) for (const value of values) marshaller.marshal(value)
+  return marshaller
+}
+
+export const native = (...args) => Buffer.from(JSON.stringify(...args))
+
+export function thrownBy(action) {
+  try {
+    action()
+  } catch (error) {
+    return error
+  }
+  throw new Error('Nothing was thrown')
+}
+
+/** Compares bytes, and shows only the place where they differ. */
+export function assertSameBytes(actual, expected) {
+  if (actual.equals(expected)) return
+  let at = 0
+  while (actual[at] === expected[at]) at++
+  const around = (bytes) => JSON.stringify(bytes.toString('latin1', Math.max(at - 40, 0), at + 40))
+  throw new Error(`Byte ${at} differs: got ${around(actual)}, expected ${around(expected)}`)
+}
