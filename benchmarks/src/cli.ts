@@ -1,0 +1,110 @@
+import { spawnSync } from 'node:child_process'
+import { availableParallelism, cpus } from 'node:os'
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import { readCorpus } from './payloads/corpus.js'
+import { ask } from './processes.js'
+import { printTable } from './report/print.js'
+import type { Report, Table } from './report/table.js'
+import type { SuiteRequest } from './run-suite.js'
+
+const SUITES: Readonly<Record<string, string>> = {
+  payloads: 'speed and allocation on each payload, for all contenders',
+  costs: 'first calls, compiling schemas, very large payloads, counting',
+  concurrent: 'async tasks and worker threads',
+  http: 'Express, Koa and Fastify over loopback',
+  stream: 'speed, event loop delay and memory of streams',
+  poisoning: 'memory that pools hold after huge payloads',
+  soak: 'slow and aborting clients',
+}
+
+const HELP = `Usage: pnpm bench [options]
+
+  --suite NAME   run only this suite, or all; may be repeated, or a list with commas
+  --corpus PATH  add a JSON file, or a folder of them, and run the payloads suite
+  --node PATH    run on this Node binary
+  --json         print the results as JSON
+  --smoke        run briefly, only to check that everything works
+
+Suites:
+${Object.entries(SUITES)
+  .map(([name, meaning]) => `  ${name.padEnd(13)}${meaning}`)
+  .join('\n')}`
+
+/** A package manager runs scripts in the project's folder, and says where the user was. */
+function fromUser(path: string): string {
+  return resolve(process.env.INIT_CWD ?? '.', path)
+}
+
+function rerunOn(node: string, args: readonly string[]): number {
+  const binary = /[\\/]/.test(node) ? fromUser(node) : node
+  const { status, error } = spawnSync(binary, [fileURLToPath(import.meta.url), ...args], {
+    stdio: 'inherit',
+  })
+  if (error) throw new Error(`--node: cannot run ${node}: ${error.message}`)
+  return status ?? 1
+}
+
+async function main(): Promise<number> {
+  const { values, tokens } = parseArgs({
+    args: process.argv.slice(2).filter((arg) => arg !== '--'),
+    tokens: true,
+    options: {
+      suite: { type: 'string', multiple: true },
+      corpus: { type: 'string' },
+      node: { type: 'string' },
+      json: { type: 'boolean' },
+      smoke: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  })
+  if (values.help) {
+    console.log(HELP)
+    return 0
+  }
+  if (values.node !== undefined) {
+    const others = tokens
+      .filter((token) => token.kind === 'option')
+      .filter(({ name }) => name !== 'node')
+    return rerunOn(
+      values.node,
+      others.map(({ name, value }) => `--${name}${value === undefined ? '' : `=${value}`}`),
+    )
+  }
+  const corpus = values.corpus === undefined ? undefined : fromUser(values.corpus)
+  const byDefault = corpus === undefined ? Object.keys(SUITES) : ['payloads']
+  const suites =
+    values.suite?.flatMap((list) => (list === 'all' ? Object.keys(SUITES) : list.split(','))) ??
+    byDefault
+  const unknown = suites.find((suite) => !Object.hasOwn(SUITES, suite))
+  if (unknown !== undefined) {
+    throw new Error(
+      `--suite: there is no "${unknown}"; choose from all, ${Object.keys(SUITES).join(', ')}`,
+    )
+  }
+  // A bad file is better found now than minutes into the run.
+  if (corpus !== undefined) readCorpus(corpus)
+
+  const machine = {
+    node: process.versions.node,
+    cpu: cpus()[0]?.model ?? 'unknown',
+    cores: availableParallelism(),
+  }
+  if (!values.json) console.log(`Node ${machine.node} on ${machine.cpu}, ${machine.cores} cores`)
+  const tables: Table[] = []
+  for (const [index, suite] of suites.entries()) {
+    process.stderr.write(`\n[${index + 1}/${suites.length}] ${suite}: ${SUITES[suite]}\n`)
+    const request: SuiteRequest = { suite, corpus, isSmoke: values.smoke === true }
+    const results = await ask<Table[]>(new URL('run-suite.js', import.meta.url), request)
+    tables.push(...results)
+    if (!values.json) results.forEach(printTable)
+  }
+  if (values.json) console.log(JSON.stringify({ ...machine, tables } satisfies Report))
+  return 0
+}
+
+process.exitCode = await main().catch((error: Error) => {
+  console.error(error.message)
+  return 1
+})

@@ -1,0 +1,51 @@
+// One server on loopback. It sends its port, and answers each message with its CPU time so far.
+
+import { once } from 'node:events'
+import type { Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { pooledJson as forExpress } from '@pooled-json/express'
+import { pooledJson as forKoa } from '@pooled-json/koa'
+import { ownArgument } from '../processes.js'
+import { httpPayloads, type ServerChoice } from './routes.js'
+
+const HOST = '127.0.0.1'
+const { framework, isPooled } = ownArgument<ServerChoice>()
+
+const routes = httpPayloads().map(({ values, schema }, index) => {
+  let served = 0
+  return { path: `/${index}`, schema, next: (): unknown => values[served++ % values.length] }
+})
+
+const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
+  async Express(): Promise<Server> {
+    const app = (await import('express')).default()
+    if (isPooled) app.use(forExpress())
+    for (const { path, next } of routes)
+      app.get(path, (_request, response) => response.json(next()))
+    return app.listen(0, HOST)
+  },
+  async Koa(): Promise<Server> {
+    const app = new (await import('koa')).default()
+    if (isPooled) app.use(forKoa())
+    const byPath = new Map(routes.map((route) => [route.path, route]))
+    app.use((context) => {
+      context.body = byPath.get(context.path)?.next()
+    })
+    return app.listen(0, HOST)
+  },
+  async Fastify(): Promise<Server> {
+    const app = (await import('fastify')).default()
+    for (const { path, schema, next } of routes)
+      app.get(path, { schema: { response: { 200: schema } } }, next)
+    await app.listen({ port: 0, host: HOST })
+    return app.server
+  },
+}
+
+const server = await SERVERS[framework]()
+if (!server.listening) await once(server, 'listening')
+process.on('message', () => {
+  const { user, system } = process.cpuUsage()
+  process.send!(user + system)
+})
+process.send!((server.address() as AddressInfo).port)

@@ -1,0 +1,40 @@
+import { Bench } from 'tinybench'
+import { nativeBytes } from '../baseline.js'
+import type { Serialize } from '../contenders.js'
+
+/** A batch of this many bytes takes long enough that reading the clock does not count. */
+const BATCH_BYTES = 50_000
+
+export function meanSize(values: readonly unknown[]): number {
+  return values.reduce<number>((sum, value) => sum + nativeBytes(value).length, 0) / values.length
+}
+
+/** One serializer at work on values in rotation. */
+export class Workload {
+  /** Holding the result keeps the engine from skipping the work. */
+  latest: unknown = undefined
+  #next = 0
+
+  /** @param size The mean size of a result in bytes. */
+  constructor(
+    private readonly serialize: Serialize,
+    private readonly values: readonly unknown[],
+    readonly size: number,
+  ) {}
+
+  run(operations: number): void {
+    for (let i = 0; i < operations; i++) {
+      this.latest = this.serialize(this.values[this.#next])
+      this.#next = (this.#next + 1) % this.values.length
+    }
+  }
+
+  /** Works for about `ms`. Returns the mean microseconds for one operation, collections included. */
+  time(ms: number): number {
+    const batch = Math.ceil(BATCH_BYTES / this.size)
+    const bench = new Bench({ time: ms, iterations: 1, warmup: false, throws: true })
+    const { result } = bench.add('work', () => this.run(batch), { async: false }).runSync()[0]!
+    if (result.state !== 'completed') throw new Error(`A timing ended as ${result.state}`)
+    return (result.latency.mean * 1000) / batch
+  }
+}

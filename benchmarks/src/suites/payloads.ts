@@ -1,0 +1,102 @@
+import { defaultPool } from '@pooled-json/core'
+import {
+  CONTENDERS,
+  type Contender,
+  FAST_JSON,
+  isExact,
+  NATIVE,
+  OURS,
+  OURS_WITH_SCHEMA,
+} from '../contenders.js'
+import { allocationOf, collectionsOf } from '../measure/allocation.js'
+import { interleave, median, type Ratio, ratioOf } from '../measure/statistics.js'
+import { meanSize, Workload } from '../measure/workload.js'
+import { progress, type SuiteOptions } from '../options.js'
+import { readCorpus } from '../payloads/corpus.js'
+import { generatedPayloads, type Payload } from '../payloads/generated.js'
+import type { Table } from '../report/table.js'
+import { type Outcome, payloadTables } from './payload-tables.js'
+
+const FULL = { warmUpMs: 150, rounds: 9, sliceMs: 25, collectionBytes: 48e6 }
+const SMOKE = { warmUpMs: 1, rounds: 1, sliceMs: 1, collectionBytes: 1 }
+/** Only a rival may give other bytes. It is then left out. */
+const MAY_DIFFER = new Set(['json-pack', FAST_JSON.name])
+
+interface Entrants {
+  readonly payload: Payload
+  readonly workloads: Map<Contender, Workload>
+  readonly inexact: string[]
+}
+
+export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
+  const plan = isSmoke ? SMOKE : FULL
+  const payloads = [...generatedPayloads(), ...(corpus === undefined ? [] : readCorpus(corpus))]
+  // All payloads run before any is timed, since a server's type feedback is mixed too.
+  const all = payloads.map((payload) => {
+    progress(`checking and warming: ${payload.name}`)
+    const entrants = enter(payload)
+    for (const workload of entrants.workloads.values()) workload.time(plan.warmUpMs)
+    return entrants
+  })
+  const outcomes: Outcome[] = []
+  for (const entrants of all) {
+    progress(`timing: ${entrants.payload.name}`)
+    outcomes.push(await race(entrants, plan))
+  }
+  return payloadTables(outcomes)
+}
+
+function enter(payload: Payload): Entrants {
+  const size = meanSize(payload.values)
+  const entrants: Entrants = { payload, workloads: new Map(), inexact: [] }
+  for (const contender of CONTENDERS) {
+    const serialize = contender.prepare(payload)
+    if (serialize === undefined) continue
+    if (isExact(serialize, payload.values)) {
+      entrants.workloads.set(contender, new Workload(serialize, payload.values, size))
+    } else if (MAY_DIFFER.has(contender.name)) entrants.inexact.push(contender.name)
+    else throw new Error(`${contender.name} gives wrong bytes for ${payload.name}`)
+  }
+  return entrants
+}
+
+async function race(
+  { payload, workloads, inexact }: Entrants,
+  plan: typeof FULL,
+): Promise<Outcome> {
+  const contenders = [...workloads.keys()]
+  const [ours, native] = [workloads.get(OURS)!, workloads.get(NATIVE)!]
+  const samples = await interleave([...workloads.values()], plan.rounds, (work) =>
+    work.time(plan.sliceMs),
+  )
+  const timesOf = (contender: Contender): number[] => samples[contenders.indexOf(contender)]!
+  const speedOf = (contender: Contender, against: Contender): Ratio =>
+    ratioOf(timesOf(against), timesOf(contender))
+  if (!isExact(OURS.prepare(payload)!, payload.values)) {
+    throw new Error(`Once warm, ours gives wrong bytes for ${payload.name}`)
+  }
+  const memoryOf = (work: Workload): Outcome['memory']['ours'] => ({
+    ...allocationOf(work),
+    collections: collectionsOf(work, plan.collectionBytes),
+  })
+  return {
+    payload,
+    size: ours.size,
+    inexact,
+    route: routeOf(() => ours.time(plan.sliceMs)),
+    micros: new Map(contenders.map((each) => [each.name, median(timesOf(each))])),
+    speeds: new Map(contenders.map((each) => [each.name, speedOf(each, NATIVE)])),
+    schemaSpeed: workloads.has(FAST_JSON) ? speedOf(OURS_WITH_SCHEMA, FAST_JSON) : undefined,
+    memory: { ours: memoryOf(ours), native: memoryOf(native) },
+  }
+}
+
+/** The route that served most of some work. */
+function routeOf(work: () => void): string {
+  const before: Record<string, number> = defaultPool.stats().routes
+  work()
+  const served = Object.entries(defaultPool.stats().routes)
+  return served.sort(
+    ([a, countA], [b, countB]) => countB - before[b]! - (countA - before[a]!),
+  )[0]![0]
+}
