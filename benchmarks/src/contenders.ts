@@ -56,6 +56,15 @@ export const FAST_JSON: Contender = {
   },
 }
 
+export const COPY: Contender = {
+  name: 'copy',
+  meaning: 'a copy of the finished bytes: the physical limit',
+  prepare({ values }: Payload): Serialize {
+    const finished = new Map(values.map((value) => [value, nativeBytes(value)]))
+    return (value) => Buffer.from(finished.get(value)!)
+  },
+}
+
 export const CONTENDERS: readonly Contender[] = [
   NATIVE,
   OURS,
@@ -81,14 +90,7 @@ export const CONTENDERS: readonly Contender[] = [
     meaning: 'bare JSON.stringify, which gives no bytes',
     prepare: (): Serialize => JSON.stringify,
   },
-  {
-    name: 'copy',
-    meaning: 'a copy of the finished bytes: the physical limit',
-    prepare({ values }: Payload): Serialize {
-      const finished = new Map(values.map((value) => [value, nativeBytes(value)]))
-      return (value) => Buffer.from(finished.get(value)!)
-    },
-  },
+  COPY,
 ]
 
 /** Whether a serializer gives the native bytes for every value. */

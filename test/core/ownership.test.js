@@ -24,6 +24,23 @@ describe.each(ROUTES)('on the %s route', (route) => {
     }
   })
 
+  test('huge results own their memory, however well the last one foretold their size', () => {
+    const pool = new BufferPool()
+    const { marshal, marshalInto } = onRoute(route, { pool })
+    const values = [6000, 6000, 6100, 6180, 9000, 5000, 4200].map((count, n) =>
+      Array(count).fill(`${n}`.repeat(1000)),
+    )
+    for (const [n, result] of values.map((value) => marshal(value)).entries()) {
+      assertSameBytes(result, native(values[n]))
+      expect(Buffer.from(result.buffer, result.length).some((byte) => byte !== 0)).toBe(false)
+    }
+    marshal(values[0])
+    const target = Buffer.alloc(native(values[4]).length)
+    marshalInto(values[4], target)
+    assertSameBytes(target, native(values[4]))
+    expect(pool.stats().inUse).toBe(0)
+  })
+
   test.each(['result', 'error', 'stream'])(
     'no payload stays reachable after a %s',
     async (ending) => {

@@ -35,6 +35,10 @@ export class Workload {
     const bench = new Bench({ time: ms, iterations: 1, warmup: false, throws: true })
     const { result } = bench.add('work', () => this.run(batch), { async: false }).runSync()[0]!
     if (result.state !== 'completed') throw new Error(`A timing ended as ${result.state}`)
-    return (result.latency.mean * 1000) / batch
+    // Each contender pays for its own garbage, and leaves none to the next.
+    const start = performance.now()
+    globalThis.gc?.({ type: 'minor' })
+    const { mean, samplesCount } = result.latency
+    return ((mean + (performance.now() - start) / samplesCount) * 1000) / batch
   }
 }

@@ -1,6 +1,7 @@
 import { defaultPool } from '@pooled-json/core'
 import {
   CONTENDERS,
+  COPY,
   type Contender,
   FAST_JSON,
   isExact,
@@ -17,7 +18,7 @@ import { generatedPayloads, type Payload } from '../payloads/generated.js'
 import type { Table } from '../report/table.js'
 import { type Outcome, payloadTables } from './payload-tables.js'
 
-const FULL = { warmUpMs: 150, rounds: 9, sliceMs: 25, collectionBytes: 48e6 }
+const FULL = { warmUpMs: 150, rounds: 15, sliceMs: 15, collectionBytes: 100e6 }
 const SMOKE = { warmUpMs: 1, rounds: 1, sliceMs: 1, collectionBytes: 1 }
 /** Only a rival may give other bytes. It is then left out. */
 const MAY_DIFFER = new Set(['json-pack', FAST_JSON.name])
@@ -35,7 +36,9 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
   const all = payloads.map((payload) => {
     progress(`checking and warming: ${payload.name}`)
     const entrants = enter(payload)
-    for (const workload of entrants.workloads.values()) workload.time(plan.warmUpMs)
+    for (const [contender, workload] of entrants.workloads) {
+      workload.time(contender === COPY ? 1 : plan.warmUpMs)
+    }
     return entrants
   })
   const outcomes: Outcome[] = []
@@ -64,11 +67,15 @@ async function race(
   { payload, workloads, inexact }: Entrants,
   plan: typeof FULL,
 ): Promise<Outcome> {
-  const contenders = [...workloads.keys()]
   const [ours, native] = [workloads.get(OURS)!, workloads.get(NATIVE)!]
-  const samples = await interleave([...workloads.values()], plan.rounds, (work) =>
-    work.time(plan.sliceMs),
-  )
+  const timeAll = (some: readonly Contender[], ms: number): Promise<number[][]> => {
+    globalThis.gc!()
+    return interleave(some, plan.rounds, (contender) => workloads.get(contender)!.time(ms))
+  }
+  // Copying allocates so fast that it would start full collections in the others' time.
+  const racers = [...workloads.keys()].filter((contender) => contender !== COPY)
+  const contenders = [...racers, COPY]
+  const samples = [...(await timeAll(racers, plan.sliceMs)), ...(await timeAll([COPY], 1))]
   const timesOf = (contender: Contender): number[] => samples[contenders.indexOf(contender)]!
   const speedOf = (contender: Contender, against: Contender): Ratio =>
     ratioOf(timesOf(against), timesOf(contender))

@@ -13,14 +13,17 @@ export interface RouteCompiling {
 
 const { isOurs, routes } = ownArgument<RouteCompiling>()
 const shared = { row: ROW_SCHEMA as fastJson.Schema }
-const schemas = times(routes, (n): fastJson.ObjectSchema => ({
-  type: 'object',
-  properties: {
-    [`total${n}`]: { type: 'integer' },
-    next: { type: 'string', nullable: true },
-    rows: { type: 'array', items: { $ref: 'row' } },
-  },
-}))
+const schemas = times(
+  routes,
+  (n): fastJson.ObjectSchema => ({
+    type: 'object',
+    properties: {
+      [`total${n}`]: { type: 'integer' },
+      next: { type: 'string', nullable: true },
+      rows: { type: 'array', items: { $ref: 'row' } },
+    },
+  }),
+)
 const value = { next: null, rows: [makeRow(new Random(1), true)] }
 
 const start = performance.now()

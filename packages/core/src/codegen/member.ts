@@ -76,7 +76,7 @@ function fastPaths({ expects, array, object }: ValuePlan): FastPath[] {
   const isString =
     expects & Expect.DAY ? js`typeof original === 'string'` : js`typeof value === 'string'`
 
-  add(Expect.STRING, isString, js`pos = ${ref(writeString)}(out, value, pos);`)
+  add(Expect.STRING, isString, js`pos = ${ref(writeString)}(out, value, value.length, pos);`)
   if (expects & Expect.NUMBER) add(Expect.NUMBER, isNumber, writeNumber)
   else add(Expect.INTEGER, js`${isNumber} && Number.isInteger(value)`, writeNumber)
   add(

@@ -26,11 +26,11 @@ export function mixKeys(start: number, keys: readonly string[]): number {
   if (keys.length > WIDE) return mix(start, MAP_TOKEN)
   let hash = mix(start, 0x100)
   for (let i = Math.min(keys.length, HASHED_KEYS) - 1; i >= 0; i--) {
-    const key = `${keys[i]}`
+    const key = keys[i]!
     if (key.length === 0) continue
     const first = charCodeAt.call(key, 0)
     if ((first - DIGIT_ZERO) >>> 0 < 10) return mix(start, MAP_TOKEN)
-    hash = mix(hash, (first << 16) ^ (charCodeAt.call(key, key.length - 1) << 8) ^ key.length)
+    hash = mix(hash, (first << 8) ^ key.length)
   }
   return hash
 }

@@ -10,19 +10,21 @@ import type { Course } from './course.js'
 import { Referee } from './referee.js'
 import type { Sketch } from './sketch.js'
 
-/** Payloads with one fingerprint. They share a sketch, but each class of size has its referee. */
+/** Payloads with one fingerprint. They share a sketch, but each variant has its own referee. */
 export class Kind {
   /** The member to look at next, if this is only the first part of a fingerprint. */
-  probe: string | undefined = undefined
+  bulkKey: string | undefined = undefined
+  /** A member that is a Date in some variants and a string in others. */
+  dateKey: string | undefined = undefined
   /** The number of the call that used it last. */
   usedAt = 0
   readonly #courses: (Course | undefined)[] = []
 
   constructor(readonly sketch: Sketch) {}
 
-  course(sizeClass: number): Course {
-    this.#courses[sizeClass] ??= new LearnedCourse(this.sketch)
-    return this.#courses[sizeClass]
+  course(variant: number): Course {
+    this.#courses[variant] ??= new LearnedCourse(this.sketch)
+    return this.#courses[variant]
   }
 }
 

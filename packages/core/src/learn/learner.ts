@@ -6,7 +6,7 @@ import { classToken, LIST_TOKEN, mix, mixKeys, scalarToken, WIDE } from './finge
 import { type Kind, LearnedCourse } from './kind.js'
 import { Kinds } from './kinds.js'
 import { HIDDEN, isObject, peek } from './peek.js'
-import { chooseProbe } from './probe.js'
+import { findBulkKey, findDateKey } from './probe.js'
 import { Referee } from './referee.js'
 import { Sketch } from './sketch.js'
 
@@ -14,7 +14,7 @@ import { Sketch } from './sketch.js'
 const MAX_STEPS = 5
 /** Lengths from 0, 4, 32, 256 and 2,048 on. */
 const SIZE_CLASSES = 5
-/** How often a kind without a probe looks for one again: its envelope may have been empty. */
+/** How often a kind is probed again: its envelope may have been empty, or its date null. */
 const PROBE_AGAIN_MASK = 1023
 
 const kinds = new Kinds()
@@ -54,42 +54,47 @@ function withOwnSketch(unrepeated: Course): Course {
   }
 }
 
-/** Follows first items and probes down from the top, and hashes what it passes. */
+/** Follows first items and bulk members down from the top, and hashes what it passes. */
 function recognize(root: unknown, isStream: boolean): Course {
   let value = root
   let hash = 0
   let length = 0
   let isRow = false
   let envelope: object | undefined
-  let probe: string | undefined
-  let probes = 0
+  let bulkKey: string | undefined
+  let envelopes = 0
   for (let step = 1; isObject(value); step++) {
+    // The top level is past its `toJSON` already.
+    if (step > 1 && 'toJSON' in value) return courseOf(find(mix(hash, classToken(value))), length)
     if (Array.isArray(value)) {
       if (!isRow) length = value.length
       hash = mix(hash, LIST_TOKEN)
       isRow = true
-      const showsItem = step < MAX_STEPS && value.length > 0 && !('toJSON' in value)
-      value = showsItem ? peek(value, 0) : undefined
+      value = step < MAX_STEPS && value.length > 0 ? peek(value, 0) : undefined
       continue
     }
-    if ('toJSON' in value) return courseOf(find(mix(hash, classToken(value))), length)
     const keys = Object.keys(value)
     hash = mixKeys(hash, keys)
     if (keys.length > WIDE) {
-      const isNext = probes === 0 || (probes === 1 && onlyDataBefore(envelope!, probe!))
+      const isNext = envelopes === 0 || (envelopes === 1 && onlyDataBefore(envelope!, bulkKey!))
       if (isNext && !isStream) rememberKeys(value, keys)
       return courseOf(find(hash), keys.length)
     }
     let kind = kinds.get(hash)
-    const looksForProbe = kind === undefined || (kinds.now & PROBE_AGAIN_MASK) === 0
-    kind ??= kinds.admit(hash)
-    if (kind === undefined || step >= MAX_STEPS) return courseOf(kind, length)
-    if (looksForProbe) kind.probe ??= chooseProbe(value, keys, isRow)
-    if (kind.probe === undefined) return courseOf(kind, length)
+    if (kind === undefined || (kinds.now & PROBE_AGAIN_MASK) === 0) {
+      kind ??= kinds.admit(hash)
+      if (kind === undefined) return courseOf(kind, length)
+      if (!isRow && step < MAX_STEPS) kind.bulkKey ??= findBulkKey(value, keys)
+      kind.dateKey ??= findDateKey(value, keys)
+    }
+    if (kind.bulkKey === undefined || step >= MAX_STEPS) {
+      const hasDates = kind.dateKey !== undefined && isObject(peek(value, kind.dateKey))
+      return kind.course(sizeClassOf(length) + (hasDates ? SIZE_CLASSES : 0))
+    }
     envelope = value
-    probe = kind.probe
-    probes++
-    value = peek(envelope, probe)
+    bulkKey = kind.bulkKey
+    envelopes++
+    value = peek(envelope, bulkKey)
   }
   if (typeof value === 'string' && !isRow) length = value.length >> 4
   return courseOf(find(mix(hash, scalarToken(value))), length)
@@ -100,17 +105,20 @@ function find(hash: number): Kind | undefined {
 }
 
 function courseOf(kind: Kind | undefined, length: number): Course {
-  const sizeClass = Math.min(((32 - Math.clz32(length)) / 3) | 0, SIZE_CLASSES - 1)
-  return kind === undefined ? UNREPEATED[sizeClass]! : kind.course(sizeClass)
+  return kind === undefined ? UNREPEATED[sizeClassOf(length)]! : kind.course(sizeClassOf(length))
 }
 
-/** Whether the writer reaches `envelope[probe]` without running any user code. */
-function onlyDataBefore(envelope: object, probe: string): boolean {
+function sizeClassOf(length: number): number {
+  return Math.min(((32 - Math.clz32(length)) / 3) | 0, SIZE_CLASSES - 1)
+}
+
+/** Whether the writer reaches `envelope[bulkKey]` without running any user code. */
+function onlyDataBefore(envelope: object, bulkKey: string): boolean {
   const keys = Object.keys(envelope)
   const isInert = (key: string): boolean => {
     const member = peek(envelope, key)
     return member !== HIDDEN && Object(member) !== member && typeof member !== 'bigint'
   }
-  const at = keys.indexOf(probe)
+  const at = keys.indexOf(bulkKey)
   return at >= 0 && !wrapsScalar(envelope) && keys.slice(0, at).every(isInert)
 }

@@ -4,17 +4,8 @@ import { isObject, peek } from './peek.js'
 const ENVELOPE_KEYS = 8
 const ISO_DATE = /^\d{4}-\d\d-\d\dT/
 
-/**
- * Picks the member that says most about an object's kind. For an envelope such as `{ data }`, which
- * many routes share, that is its bulk. For a row it is a date: rows with Dates and rows with ISO
- * strings have the same keys, but not the same fastest route.
- */
-export function chooseProbe(
-  object: object,
-  keys: readonly string[],
-  isRow: boolean,
-): string | undefined {
-  if (isRow) return keys.find((key) => isDate(peek(object, key)))
+/** The member that holds the bulk of an envelope such as `{ data }`, which many routes share. */
+export function findBulkKey(object: object, keys: readonly string[]): string | undefined {
   if (keys.length > ENVELOPE_KEYS) return undefined
   let probe: string | undefined
   let largest = 0
@@ -23,6 +14,11 @@ export function chooseProbe(
     if (bulk > largest) [probe, largest] = [key, bulk]
   }
   return probe
+}
+
+/** Rows with Dates and rows with ISO strings have the same keys, but not the same fastest route. */
+export function findDateKey(object: object, keys: readonly string[]): string | undefined {
+  return keys.find((key) => isDate(peek(object, key)))
 }
 
 function isDate(value: unknown): boolean {

@@ -4,15 +4,20 @@ const STILL_IMPROVING = 0.9
 const MOST_WARM_UPS = 12
 /** A trial alternates the routes, and compares their median time for each byte. */
 const FEWEST_PAIRS = 2
-const MOST_PAIRS = 15
-const LONGEST_TRIAL_MS = 30
+const MOST_PAIRS = 400
+/** A trial ends after this long, if it has enough pairs, and else after the longest time. */
+const TRIAL_MS = 2
+const ENOUGH_PAIRS = 15
+const LONGEST_TRIAL_MS = 40
 const CLEAR_LEAD = 1.3
 /** Medians miss the collections that native strings cause, so a tie goes to the writer. */
 const NATIVE_HANDICAP = 1.03
 /** A verdict holds for this many times the bytes that it took, and longer when it is confirmed. */
 const FIRST_HOLD = 4
-const LONGEST_HOLD = 256
-const HOLD_GROWTH = 4
+const LONGEST_HOLD = 512
+const HOLD_GROWTH = 6
+/** A wide lead lengthens the hold, by up to this factor. */
+const MOST_LEAD = 4
 /** The work of a call that does not depend on its size, in bytes. */
 const CALL_BYTES = 64
 
@@ -38,9 +43,9 @@ export class Referee {
   /** @param learner Counts its compilations: a writer that was just compiled is not yet fast. */
   constructor(private readonly learner: { readonly compilations: number }) {}
 
-  pass(size: number): void {
-    this.#heldBytes -= size + CALL_BYTES
-    if (this.#heldBytes > 0) return
+  pass(size: number, calls: number): void {
+    this.#heldBytes -= (size + CALL_BYTES) * calls
+    if (this.#heldBytes > 0 || this.isTiming) return
     this.isTiming = true
     this.callsNative = false
     this.#warmUpsLeft = this.favoursNative ? MOST_WARM_UPS : 0
@@ -76,13 +81,16 @@ export class Referee {
 
   #judge(): void {
     const [writer, native] = [this.#writerCosts, this.#nativeCosts]
-    const isClear = Math.max(...writer) * CLEAR_LEAD < Math.min(...native)
-    const isOver = native.length >= MOST_PAIRS || this.#periodMs >= LONGEST_TRIAL_MS
+    const ms = this.#periodMs
+    const limit = native.length >= ENOUGH_PAIRS ? TRIAL_MS : LONGEST_TRIAL_MS
+    const isOver = native.length >= MOST_PAIRS || ms >= limit
+    // The first native calls may be cold, so even a clear lead counts only after a while.
+    const isClear = ms >= TRIAL_MS && Math.max(...writer) * CLEAR_LEAD < Math.min(...native)
     if (!isClear && !isOver) return
     const ratio = median(writer) / (median(native) * NATIVE_HANDICAP) || 1
     const isConfirmed = ratio > 1 === this.favoursNative
     this.#hold = isConfirmed ? Math.min(this.#hold * HOLD_GROWTH, LONGEST_HOLD) : FIRST_HOLD
-    const lead = Math.min(Math.max(ratio, 1 / ratio), HOLD_GROWTH)
+    const lead = Math.min(Math.max(ratio, 1 / ratio), MOST_LEAD)
     this.#heldBytes = this.#roundBytes * this.#hold * lead
     this.callsNative = this.favoursNative = ratio > 1
     this.isTiming = false

@@ -9,6 +9,8 @@ export class GrowableBuffer {
   length = 0
   /** @internal The storage again, for stores of several bytes. */
   view: DataView
+  /** @internal `bytes.buffer`, which is slower to read. */
+  memory: ArrayBufferLike
   /** @internal Releases in a row at which the buffer was under-used. */
   strikes = 0
   /** @internal `bytes.length`, which is slower to read. */
@@ -17,7 +19,8 @@ export class GrowableBuffer {
   /** @internal */
   constructor(capacity: number) {
     this.bytes = Buffer.alloc(capacity)
-    this.view = new DataView(this.bytes.buffer)
+    this.memory = this.bytes.buffer
+    this.view = new DataView(this.memory)
     this.size = capacity
   }
 
@@ -36,7 +39,8 @@ export class GrowableBuffer {
     const bytes = Buffer.alloc(capacity)
     this.bytes.copy(bytes, 0, 0, this.length)
     this.bytes = bytes
-    this.view = new DataView(bytes.buffer)
+    this.memory = bytes.buffer
+    this.view = new DataView(this.memory)
     this.size = capacity
   }
 

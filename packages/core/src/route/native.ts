@@ -3,6 +3,7 @@ import { isObject, peek } from '../learn/peek.js'
 import { copyOut, type Encoder } from '../write/encoder.js'
 import { tooLargeFault, undefinedFault } from '../write/fault.js'
 import { DEFAULT_MAX_BYTES } from '../write/output.js'
+import { applyToJson } from '../write/resolve.js'
 import type { Settings } from '../write/settings.js'
 
 /** Taken at load: an app may later wrap `JSON.stringify`, even with a marshaller. */
@@ -37,22 +38,30 @@ export function looksBottomless(root: unknown): boolean {
 }
 
 /** The native route. It skips the pool, which would only add a copy. */
-export function marshalNatively(settings: Settings, encoder: Encoder, value: unknown): Buffer {
-  let text: string | undefined
-  try {
-    const replacer = settings.replacer ?? settings.allowedKeys
-    const isPlain = replacer === undefined && settings.gap === ''
-    text = isPlain ? stringify(value) : stringify(value, replacer, settings.gap)
-  } catch (thrown) {
-    const bytes = explain(thrown, () => encoder.encode(value, value, undefined, copyOut))
-    // The writers nest deeper than the native stack allows, and every route must answer alike.
-    if (STACK_OVERFLOW.test((thrown as Error).message)) return bytes
-    throw thrown
+export function nativeRoute(settings: Settings, encoder: Encoder): (value: unknown) => Buffer {
+  const replacer = settings.replacer ?? settings.allowedKeys
+  const isPlain = replacer === undefined && settings.gap === ''
+  return (value) => {
+    let text: string | undefined
+    try {
+      text = isPlain ? stringify(value) : stringify(value, replacer, settings.gap)
+    } catch (thrown) {
+      return recover(thrown, encoder, value)
+    }
+    if (text === undefined) throw undefinedFault().toError('')
+    const bytes = Buffer.from(text)
+    if (bytes.length > DEFAULT_MAX_BYTES) throw tooLargeFault(DEFAULT_MAX_BYTES).toError('')
+    return bytes
   }
-  if (text === undefined) throw undefinedFault().toError('')
-  const bytes = Buffer.from(text)
-  if (bytes.length > DEFAULT_MAX_BYTES) throw tooLargeFault(DEFAULT_MAX_BYTES).toError('')
-  return bytes
+}
+
+function recover(thrown: unknown, encoder: Encoder, value: unknown): Buffer {
+  const bytes = explain(thrown, () =>
+    encoder.encode(value, applyToJson(value, ''), undefined, copyOut),
+  )
+  // The writers nest deeper than the native stack allows, and every route must answer alike.
+  if (STACK_OVERFLOW.test((thrown as Error).message)) return bytes
+  throw thrown
 }
 
 /**

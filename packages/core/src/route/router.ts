@@ -1,19 +1,25 @@
 import type { Buffer } from 'node:buffer'
 import { performance } from 'node:perf_hooks'
 import type { Chooser, Course } from '../learn/course.js'
+import type { Tally } from '../pool/tally.js'
 import { copyOut, Encoder } from '../write/encoder.js'
 import { escapeWithin } from '../write/html.js'
 import { forgetKeys } from '../write/keys.js'
 import type { Output } from '../write/output.js'
 import { applyToJson } from '../write/resolve.js'
 import type { Settings } from '../write/settings.js'
-import { allowsNative, canResume, looksBottomless, marshalNatively } from './native.js'
+import { allowsNative, canResume, looksBottomless, nativeRoute } from './native.js'
+import { NativeRun, SMALL_BYTES } from './native-run.js'
 import { checkRoom, copyInto } from './target.js'
 
 /** Sends each value down the route that its course and referee ask for, and counts the result. */
 export class Router {
   readonly #encoder: Encoder
   readonly #allowsNative: boolean
+  readonly #marshalNatively: (value: unknown) => Buffer
+  readonly #tally: Tally
+  readonly #run = new NativeRun()
+  #wasTimed = false
 
   constructor(
     private readonly settings: Settings,
@@ -21,34 +27,59 @@ export class Router {
   ) {
     this.#encoder = new Encoder(settings)
     this.#allowsNative = allowsNative(settings)
+    this.#marshalNatively = nativeRoute(settings, this.#encoder)
+    this.#tally = settings.pool.tally
   }
 
   marshal(value: unknown): Buffer {
+    const run = this.#run
+    if (run.left === 0) return this.#marshalRecognized(value)
+    run.left--
+    const bytes = this.#escaped(this.#marshalNatively(value))
+    const size = bytes.length
+    if (size > SMALL_BYTES) run.end()
+    this.#tally.count(size, run.service)
+    return bytes
+  }
+
+  #marshalRecognized(value: unknown): Buffer {
+    const began = this.#wasTimed ? performance.now() : undefined
     const converted = applyToJson(value, '')
     const course = this.choose(converted, false)
     let referee = this.#allowsNative ? course.referee : undefined
     if (referee?.callsNative && !this.#mayGoNative(course, value, converted)) referee = undefined
     const isNative = referee?.callsNative === true
     const isTimed = referee?.isTiming === true
+    this.#wasTimed = isTimed
 
     const start = isTimed ? performance.now() : 0
-    let bytes: Buffer
+    let json: Buffer
     try {
       if (isNative) {
         forgetKeys()
-        bytes = marshalNatively(this.settings, this.#encoder, converted)
-      } else bytes = this.#encoder.encode(value, converted, course.guide, copyOut)
+        json = this.#marshalNatively(converted)
+      } else json = this.#encoder.encode(value, converted, course.guide, copyOut)
     } finally {
       forgetKeys()
     }
-    const ms = isTimed ? performance.now() - start : 0
+    const isSmall = json.length <= SMALL_BYTES
+    if (isTimed) {
+      // Small values that go native mostly skip recognition, so only the writer is charged for it.
+      const from = isSmall && !isNative ? (began ?? start) : start
+      referee?.record(json.length, performance.now() - from, isNative)
+    } else referee?.pass(json.length, 1)
 
-    if (this.settings.escapeHtml) bytes = escapeWithin(bytes, this.settings.maxBytes, 0)
-    const size = bytes.length
-    this.settings.pool.tally.count(size, course.finish(size, isNative))
-    if (isTimed) referee?.record(size, ms, isNative)
-    else referee?.pass(size)
+    const bytes = this.#escaped(json)
+    const service = course.finish(bytes.length, isNative)
+    this.#tally.count(bytes.length, service)
+    if (isSmall && isNative && !isTimed) this.#run.extend(course, json.length, service)
+    else this.#run.end()
     return bytes
+  }
+
+  #escaped(json: Buffer): Buffer {
+    const { escapeHtml, maxBytes } = this.settings
+    return escapeHtml ? escapeWithin(json, maxBytes, 0) : json
   }
 
   /** Never goes native, as that would allocate the whole result as a string. */
@@ -64,7 +95,7 @@ export class Router {
     }
     try {
       const size = this.#encoder.encode(value, converted, course.guide, collect)
-      this.settings.pool.tally.count(size, course.finish(size, false))
+      this.#tally.count(size, course.finish(size, false))
       return size
     } finally {
       forgetKeys()

@@ -146,7 +146,7 @@ export class Chunker {
     while (this.#textDone < text.length) {
       const from = this.#textDone
       this.#textDone = sliceEnd(text, from)
-      pos = writeSlice(out, text.slice(from, this.#textDone), pos)
+      pos = writeSlice(out, text.slice(from, this.#textDone), this.#textDone - from, pos)
       if (out.isDue(pos)) out.suspend(pos)
     }
     out.pendingText = undefined

@@ -22,6 +22,9 @@ const toJson = builtIn(Date.prototype.toJSON, 'toJSON')
 const toIsoString = builtIn(Date.prototype.toISOString, 'toISOString')
 const toPrimitive = builtIn(Date.prototype[Symbol.toPrimitive], '[Symbol.toPrimitive]')
 const timeValue = builtIn(Date.prototype.valueOf, 'valueOf')
+/** Gives the same as `valueOf`, but the engine inlines it, and boxes no number. */
+const getTime = builtIn(Date.prototype.getTime, 'getTime')
+const readTimeValue = (typeof getTime === 'function' ? getTime : timeValue) as () => number
 export const DATE_TO_JSON: unknown = toJson
 
 const MS_PER_DAY = 86_400_000
@@ -35,7 +38,7 @@ export function dateToJson(date: Date): unknown {
   if (convert !== toPrimitive) return customDateToJson(date, convert, undefined)
   const readTime = date.valueOf
   if (readTime !== timeValue) return customDateToJson(date, convert, { readTime })
-  const time = (timeValue as () => number).call(date)
+  const time = readTimeValue.call(date)
   if (Number.isNaN(time)) return null
   const format = date.toISOString
   if (format !== toIsoString || time < YEAR_0 || time >= YEAR_10000) return format.call(date)

@@ -2,6 +2,7 @@ import { Buffer, constants } from 'node:buffer'
 import { performance } from 'node:perf_hooks'
 import { DEFAULT_MAX_BUFFER_SIZE } from '../pool/buffer-pool.js'
 import { GrowableBuffer } from '../pool/growable-buffer.js'
+import { Chain } from './chain.js'
 import { isAsyncIterable } from './cursor.js'
 import { tooLargeFault } from './fault.js'
 import { Nesting } from './nesting.js'
@@ -50,8 +51,7 @@ export class Output {
   pendingText: string | undefined = undefined
 
   #buffer: GrowableBuffer = NO_BUFFER
-  readonly #sealed: GrowableBuffer[] = []
-  #sealedBytes = 0
+  readonly #chain: Chain
   #takenBytes = 0
   #ticks = 0
   readonly #bufferSize: number
@@ -64,6 +64,7 @@ export class Output {
     readonly lines: boolean,
   ) {
     const cap = Math.min(Math.max(settings.pool.maxBufferSize, CHUNK_SIZE), LARGEST_BUFFER)
+    this.#chain = new Chain(settings.pool)
     this.compiles = !reformats(settings)
     this.#bufferSize = streaming ? CHUNK_SIZE : cap
     this.#maxBytes = settings.maxBytes ?? (streaming ? Number.POSITIVE_INFINITY : DEFAULT_MAX_BYTES)
@@ -92,11 +93,9 @@ export class Output {
       this.#use(buffer)
       return pos
     }
-    // Chaining buffers and joining them once saves the copies of doubling, and keeps them poolable.
     const next = this.settings.pool.acquire()
-    this.#sealed.push(buffer)
-    this.#sealedBytes += pos
     this.#buffer = next
+    this.#chain.add(buffer)
     next.reserve(CHUNK_SIZE)
     this.#use(next)
     return 0
@@ -104,49 +103,49 @@ export class Output {
 
   /** Refuses to go on if `size` more bytes would be too many. */
   expect(pos: number, size: number): void {
-    if (this.#takenBytes + this.#sealedBytes + pos + size > this.#maxBytes) {
+    if (this.#takenBytes + this.#chain.size + pos + size > this.#maxBytes) {
       throw tooLargeFault(this.#maxBytes)
     }
   }
 
   /** How many bytes wait to be taken. */
   sizeAt(pos: number): number {
-    return this.#sealedBytes + pos
+    return this.#chain.size + pos
   }
 
   /** Copies out all that was written up to `pos`. The caller owns the copy. */
   take(pos: number): Buffer {
     this.expect(pos, 0)
-    const result = Buffer.allocUnsafe(this.#sealedBytes + pos)
-    this.copyTo(pos, result, 0)
-    if (this.streaming) this.#takenBytes += result.length
+    const chained = this.#chain.size
+    const result = chained === 0 ? Buffer.allocUnsafe(pos) : this.#chain.join(chained + pos)
+    this.#copyBuffer(pos, result, chained)
+    if (this.streaming) this.#takenBytes += chained + pos
     return result
   }
 
   copyTo(pos: number, target: Uint8Array, offset: number): void {
-    let at = offset
-    if (this.#sealedBytes > 0) {
-      for (const { bytes, length } of this.#sealed) at += bytes.copy(target, at, 0, length)
-    }
-    this.#buffer.length = pos
-    target.set(new Uint8Array(this.view.buffer, 0, pos), at)
+    this.#chain.copyTo(target, offset)
+    this.#copyBuffer(pos, target, offset + this.#chain.size)
+  }
+
+  #copyBuffer(pos: number, target: Uint8Array, offset: number): void {
+    const buffer = this.#buffer
+    buffer.length = pos
+    target.set(new Uint8Array(buffer.memory, 0, pos), offset)
   }
 
   /** Gives every buffer back. Safe to call when none is held. */
   release(): void {
     const buffer = this.#buffer
     if (buffer === NO_BUFFER) return
-    const { pool } = this.settings
     this.#use(NO_BUFFER)
-    this.#sealedBytes = 0
-    pool.release(buffer)
-    // The first buffer goes back last, so that it is again the first to be lent.
-    while (this.#sealed.length > 0) pool.release(this.#sealed.pop()!)
+    this.settings.pool.release(buffer)
+    if (this.#chain.size > 0) this.#chain.clear()
   }
 
   /** Whether a stream has filled a chunk or used up its time. */
   isDue(pos: number): boolean {
-    if (this.#sealedBytes + pos > CHUNK_SIZE) return true
+    if (this.#chain.size + pos > CHUNK_SIZE) return true
     if (++this.#ticks < TICKS_PER_CLOCK_READ) return false
     this.#ticks = 0
     return performance.now() > this.deadline
@@ -154,7 +153,7 @@ export class Output {
 
   /** Whether a stream needs the generic writer for this container. */
   diverts(container: object, pos: number): boolean {
-    return this.#sealedBytes + pos > CHUNK_SIZE || isAsyncIterable(container)
+    return this.#chain.size + pos > CHUNK_SIZE || isAsyncIterable(container)
   }
 
   suspend(pos: number): never {

@@ -8,20 +8,7 @@ import type { Settings } from './settings.js'
 
 /** Text that is written as it is. */
 export class Verbatim {
-  // A brand check, unlike `instanceof`, runs no Proxy trap.
-  readonly #text: string
-
-  constructor(text: string) {
-    this.#text = text
-  }
-
-  get text(): string {
-    return this.#text
-  }
-
-  static is(value: object): value is Verbatim {
-    return #text in value
-  }
+  constructor(readonly text: string) {}
 }
 
 const { isBoxedPrimitive } = types
@@ -34,8 +21,9 @@ export function wrapsScalar(value: object): boolean {
   return isBoxedPrimitive(value) || isRaw(value)
 }
 
+/** Raw JSON has no prototype, and testing for that saves a call into the engine. */
 function isRaw(value: object): value is { rawJSON: string } {
-  return isRawJson !== undefined && 'rawJSON' in value && isRawJson(value)
+  return isRawJson !== undefined && !(value instanceof Object) && isRawJson(value)
 }
 
 /** Calls the value's `toJSON` if it has one. An ordinary Date gives `INSTANT`. */

@@ -12,12 +12,12 @@ const E = word('e')
 
 /** Whether a settled value has members. */
 export function isContainer(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Verbatim.is(value)
+  return typeof value === 'object' && value !== null && !(value instanceof Verbatim)
 }
 
 /** Writes a settled value that is no container. `undefined` becomes `null`, as in an array. */
 export function writeScalar(out: Output, value: unknown, pos: number): number {
-  if (typeof value === 'string') return writeString(out, value, pos)
+  if (typeof value === 'string') return writeString(out, value, value.length, pos)
   if (typeof value === 'number') return writeNumber(out.view, value, pos)
   if (typeof value === 'boolean') return writeBoolean(out.view, value, pos)
   if (typeof value === 'symbol') return writeInstant(out.view, pos)

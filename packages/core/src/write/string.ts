@@ -11,6 +11,7 @@ const SLICE = 4096
 const MAX_UTF8_PER_UNIT = 3
 const MAX_ESCAPED_PER_UNIT = 6
 
+const NON_ASCII = 0xff80
 const SHORT_ESCAPES = '\bb\tt\nn\ff\rr""\\\\'
 const UNICODE_ESCAPE = word('u')
 /** For each byte: 0 if it stands as it is, else the letter that follows the backslash. */
@@ -24,59 +25,65 @@ const SPACES = word('    ')
 const tail = new DataView(new ArrayBuffer(SLICE * MAX_UTF8_PER_UNIT + 8))
 
 // A server sees many internal kinds of string, which makes `text.charCodeAt` and `text.length`
-// slow lookups. Calling the method directly, on the result of a template, spares both.
+// slow lookups in shared code. So the method is called directly, and callers pass the length.
 const charCodeAt = String.prototype.charCodeAt
 const isWellFormed = String.prototype.isWellFormed
 
+/** Not zero if one of four bytes is a control character, a quote or a backslash. */
+const escapesIn = (four: number): number => {
+  // Flipping one bit moves the quote next to the control characters, so one subtraction finds both.
+  const lowOrQuote = ((four ^ 0x02020202) - 0x21212121) | 0
+  const backslash = ((four ^ 0x5c5c5c5c) - 0x01010101) | 0
+  return (lowOrQuote | backslash) & ~four & 0x80808080
+}
+
 /** Writes a string value in quotes. In a stream, a huge one suspends the writing instead. */
-export function writeString(out: Output, value: string, pos: number): number {
-  const text = `${value}`
-  const length = text.length
+export function writeString(out: Output, text: string, length: number, pos: number): number {
   if (length >= LONG_FROM) {
     if (length > SLICE && out.streaming) out.suspendAtText(text, pos)
-    return writeQuoted(out, text, pos)
+    return writeLong(out, text, length, pos)
   }
   // A short string fits the output's slack, however it is escaped.
   const view = out.view
   view.setUint8(pos, QUOTE)
-  let end = pos + 1
-  let i = 0
-  for (; i + 3 < length; i += 4) {
-    const a = charCodeAt.call(text, i)
-    const b = charCodeAt.call(text, i + 1)
-    const c = charCodeAt.call(text, i + 2)
-    const d = charCodeAt.call(text, i + 3)
-    const four = a | (b << 8) | (c << 16) | (d << 24)
-    if ((a | b | c | d) >= 0x80 || escapesIn(four) !== 0) break
-    view.setInt32(end, four, true)
-    end += 4
-  }
-  for (; i < length; i++) {
-    const unit = charCodeAt.call(text, i)
-    if (unit >= 0x80 || ESCAPES[unit] !== 0) {
-      end = encodeUnits(view, text, i, end)
-      break
+  const start = (pos + 1) | 0
+  let end = (start + length) | 0
+  if (length < 4) end = encodeUnits(view, text, 0, length, start)
+  else {
+    // The last four units overlap those before, which saves a second loop and its missed branch.
+    const last = (length - 4) | 0
+    for (let i = 0; ; i = Math.min((i + 4) | 0, last)) {
+      const a = charCodeAt.call(text, i)
+      const b = charCodeAt.call(text, (i + 1) | 0)
+      const c = charCodeAt.call(text, (i + 2) | 0)
+      const d = charCodeAt.call(text, (i + 3) | 0)
+      const four = a | (b << 8) | (c << 16) | (d << 24)
+      if ((((a | b | c | d) & NON_ASCII) | escapesIn(four)) !== 0) {
+        end = encodeUnits(view, text, i, length, (start + i) | 0)
+        break
+      }
+      view.setInt32((start + i) | 0, four, true)
+      if (i === last) break
     }
-    view.setUint8(end++, unit)
   }
   view.setUint8(end, QUOTE)
-  return end + 1
+  return (end + 1) | 0
 }
 
 /** Writes a key in quotes. Unlike a value, it never suspends a stream. */
 export function writeKey(out: Output, key: string, pos: number): number {
-  return `${key}`.length < LONG_FROM ? writeString(out, key, pos) : writeQuoted(out, key, pos)
+  const { length } = key
+  return length < LONG_FROM ? writeString(out, key, length, pos) : writeLong(out, key, length, pos)
 }
 
-function writeQuoted(out: Output, value: string, start: number): number {
-  const text = `${value}`
+function writeLong(out: Output, text: string, length: number, start: number): number {
   out.view.setUint8(start, QUOTE)
   let pos = start + 1
-  if (text.length <= SLICE) pos = writeSlice(out, text, pos)
+  if (length <= SLICE) pos = writeSlice(out, text, length, pos)
   else {
-    for (let from = 0, to = 0; from < text.length; from = to) {
+    for (let from = 0, to = 0; from < length; from = to) {
       to = sliceEnd(text, from)
-      pos = writeSlice(out, text.slice(from, to), pos)
+      pos = writeSlice(out, text.slice(from, to), to - from, pos)
     }
   }
   out.view.setUint8(pos, QUOTE)
@@ -91,34 +98,25 @@ export function sliceEnd(text: string, from: number): number {
 }
 
 /** Lets Node encode one slice, then looks for bytes to escape, four at a time. */
-export function writeSlice(out: Output, slice: string, start: number): number {
-  const text = `${slice}`
-  const room = text.length * MAX_UTF8_PER_UNIT
+export function writeSlice(out: Output, text: string, length: number, start: number): number {
+  const room = length * MAX_UTF8_PER_UNIT
   let pos = start + room > out.limit ? out.makeRoom(start, room) : start
-  const written = out.bytes.utf8Write(text, pos, room)
-  if (written !== text.length && !isWellFormed.call(text)) {
+  const written = out.bytes.utf8Write(text, pos, room) | 0
+  if (written !== length && !isWellFormed.call(text)) {
     // Node would have replaced the lone surrogate, where JSON escapes it.
-    pos = out.reserve(pos, text.length * MAX_ESCAPED_PER_UNIT)
-    return encodeUnits(out.view, text, 0, pos)
+    pos = out.reserve(pos, length * MAX_ESCAPED_PER_UNIT)
+    return encodeUnits(out.view, text, 0, length, pos)
   }
   const view = out.view
-  const end = pos + written
+  const end = (pos + written) | 0
   view.setInt32(end, SPACES, true)
   view.setInt32(end + 4, SPACES, true)
-  for (; pos < end; pos += 8) {
-    if ((escapesIn(view.getInt32(pos, true)) | escapesIn(view.getInt32(pos + 4, true))) !== 0) {
-      return escapeWritten(out, pos, end, text.length)
-    }
+  for (; pos < end; pos = (pos + 8) | 0) {
+    const found =
+      escapesIn(view.getInt32(pos, true)) | escapesIn(view.getInt32((pos + 4) | 0, true))
+    if (found !== 0) return escapeWritten(out, pos, end, length)
   }
   return end
-}
-
-/** Not zero if one of four bytes is a control character, a quote or a backslash. */
-function escapesIn(four: number): number {
-  // Flipping one bit moves the quote next to the control characters, so one subtraction finds both.
-  const lowOrQuote = ((four ^ 0x02020202) - 0x21212121) | 0
-  const backslash = ((four ^ 0x5c5c5c5c) - 0x01010101) | 0
-  return (lowOrQuote | backslash) & ~four & 0x80808080
 }
 
 /** Escapes the UTF-8 that stands from `start` to `end`, which came from at most `units` units. */
@@ -143,10 +141,15 @@ function escapeWritten(out: Output, start: number, end: number, units: number): 
 }
 
 /** Encodes any text from unit `from` on. The caller has made room for six bytes a unit. */
-function encodeUnits(view: DataView, value: string, from: number, start: number): number {
-  const text = `${value}`
+function encodeUnits(
+  view: DataView,
+  text: string,
+  from: number,
+  length: number,
+  start: number,
+): number {
   let pos = start
-  for (let i = from; i < text.length; i++) {
+  for (let i = from; i < length; i++) {
     const unit = charCodeAt.call(text, i)
     if (unit < 0x80) {
       if (ESCAPES[unit] === 0) view.setUint8(pos++, unit)
@@ -162,7 +165,7 @@ function encodeUnits(view: DataView, value: string, from: number, start: number)
       )
       pos += 3
     } else {
-      const trail = isLeadSurrogate(unit) && i + 1 < text.length ? charCodeAt.call(text, i + 1) : 0
+      const trail = isLeadSurrogate(unit) && i + 1 < length ? charCodeAt.call(text, i + 1) : 0
       if ((trail & 0xfc00) === 0xdc00) {
         const point = 0x10000 + ((unit & 0x3ff) << 10) + (trail & 0x3ff)
         view.setUint16(pos, 0xf080 | ((point >> 18) << 8) | ((point >> 12) & 0x3f))

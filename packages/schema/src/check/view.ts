@@ -88,7 +88,7 @@ class Viewer implements ProxyHandler<object> {
       return instantText()
     }
     if (typeof value !== 'object' || value === null) return value
-    if (Verbatim.is(value)) return JSON.parse(value.text)
+    if (value instanceof Verbatim) return JSON.parse(value.text)
     return viewOf(value, this.#inner(value, key))
   }
 

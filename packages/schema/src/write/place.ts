@@ -52,7 +52,7 @@ export class Place implements Guide {
     if (value === undefined) return this.#absent()
     if (typeof value === 'object' && value !== null) {
       // A container is checked on entering, where a cursor is known to be a list.
-      if (Verbatim.is(value)) this.#check(typeOf(JSON.parse(value.text)))
+      if (value instanceof Verbatim) this.#check(typeOf(JSON.parse(value.text)))
       return value
     }
     const type = value === INSTANT ? Type.STRING : typeOf(value)
