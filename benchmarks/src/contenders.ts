@@ -44,7 +44,8 @@ export const OURS: Contender = {
 export const OURS_WITH_SCHEMA: Contender = {
   name: 'schema',
   meaning: 'ours with compileSchema',
-  prepare: ({ schema }: Payload): Serialize | undefined => schema && compileSchema(schema).marshal,
+  prepare: ({ schema }: Payload): Serialize | undefined =>
+    schema && compileSchema(schema, { pool: new BufferPool() }).marshal,
 }
 
 export const FAST_JSON: Contender = {

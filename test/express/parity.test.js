@@ -48,6 +48,8 @@ const CASES = {
   'a preset length': [(res) => res.set('Content-Length', '3').json(BODY)],
   'a preset ETag': [(res) => res.set('ETag', '"mine"').json(BODY)],
   'a date of change': [(res) => res.set('Last-Modified', new Date(0).toUTCString()).json(BODY)],
+  'a non-ASCII header': [(res) => res.set('X-Name', 'é').json(BODY)],
+  'a non-ASCII header, etag off': [(res) => res.set('X-Name', 'é').json(BODY), { etag: false }],
   'etag off': [send, { etag: false }],
   'a strong etag': [send, { etag: 'strong' }],
   'an etag function': [

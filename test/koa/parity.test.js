@@ -46,6 +46,10 @@ const CASES = {
   'a type after': after(assign({ type: 'text' })),
   'no type': after((ctx) => ctx.remove('Content-Type')),
   'a preset length': after(assign({ length: 3 })),
+  'a non-ASCII header': (ctx) => {
+    ctx.set('X-Name', 'é')
+    ctx.body = rows(200)
+  },
   'a transfer encoding': after((ctx) => ctx.set('Transfer-Encoding', 'chunked')),
   'flushed headers': after((ctx) => ctx.flushHeaders()),
   'a fresh request': after((ctx) => {
@@ -100,6 +104,8 @@ describe.each(KOAS)('%s', (_version, Koa) => {
           // Bytes in `ctx.body` always have their true length, on HEAD too.
           const skipsHead = options.eager && ['zero', 'false', 'a preset length'].includes(name)
           const compared = (list) => (skipsHead ? list.toSpliced(2, 1) : list)
+          // Node writes headers as Latin-1 before a Buffer in `ctx.body`, and as UTF-8 before a string.
+          if (options.eager && name === 'a non-ASCII header') continue
           expect(compared(answers), `${mount}, ${place}`).toEqual(compared(stock))
         }
       }

@@ -42,6 +42,14 @@ test('a recursive schema strips at any depth', () => {
   expectWritten(schema, value, JSON.stringify(expected))
 })
 
+test('a named schema may refer back to the one being compiled', () => {
+  const schemas = { team: object({ lead: { $ref: 'user' } }) }
+  const schema = object({ id: INTEGER, team: { $ref: 'team' } }, { $id: 'user' })
+  expectWritten(schema, { team: { lead: { id: 1, pw: 2 } } }, '{"team":{"lead":{"id":1}}}', {
+    schemas,
+  })
+})
+
 test('one name means different things to routes with different schemas', () => {
   const written = [ID, object({ pw: true })].map((user) =>
     compileSchema(member('user'), { schemas: { user } }).marshal({ v: { id: 1, pw: 2 } }),

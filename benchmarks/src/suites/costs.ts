@@ -83,7 +83,7 @@ async function scaling(isSmoke: boolean): Promise<Table> {
       (serialize) => new Workload(serialize, values, size),
     )
   })
-  const [warmUpMs, rounds, sliceMs] = isSmoke ? [1, 1, 1] : [400, 5, 120]
+  const [warmUpMs, rounds, sliceMs] = isSmoke ? [1, 1, 1] : [700, 7, 100]
   for (const workload of workloads) workload.time(warmUpMs)
   const samples = await interleave(
     workloads,

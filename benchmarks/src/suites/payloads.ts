@@ -75,7 +75,9 @@ async function race(
   // Copying allocates so fast that it would start full collections in the others' time.
   const racers = [...workloads.keys()].filter((contender) => contender !== COPY)
   const contenders = [...racers, COPY]
+  const routesBefore = defaultPool.stats().routes
   const samples = [...(await timeAll(racers, plan.sliceMs)), ...(await timeAll([COPY], 1))]
+  const route = busiestRouteSince(routesBefore)
   const timesOf = (contender: Contender): number[] => samples[contenders.indexOf(contender)]!
   const speedOf = (contender: Contender, against: Contender): Ratio =>
     ratioOf(timesOf(against), timesOf(contender))
@@ -90,7 +92,7 @@ async function race(
     payload,
     size: ours.size,
     inexact,
-    route: routeOf(() => ours.time(plan.sliceMs)),
+    route,
     micros: new Map(contenders.map((each) => [each.name, median(timesOf(each))])),
     speeds: new Map(contenders.map((each) => [each.name, speedOf(each, NATIVE)])),
     schemaSpeed: workloads.has(FAST_JSON) ? speedOf(OURS_WITH_SCHEMA, FAST_JSON) : undefined,
@@ -98,12 +100,10 @@ async function race(
   }
 }
 
-/** The route that served most of some work. */
-function routeOf(work: () => void): string {
-  const before: Record<string, number> = defaultPool.stats().routes
-  work()
-  const served = Object.entries(defaultPool.stats().routes)
-  return served.sort(
-    ([a, countA], [b, countB]) => countB - before[b]! - (countA - before[a]!),
-  )[0]![0]
+function busiestRouteSince(before: Readonly<Record<string, number>>): string {
+  const served = Object.entries(defaultPool.stats().routes).map(([route, count]) => ({
+    route,
+    count: count - before[route]!,
+  }))
+  return served.sort((a, b) => b.count - a.count)[0]!.route
 }

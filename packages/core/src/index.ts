@@ -1,3 +1,5 @@
+/// <reference types="node" preserve="true" />
+
 export type { ErrorCode, PooledJsonError } from './check/errors.js'
 export { createMarshaller, type Marshaller, marshalWithBuffer } from './marshaller.js'
 export type { MarshallerOptions, StreamOptions } from './options.js'

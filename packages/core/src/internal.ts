@@ -35,6 +35,7 @@ export { cycleFault, Fault, tooLargeFault, undefinedFault } from './write/fault.
 export { writeContainer } from './write/generic.js'
 export type { Guide, Layout, Writer } from './write/guide.js'
 export { escapeWithin } from './write/html.js'
+export { NODE_MAJOR } from './write/node-version.js'
 export { CHUNK_SIZE } from './write/output.js'
 export { applyToJson, settle, Verbatim } from './write/resolve.js'
 export { reformats, type Settings } from './write/settings.js'

@@ -1,4 +1,5 @@
 import { checkOptions, MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/core/internal'
+import { prepareForProperties } from './hidden-class.js'
 import { respond } from './respond.js'
 import type { Method, Response } from './response.js'
 
@@ -39,6 +40,7 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
 function install(response: MountedResponse, mount: Mount): void {
   let state = response[STATE]
   if (state === undefined) {
+    prepareForProperties(response)
     state = { mount, json: ownMethod(response, 'json'), jsonp: undefined, hasJsonp: false }
     response[STATE] = state
     response.json = json

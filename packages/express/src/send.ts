@@ -1,5 +1,4 @@
 import type { Buffer } from 'node:buffer'
-import { ServerResponse } from 'node:http'
 import type { Response } from './response.js'
 import { isStock } from './stock.js'
 
@@ -38,9 +37,8 @@ export function sendJson(response: Response, bytes: Buffer | undefined): unknown
   return response.send(bytes?.toString())
 }
 
+/** Wrappers of `res.end` see the difference, and Node encodes the headers as it does the string. */
 function endExpectsString(response: Response, bytes: Buffer): boolean {
-  if (bytes.length >= LONGEST_UNENCODED || response.end === ServerResponse.prototype.end) {
-    return false
-  }
+  if (bytes.length >= LONGEST_UNENCODED) return false
   return Boolean(response.getHeader('etag')) || typeof response.app.get('etag fn') !== 'function'
 }

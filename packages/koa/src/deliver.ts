@@ -4,6 +4,10 @@ import type { Readable } from 'node:stream'
 import { pipeBody, toPlainData } from '@pooled-json/core/internal'
 import type { Context } from './context.js'
 
+/** Node joins a string to the headers for one write, which beats a second chunk up to about here. */
+const JOINED_BYTES = 1024
+const NON_ASCII = /[\x80-\xff]/
+
 /** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
 export function sendBody(context: Context, body: Buffer | Readable): void {
   const { res } = context
@@ -22,9 +26,17 @@ export function sendBody(context: Context, body: Buffer | Readable): void {
     res.end()
   } else {
     if (!res.headersSent) context.length = body.length
-    // Whoever wrapped `res.end` has always been given a string.
-    res.end(res.end === ServerResponse.prototype.end ? body : body.toString())
+    res.end(body.length <= JOINED_BYTES || needsString(res) ? body.toString() : body)
   }
+}
+
+/**
+ * Koa ends with a string. Whoever wrapped `res.end` counts on that, and Node then writes the
+ * headers as UTF-8, where before bytes it writes them as Latin-1.
+ */
+function needsString(res: ServerResponse): boolean {
+  if (res.end !== ServerResponse.prototype.end) return true
+  return NON_ASCII.test(`${res.statusMessage} ${Object.values(res.getHeaders())}`)
 }
 
 /** Puts the bytes in `ctx.body`, for outer middleware to share. */

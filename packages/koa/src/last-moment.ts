@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream'
+import { isCalledByKoa } from './caller.js'
 import { type App, type Context, type Handler, STATE } from './context.js'
 import { sendBody } from './deliver.js'
 import { serialize } from './serialize.js'
@@ -41,7 +42,7 @@ function hookApp(app: App): void {
 function hookRespond(context: Context): void {
   let wish = context.respond
   const read = (): boolean | undefined => {
-    if (!isCalledByKoa(read)) return wish
+    if (!isCalledByKoa(read, context.app)) return wish
     Object.defineProperty(context, 'respond', { value: wish, writable: true, configurable: true })
     const pending = finish(context)
     if (pending === undefined) return context.respond
@@ -59,19 +60,4 @@ function hookRespond(context: Context): void {
       wish = value
     },
   })
-}
-
-/** Whether Koa's `respond` called `callee`. A bundler may have added a number to its name. */
-function isCalledByKoa(callee: () => unknown): boolean {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  try {
-    Error.stackTraceLimit = 2
-    Error.prepareStackTrace = (_error, sites) => sites
-    const trace: { stack?: NodeJS.CallSite[] } = {}
-    Error.captureStackTrace(trace, callee)
-    const [caller, outer] = (trace.stack ?? []).map((site) => site.getFunctionName())
-    return /^respond\d*$/.test(caller ?? '') && outer === 'handleResponse'
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  }
 }

@@ -66,7 +66,7 @@ export function compileSchema<Schema extends object | boolean>(
     throw codedError(TypeError, 'ERR_INVALID_OPTION', message)
   }
   if (!CAN_GENERATE_CODE) {
-    const message = 'compileSchema: ajv needs code generation, which this process forbids'
+    const message = 'compileSchema: schemas need code generation, which this process forbids'
     throw codedError(Error, 'ERR_SCHEMA_NO_CODEGEN', message)
   }
 

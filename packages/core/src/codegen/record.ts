@@ -5,7 +5,7 @@ import { writerSource } from './container.js'
 import { holdsContainers, memberSource } from './member.js'
 import type { RecordPlan, Slot } from './plan.js'
 import { FIELDS_PER_MASK, parkRecord, writeKeyAndColon } from './runtime.js'
-import { join, js, ref, type Source } from './source.js'
+import { join, js, quote, ref, type Source } from './source.js'
 
 export function recordSource({ fields, layout, reads, otherwise }: RecordPlan): Source {
   const keys = fields.map((field) => field.key)
@@ -15,7 +15,7 @@ export function recordSource({ fields, layout, reads, otherwise }: RecordPlan): 
     const member = js`index = ${index};${memberSource(value, js`${key}`, keySource(key))}\n`
     if (reads === 'any') return member
     const mask = masks[Math.floor(index / FIELDS_PER_MASK)]!
-    return js`if ((${mask} & ${1 << (index % FIELDS_PER_MASK)}) !== 0) { ${member}}\n`
+    return js`if ((${mask} & ${1 << (index % FIELDS_PER_MASK)}) === 0) { ${member}}\n`
   })
   return writerSource({
     guard:
@@ -30,7 +30,7 @@ export function recordSource({ fields, layout, reads, otherwise }: RecordPlan): 
 }
 
 /**
- * Sets a bit for each own key, before any getter runs. `for…in` reads the engine's cached key list
+ * Sets a bit for each missing field, before any getter runs. `for…in` reads the engine's cached key list
  * without copying it, and makes the `hasOwnProperty` call free.
  */
 function guardSource(keys: readonly string[], masks: readonly Source[], otherwise: Slot): Source {
@@ -41,11 +41,14 @@ function guardSource(keys: readonly string[], masks: readonly Source[], otherwis
   return js`let field = 0${masks.map((mask) => js`, ${mask} = 0`)};
     for (const key in container) {
       if (!${ref(Object.prototype.hasOwnProperty)}.call(container, key)) continue;
-      while (field < ${keys.length} && ${ref(keys)}[field] !== key) field++;
-      if (field === ${keys.length}) return ${ref(otherwise)}.write(out, container, pos, depth);
-      ${marks};
+      for (;; field++) {
+        if (field >= ${keys.length}) return ${ref(otherwise)}.write(out, container, pos, depth);
+        if (${ref(keys)}[field] === key) break;
+        ${marks};
+      }
       field++;
-    }`
+    }
+    for (; field < ${keys.length}; field++) ${marks};`
 }
 
 /** The engine folds these tests away for as long as `Object.prototype` does not change. */
@@ -56,7 +59,7 @@ function pollutionGuardSource(keys: readonly string[], otherwise: Slot): Source 
 
 /** Stores `"key":` as immediates of eight bytes. UTF-8 never has the bit pattern of a NaN. */
 function keySource(key: string): Source {
-  const text = Buffer.from(`${JSON.stringify(key)}:`)
+  const text = Buffer.from(`${quote(key)}:`)
   if (text.length >= LONGEST_COMPILED_KEY) {
     return js`out.view.setUint8(pos, separator);
       pos = ${ref(writeKeyAndColon)}(out, ${key}, pos + 1);

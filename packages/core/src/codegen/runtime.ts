@@ -45,7 +45,7 @@ export function checkedLength(out: Output, reported: unknown, pos: number): numb
   return length
 }
 
-/** Parks a record that stopped at field `index`. `masks` has a bit for each field that it has. */
+/** Parks a record that stopped at field `index`. `masks` has a bit for each field that it lacks. */
 export function parkRecord(
   out: Output,
   record: object,
@@ -57,7 +57,7 @@ export function parkRecord(
 ): void {
   const has = (_: string, field: number): boolean =>
     masks.length === 0 ||
-    (masks[Math.floor(field / FIELDS_PER_MASK)]! & (1 << (field % FIELDS_PER_MASK))) !== 0
+    (masks[Math.floor(field / FIELDS_PER_MASK)]! & (1 << (field % FIELDS_PER_MASK))) === 0
   const keys = fieldKeys.filter(has)
   out.nesting.park(record, depth, layout, keys, keys.length, keys.indexOf(fieldKeys[index]!))
 }

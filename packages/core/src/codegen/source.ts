@@ -3,20 +3,33 @@
  * is always quoted, and live values go in by reference.
  */
 
+/** Taken at load, so that no later wrapper of `JSON.stringify` decides what becomes code. */
+export const quote: (text: string) => string = JSON.stringify
+
 class Reference {
   constructor(readonly value: unknown) {}
 }
 
+type Part = string | Reference | Fragment
+
 class Fragment {
   // Private, so that nothing but this module can make or forge trusted text.
-  readonly #parts: readonly (string | Reference)[]
+  readonly #parts: readonly Part[]
 
-  constructor(parts: readonly (string | Reference)[]) {
+  constructor(parts: readonly Part[]) {
     this.#parts = parts
   }
 
-  static partsOf(fragment: Fragment): readonly (string | Reference)[] {
-    return fragment.#parts
+  static render(fragment: Fragment, names: Map<unknown, string>): string {
+    let text = ''
+    for (const part of fragment.#parts) {
+      if (typeof part === 'string') text += part
+      else if (part instanceof Reference) {
+        if (!names.has(part.value)) names.set(part.value, `$${names.size}`)
+        text += names.get(part.value)
+      } else text += Fragment.render(part, names)
+    }
+    return text
   }
 }
 
@@ -25,14 +38,15 @@ type Insert = Source | readonly Source[] | string | number
 
 /** Makes source from the literal text of a template. Strings and numbers go in as literals. */
 export function js(literals: TemplateStringsArray, ...inserts: readonly Insert[]): Source {
-  const parts: (string | Reference)[] = [literals[0]!]
-  for (const [index, insert] of inserts.entries()) {
-    if (typeof insert === 'string') parts.push(JSON.stringify(insert))
-    else if (typeof insert === 'number') parts.push(`${insert}`)
-    else for (const fragment of [insert].flat()) parts.push(...Fragment.partsOf(fragment))
-    parts.push(literals[index + 1]!)
-  }
+  const parts: Part[] = [literals[0]!]
+  for (let i = 0; i < inserts.length; i++) parts.push(toPart(inserts[i]!), literals[i + 1]!)
   return new Fragment(parts)
+}
+
+function toPart(insert: Insert): Part {
+  if (typeof insert === 'string') return quote(insert)
+  if (typeof insert === 'number') return `${insert}`
+  return insert instanceof Fragment ? insert : new Fragment(insert.map(toPart))
 }
 
 /** Source that evaluates to a live value. */
@@ -49,14 +63,10 @@ let serial = 0
 /** Evaluates a function expression. Its `toString` shows the generated code. */
 export function instantiate<Result>(source: Source): Result {
   const names = new Map<unknown, string>()
-  let body = ''
-  for (const part of Fragment.partsOf(source)) {
-    if (typeof part !== 'string' && !names.has(part.value)) names.set(part.value, `$${names.size}`)
-    body += typeof part === 'string' ? part : names.get(part.value)
-  }
+  const body = Fragment.render(source, names)
   const bindings = [...names.values()].map((name, index) => `const ${name} = refs[${index}];`)
   // V8 shares type feedback between functions of the same text. The serial keeps each its own.
-  const text = `'use strict'; /* ${serial++} */ ${bindings.join(' ')}\nreturn (${body.replace(/\n\s+/g, '\n')})`
+  const text = `'use strict'; /* ${serial++} */ ${bindings.join(' ')}\nreturn (${body})`
   return new Function('refs', text)([...names.keys()])
 }
 

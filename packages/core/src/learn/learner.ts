@@ -3,7 +3,7 @@ import { rememberKeys } from '../write/keys.js'
 import { wrapsScalar } from '../write/resolve.js'
 import type { Course } from './course.js'
 import { classToken, LIST_TOKEN, mix, mixKeys, scalarToken, WIDE } from './fingerprint.js'
-import { type Kind, LearnedCourse } from './kind.js'
+import { type Kind, LearnedCourse, SIZE_CLASSES, sizeClassOf } from './kind.js'
 import { Kinds } from './kinds.js'
 import { HIDDEN, isObject, peek } from './peek.js'
 import { findBulkKey, findDateKey } from './probe.js'
@@ -12,8 +12,6 @@ import { Sketch } from './sketch.js'
 
 /** A fingerprint looks through this many containers at most, as in `{ data: { rows: [row] } }`. */
 const MAX_STEPS = 5
-/** Lengths from 0, 4, 32, 256 and 2,048 on. */
-const SIZE_CLASSES = 5
 /** How often a kind is probed again: its envelope may have been empty, or its date null. */
 const PROBE_AGAIN_MASK = 1023
 
@@ -33,7 +31,7 @@ export function chooseLearned(value: unknown, isStream: boolean): Course {
   kinds.now++
   let course: Course
   try {
-    course = recognize(value, isStream)
+    course = recognize(value)
   } catch {
     // Only a Proxy can throw here. If the writer meets the same trap, it throws in the right order.
     course = UNREPEATED[0]!
@@ -55,7 +53,7 @@ function withOwnSketch(unrepeated: Course): Course {
 }
 
 /** Follows first items and bulk members down from the top, and hashes what it passes. */
-function recognize(root: unknown, isStream: boolean): Course {
+function recognize(root: unknown): Course {
   let value = root
   let hash = 0
   let length = 0
@@ -77,7 +75,7 @@ function recognize(root: unknown, isStream: boolean): Course {
     hash = mixKeys(hash, keys)
     if (keys.length > WIDE) {
       const isNext = envelopes === 0 || (envelopes === 1 && onlyDataBefore(envelope!, bulkKey!))
-      if (isNext && !isStream) rememberKeys(value, keys)
+      if (isNext) rememberKeys(value, keys)
       return courseOf(find(hash), keys.length)
     }
     let kind = kinds.get(hash)
@@ -89,7 +87,7 @@ function recognize(root: unknown, isStream: boolean): Course {
     }
     if (kind.bulkKey === undefined || step >= MAX_STEPS) {
       const hasDates = kind.dateKey !== undefined && isObject(peek(value, kind.dateKey))
-      return kind.course(sizeClassOf(length) + (hasDates ? SIZE_CLASSES : 0))
+      return kind.course(length, hasDates)
     }
     envelope = value
     bulkKey = kind.bulkKey
@@ -105,11 +103,7 @@ function find(hash: number): Kind | undefined {
 }
 
 function courseOf(kind: Kind | undefined, length: number): Course {
-  return kind === undefined ? UNREPEATED[sizeClassOf(length)]! : kind.course(sizeClassOf(length))
-}
-
-function sizeClassOf(length: number): number {
-  return Math.min(((32 - Math.clz32(length)) / 3) | 0, SIZE_CLASSES - 1)
+  return kind === undefined ? UNREPEATED[sizeClassOf(length)]! : kind.course(length, false)
 }
 
 /** Whether the writer reaches `envelope[bulkKey]` without running any user code. */

@@ -2,7 +2,6 @@ import { isObject, peek } from './peek.js'
 
 /** An object with more keys tells its kind well enough by itself. */
 const ENVELOPE_KEYS = 8
-const ISO_DATE = /^\d{4}-\d\d-\d\dT/
 
 /** The member that holds the bulk of an envelope such as `{ data }`, which many routes share. */
 export function findBulkKey(object: object, keys: readonly string[]): string | undefined {
@@ -22,7 +21,10 @@ export function findDateKey(object: object, keys: readonly string[]): string | u
 }
 
 function isDate(value: unknown): boolean {
-  return value instanceof Date || (typeof value === 'string' && ISO_DATE.test(value))
+  // A regular expression would keep its last match reachable.
+  return (
+    value instanceof Date || (typeof value === 'string' && value[4] === '-' && value[10] === 'T')
+  )
 }
 
 function bulkOf(value: unknown): number {

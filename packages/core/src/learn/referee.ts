@@ -3,7 +3,7 @@ const WARM_UP_MS = 15
 const STILL_IMPROVING = 0.9
 const MOST_WARM_UPS = 12
 /** A trial alternates the routes, and compares their median time for each byte. */
-const FEWEST_PAIRS = 2
+const FEWEST_PAIRS = 3
 const MOST_PAIRS = 400
 /** A trial ends after this long, if it has enough pairs, and else after the longest time. */
 const TRIAL_MS = 2
@@ -65,7 +65,7 @@ export class Referee {
     const costs = wasNative ? this.#nativeCosts : this.#writerCosts
     costs.push(ms / bytes)
     this.callsNative = this.#nativeCosts.length < this.#writerCosts.length
-    if (!this.callsNative && this.#nativeCosts.length >= FEWEST_PAIRS) this.#judge()
+    if (!this.callsNative) this.#judge()
   }
 
   #endWarmUp(): void {
@@ -83,7 +83,7 @@ export class Referee {
     const [writer, native] = [this.#writerCosts, this.#nativeCosts]
     const ms = this.#periodMs
     const limit = native.length >= ENOUGH_PAIRS ? TRIAL_MS : LONGEST_TRIAL_MS
-    const isOver = native.length >= MOST_PAIRS || ms >= limit
+    const isOver = native.length >= MOST_PAIRS || (native.length >= FEWEST_PAIRS && ms >= limit)
     // The first native calls may be cold, so even a clear lead counts only after a while.
     const isClear = ms >= TRIAL_MS && Math.max(...writer) * CLEAR_LEAD < Math.min(...native)
     if (!isClear && !isOver) return

@@ -33,7 +33,25 @@ export class Router {
 
   marshal(value: unknown): Buffer {
     const run = this.#run
-    if (run.left === 0) return this.#marshalRecognized(value)
+    if (run.left > 0) return this.#marshalUnseen(value)
+    const began = this.#wasTimed ? performance.now() : undefined
+    const converted = applyToJson(value, '')
+    const course = this.choose(converted, false)
+    const referee = this.#allowsNative ? course.referee : undefined
+    if (referee !== undefined && (referee.isTiming || referee.callsNative)) {
+      return this.#marshalRefereed(value, converted, course, began)
+    }
+    const bytes = this.#escaped(this.#encoder.encode(value, converted, course.guide, copyOut))
+    const size = bytes.length
+    referee?.pass(size, 1)
+    this.#wasTimed = false
+    run.end()
+    this.#tally.count(size, course.finish(size, false))
+    return bytes
+  }
+
+  #marshalUnseen(value: unknown): Buffer {
+    const run = this.#run
     run.left--
     const bytes = this.#escaped(this.#marshalNatively(value))
     const size = bytes.length
@@ -42,32 +60,29 @@ export class Router {
     return bytes
   }
 
-  #marshalRecognized(value: unknown): Buffer {
-    const began = this.#wasTimed ? performance.now() : undefined
-    const converted = applyToJson(value, '')
-    const course = this.choose(converted, false)
-    let referee = this.#allowsNative ? course.referee : undefined
-    if (referee?.callsNative && !this.#mayGoNative(course, value, converted)) referee = undefined
-    const isNative = referee?.callsNative === true
-    const isTimed = referee?.isTiming === true
+  /** For a call that is timed, or may go native. `began` is the time before recognition, if known. */
+  #marshalRefereed(
+    value: unknown,
+    converted: unknown,
+    course: Course,
+    began: number | undefined,
+  ): Buffer {
+    const referee = course.referee!
+    const isNative = referee.callsNative && this.#mayGoNative(course, value, converted)
+    const isTimed = referee.isTiming && isNative === referee.callsNative
     this.#wasTimed = isTimed
+    if (isNative) forgetKeys()
 
     const start = isTimed ? performance.now() : 0
-    let json: Buffer
-    try {
-      if (isNative) {
-        forgetKeys()
-        json = this.#marshalNatively(converted)
-      } else json = this.#encoder.encode(value, converted, course.guide, copyOut)
-    } finally {
-      forgetKeys()
-    }
+    const json = isNative
+      ? this.#marshalNatively(converted)
+      : this.#encoder.encode(value, converted, course.guide, copyOut)
     const isSmall = json.length <= SMALL_BYTES
     if (isTimed) {
       // Small values that go native mostly skip recognition, so only the writer is charged for it.
       const from = isSmall && !isNative ? (began ?? start) : start
-      referee?.record(json.length, performance.now() - from, isNative)
-    } else referee?.pass(json.length, 1)
+      referee.record(json.length, performance.now() - from, isNative)
+    } else referee.pass(json.length, 1)
 
     const bytes = this.#escaped(json)
     const service = course.finish(bytes.length, isNative)
@@ -93,13 +108,9 @@ export class Router {
       out.copyTo(end, target, offset)
       return out.sizeAt(end)
     }
-    try {
-      const size = this.#encoder.encode(value, converted, course.guide, collect)
-      this.#tally.count(size, course.finish(size, false))
-      return size
-    } finally {
-      forgetKeys()
-    }
+    const size = this.#encoder.encode(value, converted, course.guide, collect)
+    this.#tally.count(size, course.finish(size, false))
+    return size
   }
 
   #mayGoNative(course: Course, value: unknown, converted: unknown): boolean {

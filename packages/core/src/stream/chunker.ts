@@ -7,6 +7,7 @@ import { settleRoot, toError } from '../write/encoder.js'
 import { Fault } from '../write/fault.js'
 import { STOPPED, writeOpenContainers, writeValue } from '../write/generic.js'
 import { escapeWithin } from '../write/html.js'
+import { forgetKeys } from '../write/keys.js'
 import { Output, SUSPEND } from '../write/output.js'
 import { applyToJson } from '../write/resolve.js'
 import type { Settings } from '../write/settings.js'
@@ -59,6 +60,8 @@ export class Chunker {
         this.#depth = Math.max(this.#out?.nesting.stoppedAt ?? 0, 0)
         throw toError(thrown, this.#out)
       }
+    } finally {
+      forgetKeys()
     }
     if (this.isDone) return
     this.#pos = this.#out!.suspendedAt

@@ -2,6 +2,7 @@ import type { Buffer } from 'node:buffer'
 import { Fault, undefinedFault } from './fault.js'
 import { writeValue } from './generic.js'
 import type { Guide } from './guide.js'
+import { forgetKeys } from './keys.js'
 import { Output } from './output.js'
 import { settle } from './resolve.js'
 import type { Settings } from './settings.js'
@@ -34,6 +35,7 @@ export class Encoder {
     } catch (thrown) {
       throw toError(thrown, out)
     } finally {
+      forgetKeys()
       out.nesting.clear()
       out.release()
       this.#spare = out

@@ -6,6 +6,7 @@ import { Chain } from './chain.js'
 import { isAsyncIterable } from './cursor.js'
 import { tooLargeFault } from './fault.js'
 import { Nesting } from './nesting.js'
+import { NODE_MAJOR } from './node-version.js'
 import { reformats, type Settings } from './settings.js'
 
 /** Node's Buffer has this method, which skips the argument handling of `write`. */
@@ -26,6 +27,9 @@ const TICKS_PER_CLOCK_READ = 32
 
 /** Thrown through the writers to stop a stream. Each parks its progress on the way. */
 export const SUSPEND: unique symbol = Symbol('suspend')
+
+/** Before Node 22, `copy` makes a view and calls `set` too, after checks that can be spared. */
+const COPY_IS_DIRECT = NODE_MAJOR >= 22
 
 const NO_BUFFER = new GrowableBuffer(0)
 
@@ -131,7 +135,8 @@ export class Output {
   #copyBuffer(pos: number, target: Uint8Array, offset: number): void {
     const buffer = this.#buffer
     buffer.length = pos
-    target.set(new Uint8Array(buffer.memory, 0, pos), offset)
+    if (COPY_IS_DIRECT) buffer.bytes.copy(target, offset, 0, pos)
+    else target.set(new Uint8Array(buffer.memory, 0, pos), offset)
   }
 
   /** Gives every buffer back. Safe to call when none is held. */

@@ -1,11 +1,11 @@
 import * as ascii from './ascii.js'
+import { NODE_MAJOR } from './node-version.js'
 import type { Output } from './output.js'
 
 const { BACKSLASH, QUOTE, word } = ascii
 
 /** From this many code units, Node's UTF-8 write beats a loop. The call is cheapest on Node 22. */
-const NODE_MAJOR = Number.parseInt(process.versions.node, 10)
-const LONG_FROM = NODE_MAJOR < 22 ? 38 : NODE_MAJOR < 24 ? 14 : 28
+const LONG_FROM = NODE_MAJOR < 22 ? 38 : NODE_MAJOR < 24 ? 20 : 28
 /** Long strings go in slices, so that none needs more than a pooled buffer holds. */
 const SLICE = 4096
 const MAX_UTF8_PER_UNIT = 3

@@ -33,13 +33,25 @@ export function takeDocuments(schema: unknown, schemas: NamedSchemas = {}): Docu
 }
 
 export function readRules({ root, named }: Documents): Rule {
-  const key = JSON.stringify(named)
+  const parsed = JSON.parse(root)
+  checkIsNoShorthand(parsed)
+  const all = refersBack(named, parsed?.$id) ? [...named, [parsed.$id, root] as const] : named
+  const key = JSON.stringify(all)
   let shared = libraries.get(key)
   if (shared === undefined) {
     shared = new Library(undefined)
-    for (const [name, text] of named) shared.add(name, text)
+    for (const [name, text] of all) shared.add(name, text)
     libraries.set(key, shared)
   }
-  checkIsNoShorthand(JSON.parse(root))
   return new Linker().link(new Library(shared).add('', root))
+}
+
+/** Whether the named schemas may refer to the one being compiled, and do not include it. */
+function refersBack(named: Documents['named'], id: unknown): boolean {
+  if (typeof id !== 'string' || id.startsWith('#')) return false
+  const isIncluded = named.some(
+    ([name, text]) => name === id || text.includes(`"$id":${JSON.stringify(id)}`),
+  )
+  const lastStep = id.replace(/#$/, '').split('/').at(-1)!
+  return !isIncluded && named.some(([, text]) => text.includes(lastStep))
 }

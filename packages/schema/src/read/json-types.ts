@@ -21,6 +21,8 @@ const BY_NAME: ReadonlyMap<string, number> = new Map([
   ['null', Type.NULL],
 ])
 
+export const TYPE_NAMES: readonly string[] = [...BY_NAME.keys()]
+
 export function typesNamed(names: readonly string[]): number {
   return names.reduce((types, name) => types | BY_NAME.get(name)!, 0)
 }

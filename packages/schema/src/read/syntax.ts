@@ -1,56 +1,65 @@
 import { pointerStep } from '@pooled-json/core/internal'
-import { Ajv, type ValidateFunction } from 'ajv'
 import { type Location, schemaError } from './faults.js'
+import { TYPE_NAMES } from './json-types.js'
 import { holdsSchemaOrData, isKeywords, type Keywords, toRegExp } from './keywords.js'
 
-const DRAFT_7 = 'http://json-schema.org/draft-07/schema'
+// Compiling a meta-schema with ajv would take longer than reading the schemas of 200 routes.
 
-let checkKeywords: ValidateFunction | undefined
+type Test = (value: unknown) => boolean
 
-/** Draft 7's own description of its keywords, one level deep, with those that came later. */
-function compileMetaSchema(): ValidateFunction {
-  const ajv = new Ajv({ strict: false, validateSchema: false, validateFormats: false })
-  const shallow = (_key: string, value: unknown): unknown =>
-    isKeywords(value) && value.$ref === '#' ? { type: ['object', 'boolean'] } : value
-  const { definitions, properties } = JSON.parse(
-    JSON.stringify(ajv.schemas[DRAFT_7]!.schema),
-    shallow,
-  )
-  const later = {
-    $anchor: { type: 'string' },
-    $defs: properties.definitions,
-    dependentRequired: { type: 'object', additionalProperties: properties.required },
-    maxContains: properties.maxItems,
-    minContains: properties.minItems,
-    nullable: { type: 'boolean' },
-    prefixItems: { type: 'array' },
-    // OpenAPI gives these as a map.
-    examples: true,
+const isString: Test = (value) => typeof value === 'string'
+const isList = (value: unknown, test: Test, fewest: number): boolean =>
+  Array.isArray(value) && value.length >= fewest && value.every(test)
+const isNames: Test = (value) => isList(value, isString, 0)
+const isType: Test = (value) => TYPE_NAMES.includes(value as string)
+const isMapOf = (value: unknown, test: Test): boolean =>
+  isKeywords(value) && Object.values(value).every(test)
+
+function isPattern(value: unknown): boolean {
+  try {
+    return isString(value) && toRegExp(value as string) !== undefined
+  } catch {
+    return false
   }
-  return ajv.compile({ definitions, properties: { ...properties, ...later } })
 }
+
+/** Keywords, what their value must be, and the test of that. Subschemas are checked in their turn. */
+const FORMS: readonly (readonly [keywords: string, expected: string, test: Test])[] = [
+  ['type', `one or more of ${TYPE_NAMES.join(', ')}`, (value) => isList([value].flat(), isType, 1)],
+  ['$id $ref $anchor format', 'a string', isString],
+  ['nullable uniqueItems', 'a boolean', (value) => typeof value === 'boolean'],
+  ['minimum maximum exclusiveMinimum exclusiveMaximum', 'a number', Number.isFinite],
+  ['multipleOf', 'a number above 0', (value) => typeof value === 'number' && value > 0],
+  [
+    'minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties',
+    'an integer of at least 0',
+    (value) => Number.isInteger(value) && (value as number) >= 0,
+  ],
+  ['required', 'a list of names', isNames],
+  ['dependentRequired', 'a map of lists of names', (value) => isMapOf(value, isNames)],
+  ['enum allOf anyOf oneOf', 'a list that is not empty', (value) => isList(value, () => true, 1)],
+  ['prefixItems', 'a list', Array.isArray],
+  ['properties definitions $defs dependencies', 'an object', isKeywords],
+  ['pattern', 'a regular expression', isPattern],
+  [
+    'patternProperties',
+    'an object whose keys are regular expressions',
+    (value) => isKeywords(value) && Object.keys(value).every(isPattern),
+  ],
+]
+const FORM_BY_KEYWORD = new Map(
+  FORMS.flatMap(([keywords, expected, test]) =>
+    keywords.split(' ').map((keyword) => [keyword, { expected, test }]),
+  ),
+)
 
 /** Checks the keywords of one schema object, but not its subschemas. */
 export function checkSyntax(schema: Keywords, at: Location): void {
-  const refuse = (below: string, problem: string): never => {
-    throw schemaError('ERR_SCHEMA_INVALID', { ...at, pointer: at.pointer + below }, problem)
-  }
-  checkKeywords ??= compileMetaSchema()
-  if (!checkKeywords(schema)) {
-    const { instancePath, message, params } = checkKeywords.errors![0]!
-    const choices = params.allowedValues ? ` (${params.allowedValues.join(', ')})` : ''
-    refuse(instancePath, `it ${message}${choices}`)
-  }
-  const checkPattern = (pattern: string, below: string): void => {
-    try {
-      toRegExp(pattern)
-    } catch {
-      refuse(below, 'it is not a regular expression')
-    }
-  }
-  if (typeof schema.pattern === 'string') checkPattern(schema.pattern, '/pattern')
-  for (const pattern of Object.keys(schema.patternProperties ?? {})) {
-    checkPattern(pattern, `/patternProperties${pointerStep(pattern)}`)
+  for (const keyword of Object.keys(schema)) {
+    const form = FORM_BY_KEYWORD.get(keyword)
+    if (form === undefined || form.test(schema[keyword])) continue
+    const pointer = at.pointer + pointerStep(keyword)
+    throw schemaError('ERR_SCHEMA_INVALID', { ...at, pointer }, `it must be ${form.expected}`)
   }
 }
 

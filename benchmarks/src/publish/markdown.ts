@@ -1,0 +1,44 @@
+import { numberOf, type Table, toGrid } from '../report/table.js'
+import { acrossNodes, type Results, tableOf } from './results.js'
+
+/**
+ * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
+ * column on all Nodes. Names of rows may follow the column, after semicolons, for a short version.
+ */
+const BLOCK = /(<!-- figures ([\w-]+)(?: on (\d+)|: (.+?)) -->\n)[\s\S]*?(<!-- end -->)/g
+
+export function withFigures(page: string, results: Results): string {
+  const fill = (
+    _block: string,
+    open: string,
+    id: string,
+    node: string | undefined,
+    selection: string,
+    close: string,
+  ): string =>
+    `${open}\n${toMarkdown(node === undefined ? select(results, id, selection) : tableOf(results, id, node))}\n\n${close}`
+  return page.replace(BLOCK, fill)
+}
+
+function select(results: Results, id: string, selection: string): Pick<Table, 'columns' | 'rows'> {
+  const [column, ...names] = selection.split('; ')
+  const { columns, rows } = acrossNodes(results, id, column!)
+  if (names.length === 0) return { columns, rows }
+  const label = Object.keys(columns)[0]!
+  const withoutSpread = (row: Table['rows'][number]): Table['rows'][number] =>
+    Object.fromEntries(
+      Object.entries(row).map(([key, cell]) => [
+        key,
+        typeof cell === 'string' ? cell : numberOf(cell),
+      ]),
+    )
+  return { columns, rows: rows.filter((row) => names.includes(`${row[label]}`)).map(withoutSpread) }
+}
+
+function toMarkdown(table: Pick<Table, 'columns' | 'rows'>): string {
+  const [header, ...rows] = toGrid(table).map((row) =>
+    row.map((cell) => cell.replace(/[\\|<*`[\n]/g, '\\$&')),
+  )
+  const alignments = Object.values(table.columns).map((unit) => (unit === 'text' ? '---' : '--:'))
+  return [header!, alignments, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')
+}

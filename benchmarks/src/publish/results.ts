@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import type { Report, Table } from '../report/table.js'
+
+const FOLDER = new URL('../../results/', import.meta.url)
+
+/** The saved output of `pnpm bench --json`, by Node's major version, oldest first. */
+export type Results = ReadonlyMap<string, Report>
+
+export function readResults(): Results {
+  const reports = readdirSync(FOLDER).map(
+    (name): Report => JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')),
+  )
+  const major = (report: Report): number => Number.parseInt(report.node, 10)
+  return new Map(
+    reports.sort((a, b) => major(a) - major(b)).map((report) => [`${major(report)}`, report]),
+  )
+}
+
+export function tableOf(results: Results, id: string, node: string): Table {
+  const table = results.get(node)?.tables.find((each) => each.id === id)
+  if (table === undefined) throw new Error(`The results of Node ${node} have no table "${id}"`)
+  return table
+}
+
+/** One column of a table, side by side for all Nodes. Rows are named by the leading text columns. */
+export function acrossNodes(
+  results: Results,
+  id: string,
+  column: string,
+): Pick<Table, 'columns' | 'rows'> {
+  const tables = [...results.keys()].map(
+    (node) => [`Node ${node}`, tableOf(results, id, node)] as const,
+  )
+  const { columns, rows } = tables[0]![1]
+  const entries = Object.entries(columns)
+  const labels = entries.slice(
+    0,
+    Math.max(
+      entries.findIndex(([, unit]) => unit !== 'text'),
+      1,
+    ),
+  )
+  return {
+    columns: Object.fromEntries([...labels, ...tables.map(([node]) => [node, columns[column]!])]),
+    rows: rows
+      .map((row, n) => ({
+        ...row,
+        ...Object.fromEntries(tables.map(([node, table]) => [node, table.rows[n]![column]!])),
+      }))
+      .filter((_row, n) => rows[n]![column] !== null),
+  }
+}

@@ -1,0 +1,23 @@
+// Serves /status, /users and /export.
+
+import Router from '@koa/router'
+import Koa from 'koa'
+import { pooledJson } from 'pooled-json/koa'
+import { compileSchema } from 'pooled-json/schema'
+import { listen } from './listen.js'
+import { allUsers, userList, users } from './users.js'
+
+const router = new Router()
+const marshaller = compileSchema(userList)
+
+router.get('/status', (context) => {
+  context.body = { users: users.length }
+})
+router.get('/users', pooledJson({ marshaller }), (context) => {
+  context.body = users
+})
+router.get('/export', pooledJson({ marshaller, stream: true }), (context) => {
+  context.body = allUsers()
+})
+
+listen(new Koa().use(pooledJson()).use(router.routes()))

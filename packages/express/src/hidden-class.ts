@@ -1,0 +1,13 @@
+import { NODE_MAJOR } from '@pooled-json/core/internal'
+import type { Response } from './response.js'
+
+/**
+ * Express swaps each response's prototype. Before Node 24, every property that is added after that
+ * builds a new hidden class, at about 3 µs each. Deleting a property turns the response into a
+ * dictionary, to which ours and Express's own are cheap to add.
+ */
+export function prepareForProperties(response: Response): void {
+  if (NODE_MAJOR >= 24 || !Object.hasOwn(response, 'req')) return
+  const { req } = response
+  if (Reflect.deleteProperty(response, 'req')) Reflect.set(response, 'req', req)
+}

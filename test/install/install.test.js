@@ -1,0 +1,137 @@
+import { cpSync, existsSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { ROOT, run } from '../support/child.js'
+import { consumerFile, scratchFolder, typeCheck, write } from '../support/scratch.js'
+
+const PACKAGES = ['core', 'express', 'koa', 'schema']
+const ANSWERS = ['{"id":1,"pw":2}', '{\n "id": 1\n}']
+const scratch = scratchFolder()
+const tarballs = {}
+
+// What the package manager that runs the tests put in the environment must not steer these.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?:package|lifecycle|config_local_prefix)/i.test(name),
+  ),
+)
+const npm = (cwd, ...args) =>
+  run('npm', [...args, '--no-audit', '--no-fund', '--prefer-offline'], { cwd, env })
+const node = async (cwd, ...args) => JSON.parse((await run(process.execPath, args, { cwd })).stdout)
+const notBuilt = (path) => !['node_modules', 'dist', '.git', '.cache'].includes(basename(path))
+
+beforeAll(async () => {
+  // Packing runs `prepare`, which must not rebuild the files that other tests are using.
+  const repository = join(scratch, 'repository')
+  cpSync(ROOT, repository, { recursive: true, filter: notBuilt })
+  const identity = [
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgsign=false',
+  ]
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']]) {
+    await run('git', args, { cwd: repository })
+  }
+  await npm(repository, 'install', '--include=dev')
+  await npm(repository, 'run', 'prepare')
+  for (const name of ['root', ...PACKAGES]) {
+    const { stdout } = await npm(
+      name === 'root' ? repository : join(repository, 'packages', name),
+      'pack',
+      '--pack-destination',
+      scratch,
+    )
+    tarballs[name] = join(scratch, stdout.trim().split('\n').at(-1))
+  }
+})
+
+async function consumer(name, specifiers, isScoped) {
+  const folder = join(scratch, name.replaceAll(' ', '-'))
+  write(join(folder, 'package.json'), { private: true, type: 'module' })
+  await npm(folder, 'install', '@types/node@20', ...specifiers)
+  for (const file of ['serve.cjs', 'app.mjs', 'app.cjs', 'with-express.ts', 'with-koa.ts']) {
+    const scoped = (_match, entry = '/core') => `'@pooled-json${entry}'`
+    const source = isScoped
+      ? consumerFile(file).replace(/'pooled-json(\/\w+)?'/g, scoped)
+      : consumerFile(file)
+    for (const copy of new Set([file, file.replace(/\.ts$/, '.cts')]))
+      write(join(folder, copy), source)
+  }
+  return folder
+}
+
+describe.each([
+  ['the scoped tarballs', () => PACKAGES.map((name) => tarballs[name]), [5, 3]],
+  ['the root tarball', () => [tarballs.root], [4, 2]],
+  ['a git URL', () => [`git+${pathToFileURL(join(scratch, 'repository'))}`], [5, 3]],
+])('installed from %s', (way, specifiers, [express, koa]) => {
+  let folder
+  beforeAll(async () => {
+    const frameworks = [`express@${express}`, `koa@${koa}`].flatMap((name) => [
+      name,
+      `@types/${name}`,
+    ])
+    folder = await consumer(way, [...specifiers(), ...frameworks], way.includes('scoped'))
+  })
+  const SERVED = { answers: ANSWERS, counted: ANSWERS.join('').length }
+
+  test.each(['app.mjs', 'app.cjs'])('%s serves both frameworks from one core', async (file) => {
+    expect(await node(folder, file)).toEqual(SERVED)
+  })
+
+  test('an app that esbuild bundled and minified runs', async () => {
+    const outfile = join(scratch, `${basename(folder)}.cjs`)
+    await build({
+      entryPoints: [join(folder, 'app.mjs')],
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      outfile,
+    })
+    expect(await node(scratch, outfile)).toEqual(SERVED)
+  })
+
+  test.each([
+    [
+      { module: 'nodenext' },
+      ['with-express.ts', 'with-koa.ts', 'with-express.cts', 'with-koa.cts'],
+    ],
+    [{ module: 'preserve', moduleResolution: 'bundler' }, ['with-express.ts', 'with-koa.ts']],
+  ])('a consumer type-checks under %j', async (options, files) => {
+    expect(await typeCheck(folder, files, options)).toBe('')
+  })
+})
+
+test.each([
+  ['koa', 'express'],
+  ['express', 'koa'],
+])('a user of %s needs no %s, nor its types', async (used, other) => {
+  const folder = await consumer(`only ${used}`, [tarballs.root, used, `@types/${used}`], false)
+  // The types of Koa's cookies bring those of Express along, so ours must simply not name them.
+  expect(existsSync(join(folder, 'node_modules', other))).toBe(false)
+  expect(await typeCheck(folder, [`with-${used}.ts`])).toBe('')
+  const { stdout } = await run(
+    'grep',
+    ['-rlE', "from '(express|koa)'", 'node_modules/pooled-json/dist'],
+    { cwd: folder },
+  ).catch((error) => error)
+  expect(stdout).toBe('')
+  const loading = `require('pooled-json'); require('pooled-json/${used}')
+    console.log(JSON.stringify(Object.keys(require.cache).filter((file) => /ajv|fast-json/.test(file))))`
+  expect(await node(folder, '--input-type=commonjs', '-e', loading)).toEqual([])
+})
+
+test.each(['root', ...PACKAGES])(
+  'publint and are-the-types-wrong pass the %s package',
+  async (name) => {
+    const bin = (tool) => join(ROOT, 'test/node_modules/.bin', tool)
+    await expect(run(bin('publint'), ['--strict', tarballs[name]])).resolves.toBeDefined()
+    // `require` loads these ES modules on every supported Node, which the default profile predates.
+    await expect(run(bin('attw'), [tarballs[name], '--profile', 'esm-only'])).resolves.toBeDefined()
+  },
+)

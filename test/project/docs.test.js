@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { transform } from 'esbuild'
+import { expect, test } from 'vitest'
+import { withFigures } from '../../benchmarks/dist/publish/markdown.js'
+import { readResults } from '../../benchmarks/dist/publish/results.js'
+import { ROOT, run } from '../support/child.js'
+import { linkedFolder, typeCheck, write } from '../support/scratch.js'
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
+]
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8')
+
+/** Names that a snippet may leave to the reader's own app. */
+const STAND_INS = {
+  app: "(await import('express')).default()",
+  db: '{ async *cursor(_query: string) { yield { id: 1 } } }',
+  exportEverything: '(): void => {}',
+  listUsers: '(): void => {}',
+  user: '{ id: 1 }',
+  userList: "{ type: 'array' }",
+}
+
+const SNIPPETS = PAGES.flatMap((page) =>
+  [...textOf(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], n) => {
+    const missing = Object.entries(STAND_INS).filter(([name]) => !code.includes(`const ${name} `))
+    const source = `${missing.map(([name, value]) => `const ${name} = ${value};`).join(' ')}\n${code}\nexport {}`
+    return [`${page.replace(/\W/g, '-')}-${n + 1}`, source]
+  }),
+)
+const folder = linkedFolder()
+
+test('all snippets type-check', async () => {
+  for (const [name, source] of SNIPPETS) write(join(folder, `${name}.ts`), source)
+  expect(
+    await typeCheck(
+      folder,
+      SNIPPETS.map(([name]) => `${name}.ts`),
+      { skipLibCheck: true },
+    ),
+  ).toBe('')
+})
+
+test.each(SNIPPETS)('%s runs, and prints what its comments say', async (name, source) => {
+  write(join(folder, `${name}.js`), (await transform(source, { loader: 'ts' })).code)
+  const { stdout } = await run(process.execPath, [`${name}.js`], { cwd: folder })
+  expect(stdout).toBe([...source.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join(''))
+})
+
+test.each(PAGES)('the links of %s lead somewhere, and its figures are the saved ones', (page) => {
+  const targets = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target)
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([])
+  expect(withFigures(textOf(page), readResults())).toBe(textOf(page))
+})
+
+test('the API page lists every error code', () => {
+  const codes = textOf('packages/core/src/check/errors.ts').match(/ERR_\w+/g)
+  expect(codes.filter((code) => !textOf('docs/api.md').includes(code))).toEqual([])
+})
