@@ -37,6 +37,18 @@ test.each([
   expect(pool.stats().routes.compiled).toBeGreaterThan(150)
 })
 
+test('the nodes of a tree share one writer', () => {
+  const tree = (depth) =>
+    depth === 0 ? null : { twig: depth, left: tree(depth - 1), right: [tree(depth - 1)] }
+  const sources = generatedBy(() => warm(writing(), [tree(8)]))
+  expect(sources.filter((source) => source.includes('"twig"')).length).toBeLessThan(4)
+  expect(
+    writing()
+      .marshal([tree(9)])
+      .toString(),
+  ).toBe(JSON.stringify([tree(9)]))
+})
+
 test('a shape that is seen once is not compiled', () => {
   expect(generatedBy(() => writing().marshal({ seenOnce: rows(1) }))).toEqual([])
 })

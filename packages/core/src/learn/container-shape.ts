@@ -14,14 +14,16 @@ export abstract class ContainerShape implements Layout {
   writer: Writer | undefined = undefined
   /** Through which the writers of outer containers call this one. */
   readonly slot: Slot
+  readonly depth: number
   #isStale = true
   #heat = 0
   #threshold: number
 
   constructor(
     protected readonly sketch: Sketch,
-    protected readonly depth: number,
+    readonly outer: ContainerShape | undefined,
   ) {
+    this.depth = outer === undefined ? 0 : outer.depth + 1
     this.#threshold = sketch.isEager ? 2 * VISIT : HOT
     this.slot = {
       write: (out, container, pos, depth): number => {

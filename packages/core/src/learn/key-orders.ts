@@ -16,11 +16,9 @@ export interface KeyOrder {
 export class KeyOrders {
   readonly list: KeyOrder[] = []
 
-  /** Counts a sighting of the order that covers `keys`, if there is one. */
-  match(keys: readonly string[]): KeyOrder | undefined {
-    const order = this.list.find((known) => covers(known.keys, keys))
-    if (order !== undefined) order.sightings++
-    return order
+  /** The order that covers `keys`, if there is one. */
+  find(keys: readonly string[]): KeyOrder | undefined {
+    return this.list.find((known) => covers(known.keys, keys))
   }
 
   /** Makes an order cover `keys`. Returns how many fields that added, or -1 if these are no records. */

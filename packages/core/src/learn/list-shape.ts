@@ -5,7 +5,7 @@ import type { Shape } from './shape.js'
 
 /** What was seen in the arrays at one place. */
 export class ListShape extends ContainerShape {
-  readonly #items: Shape = this.sketch.newShape(this, this.depth + 1)
+  readonly #items: Shape = this.sketch.newShape(this)
 
   keys(): readonly string[] {
     return []

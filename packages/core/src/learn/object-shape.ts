@@ -24,6 +24,11 @@ export class ObjectShape extends ContainerShape {
     return this.#values ?? this.#fields.get(key as string)
   }
 
+  /** Whether an object has keys that were seen here, and most of them. */
+  knows(keys: readonly string[]): boolean {
+    return 2 * keys.length > this.#fields.size && this.#orders.find(keys) !== undefined
+  }
+
   protected compile(): Writer {
     if (this.#values !== undefined) {
       return compileWriter({ kind: 'map', layout: this, members: this.#values.plan() })
@@ -44,9 +49,9 @@ export class ObjectShape extends ContainerShape {
   }
 
   #observe(keys: readonly string[]): void {
-    const known = this.#orders.match(keys)
+    const known = this.#orders.find(keys)
     if (known !== undefined) {
-      this.noteMember(known.sightings === 2)
+      this.noteMember(++known.sightings === 2)
       return
     }
     const added = this.#orders.add(keys)
@@ -65,6 +70,6 @@ export class ObjectShape extends ContainerShape {
   }
 
   #newMember(): Shape {
-    return this.sketch.newShape(this, this.depth + 1)
+    return this.sketch.newShape(this)
   }
 }

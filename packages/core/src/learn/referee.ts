@@ -36,7 +36,8 @@ export class Referee {
   #periodBytes = 0
   #roundBytes = 0
   #heldBytes = 0
-  #hold = FIRST_HOLD
+  /** No verdict stands yet, so the first confirms none. */
+  #hold = FIRST_HOLD / HOLD_GROWTH
   readonly #writerCosts: number[] = []
   readonly #nativeCosts: number[] = []
 

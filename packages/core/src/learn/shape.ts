@@ -6,7 +6,7 @@ import { ListShape } from './list-shape.js'
 import { ObjectShape } from './object-shape.js'
 import type { Sketch } from './sketch.js'
 
-/** Recursive data would unroll without end. Below this the generic writer serves. */
+/** Below this, the generic writer serves. */
 const DEEPEST = 32
 /** The code around a container's members takes about as much memory as two fields. */
 const CONTAINER_PLACES = 2
@@ -21,7 +21,6 @@ export class Shape implements Guide {
   constructor(
     private readonly sketch: Sketch,
     private readonly owner: ContainerShape | undefined,
-    private readonly depth: number,
   ) {}
 
   accept(value: unknown, original: unknown): unknown {
@@ -32,8 +31,8 @@ export class Shape implements Guide {
     return value
   }
 
-  enter(_container: object, isList: boolean): ContainerShape | undefined {
-    const shape = (isList ? this.#list : this.#object) ?? this.#add(isList)
+  enter(container: object, isList: boolean): ContainerShape | undefined {
+    const shape = (isList ? this.#list : this.#object) ?? this.#add(container, isList)
     if (shape?.writer === undefined) shape?.visit()
     return shape
   }
@@ -47,12 +46,24 @@ export class Shape implements Guide {
     }
   }
 
-  #add(isList: boolean): ContainerShape | undefined {
-    if (this.depth >= DEEPEST || !this.sketch.tryToGrow(CONTAINER_PLACES)) return undefined
-    if (isList) this.#list = new ListShape(this.sketch, this.depth)
-    else this.#object = new ObjectShape(this.sketch, this.depth)
-    this.owner?.noteMember(true)
+  #add(container: object, isList: boolean): ContainerShape | undefined {
+    const { sketch, owner } = this
+    if ((owner?.depth ?? 0) >= DEEPEST || !sketch.tryToGrow(CONTAINER_PLACES)) return undefined
+    if (isList) this.#list = new ListShape(sketch, owner)
+    else this.#object = this.#enclosingLike(container) ?? new ObjectShape(sketch, owner)
+    owner?.noteMember(true)
     return isList ? this.#list : this.#object
+  }
+
+  /** The nodes of a tree share one shape, which saves a writer for each of their places. */
+  #enclosingLike(container: object): ObjectShape | undefined {
+    let keys: readonly string[] | undefined
+    for (let shape = this.owner; shape !== undefined; shape = shape.outer) {
+      if (!(shape instanceof ObjectShape)) continue
+      keys ??= Object.keys(container)
+      if (shape.knows(keys)) return shape
+    }
+    return undefined
   }
 }
 

@@ -9,7 +9,7 @@ const allowance = new Allowance()
 
 /** All that was learned of one kind of payload: a tree of shapes, bounded in size. */
 export class Sketch {
-  readonly root: Shape = this.newShape(undefined, 0)
+  readonly root: Shape = this.newShape(undefined)
   /** How many places it has taken. */
   places = 0
   compilations = 0
@@ -23,8 +23,8 @@ export class Sketch {
     readonly isEager: boolean = false,
   ) {}
 
-  newShape(owner: ContainerShape | undefined, depth: number): Shape {
-    return new Shape(this, owner, depth)
+  newShape(owner: ContainerShape | undefined): Shape {
+    return new Shape(this, owner)
   }
 
   tryToGrow(places: number): boolean {

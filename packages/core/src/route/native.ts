@@ -23,7 +23,8 @@ export function allowsNative({ bigint, maxBytes, replacer, allowedKeys }: Settin
 export function canResume(settings: Settings, original: unknown, converted: unknown): boolean {
   if (settings.replacer !== undefined && converted !== original) return false
   if (isObject(converted)) return !('toJSON' in converted)
-  return typeof converted === 'string'
+  // Of the rest, a BigInt or a function would be asked for `toJSON` again, and a symbol may be a Date.
+  return !['bigint', 'function', 'symbol'].includes(typeof converted)
 }
 
 /** Whether the last members nest deeply, as in a value that expands without end. */
