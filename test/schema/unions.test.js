@@ -13,6 +13,12 @@ const PETS = {
   ],
 }
 const UNTAGGED = { anyOf: [needing({ a: INTEGER }), needing({ b: STRING })] }
+const LINKS = {
+  anyOf: [
+    object({ to: { ...STRING, format: 'uri' }, label: STRING }),
+    object({ to: { ...STRING, format: 'email' }, subject: STRING }),
+  ],
+}
 const CONDITIONAL = {
   ...object({ n: INTEGER }),
   if: object({ n: { minimum: 5 } }),
@@ -48,6 +54,13 @@ test.each([
     { at: new Date(0), n: 1n },
     '{"at":"1970-01-01","n":1}',
   ],
+  [
+    'a format',
+    LINKS,
+    { to: 'a@example.com', label: 'x', subject: 'y' },
+    '{"to":"a@example.com","subject":"y"}',
+  ],
+  ['types alone, if no format fits', LINKS, { to: '?', subject: 'y' }, '{"to":"?","subject":"y"}'],
   ['an entity', UNTAGGED, new Entity(), '{"b":"inherited"}'],
   [
     'the exact one of closed branches',

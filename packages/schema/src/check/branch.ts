@@ -1,7 +1,7 @@
 import { Fault } from '@pooled-json/core/internal'
 import { type Choice, flatten, type Rule } from '../read/rule.js'
 import { readMember } from './read-member.js'
-import { validatorOf } from './validators.js'
+import { type Fit, validatorOf } from './validators.js'
 import { withView } from './view.js'
 
 /** Picks the branch of a choice that describes a container. */
@@ -24,21 +24,27 @@ export function pickerFor(choice: Choice, candidates: readonly Rule[]): Picker {
 }
 
 export function isValid(rule: Rule, container: object): boolean {
-  return withView(container, (view) => validatorOf(rule, false)(view))
+  return withView(container, (view) => validatorOf(rule, 'exact')(view))
 }
 
-/** The first branch that fits as it is. Else, of those that fit once stripped, the one that keeps most. */
+/** The first branch that fits as it is, or else the best of a looser fit. */
 function pickValid(candidates: readonly Rule[], view: object): Rule {
-  const exact = candidates.find((branch) => validatorOf(branch, false)(view))
-  if (exact !== undefined) return exact
+  const branch =
+    candidates.find((candidate) => validatorOf(candidate, 'exact')(view)) ??
+    keepingMost(candidates, view, 'stripped') ??
+    keepingMost(candidates, view, 'anyFormat')
+  if (branch !== undefined) return branch
+  throw new Fault('ERR_SCHEMA_NO_BRANCH', 'it matches no branch of the union')
+}
+
+function keepingMost(candidates: readonly Rule[], view: object, fit: Fit): Rule | undefined {
   let best: Rule | undefined
   let most = -1
   for (const branch of candidates) {
     const kept = keysDeclaredBy(branch).filter((key) => Object.hasOwn(view, key)).length
-    if (kept > most && validatorOf(branch, true)(view)) [best, most] = [branch, kept]
+    if (kept > most && validatorOf(branch, fit)(view)) [best, most] = [branch, kept]
   }
-  if (best !== undefined) return best
-  throw new Fault('ERR_SCHEMA_NO_BRANCH', 'it matches no branch of the union')
+  return best
 }
 
 function keysDeclaredBy(branch: Rule): string[] {

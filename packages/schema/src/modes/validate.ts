@@ -20,7 +20,7 @@ export function validatingEngine(
   makeInner: (settings: Settings) => Engine,
   onInvalid: (error: PooledJsonError) => void,
 ): (settings: Settings) => Engine {
-  const validate = validatorOf(rule, false)
+  const validate = validatorOf(rule, 'exact')
   const checked = (bytes: Buffer): Buffer => {
     if (!validate(JSON.parse(bytes.toString()))) onInvalid(toError(validate.errors!.at(-1)!))
     return bytes
