@@ -1,7 +1,6 @@
 // What the other pooled-json packages need of core. It is not public, and may change in any release.
 
 export {
-  type MarshallerByStatus,
   MOUNT_RULES,
   Mount,
   type MountOptions,

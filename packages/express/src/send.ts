@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer'
 import type { Response } from './response.js'
 import { isStock } from './stock.js'
 
-export const JSON_TYPE = 'application/json; charset=utf-8'
+const JSON_TYPE = 'application/json; charset=utf-8'
 /** A type that Express, given a string, would only make sure to end in this charset. */
 const SIMPLE_TYPE = /^[a-z0-9.+-]+\/[a-z0-9.+-]+(; charset=utf-8)?$/
 /** Express hands `res.end` a string if it has under 1,000 units, of up to three bytes each. */

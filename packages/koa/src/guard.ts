@@ -6,7 +6,7 @@ import type { Context, State } from './context.js'
 // send or measure what a schema strips. So under a schema or a replacer, `ctx.body` reads as a
 // Proxy of the body whose `toJSON` gives the stripped data.
 
-export const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
+const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
 
 const bodiesByGuard = new WeakMap<object, object>()
 
