@@ -1,3 +1,5 @@
+import { Random } from '../payloads/random.js'
+
 export function quantile(samples: readonly number[], share: number): number {
   const sorted = samples.toSorted((a, b) => a - b)
   return sorted[Math.round((sorted.length - 1) * share)] ?? Number.NaN
@@ -24,21 +26,19 @@ export function ratioOf(above: readonly number[], below: readonly number[]): Rat
   return { ratio: median(ratios), low: quantile(ratios, 0.25), high: quantile(ratios, 0.75) }
 }
 
-/** The items, starting further on in each round, so that none always runs first. */
-function rotated<Item>(items: readonly Item[], round: number): Item[] {
-  const start = round % items.length
-  return [...items.slice(start), ...items.slice(0, start)]
-}
-
-/** Samples each contender once a round. Returns each one's samples. */
+/**
+ * Samples each contender once a round, and returns each one's samples. The order is shuffled, since
+ * in a fixed one a contender would always pay for the memory that the same other one left behind.
+ */
 export async function interleave<Contender, Sample>(
   contenders: readonly Contender[],
   rounds: number,
   sample: (contender: Contender) => Promise<Sample> | Sample,
 ): Promise<Sample[][]> {
   const samples = contenders.map((): Sample[] => [])
+  const random = new Random(1)
   for (let round = 0; round < rounds; round++) {
-    for (const [index, contender] of rotated([...contenders.entries()], round)) {
+    for (const [index, contender] of random.shuffled([...contenders.entries()])) {
       samples[index]!.push(await sample(contender))
     }
   }

@@ -17,6 +17,11 @@ export class Random {
   pick<Item>(items: readonly Item[]): Item {
     return items[this.below(items.length)]!
   }
+
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    const left = [...items]
+    return items.map(() => left.splice(this.below(left.length), 1)[0]!)
+  }
 }
 
 export function times<Item>(count: number, make: (index: number) => Item): Item[] {

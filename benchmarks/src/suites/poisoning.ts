@@ -76,7 +76,7 @@ function play(
     const loans: Loan[] = times(scenario.concurrent, (index) => strategy.borrow(sizeOf(index)))
     reused += loans.filter((loan) => loan.isReused).length
     // Responses end in any order, so each buffer meets other sizes in the next step.
-    while (loans.length > 0) loans.splice(random.below(loans.length), 1)[0]!.giveBack()
+    for (const loan of random.shuffled(loans)) loan.giveBack()
     return strategy.idleBytes()
   })
   return { held, reuse: reused / (steps * scenario.concurrent) }
