@@ -11,7 +11,7 @@ import type { SuiteRequest } from './run-suite.js'
 
 const SUITES: Readonly<Record<string, string>> = {
   payloads: 'speed and allocation on each payload, for all contenders',
-  costs: 'first calls, compiling schemas, very large payloads, counting',
+  costs: 'first calls, compiling schemas, long runs, very large payloads, counting',
   concurrent: 'async tasks and worker threads',
   http: 'Express, Koa and Fastify over loopback',
   stream: 'speed, event loop delay and memory of streams',

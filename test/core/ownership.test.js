@@ -1,6 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises'
 import { BufferPool } from '@pooled-json/core'
 import { describe, expect, test } from 'vitest'
+import { runFixture } from '../support/child.js'
 import { assertSameBytes, native, onRoute, ROUTES, warm } from '../support/routes.js'
 import { row, rows } from '../support/rows.js'
 
@@ -63,4 +64,9 @@ describe.each(ROUTES)('on the %s route', (route) => {
       expect(marshaller.marshal(1).toString()).toBe('1')
     },
   )
+})
+
+test('results that are dropped do not pile up until the whole heap is collected', async () => {
+  // Without pacing, Node 24 and later collect it six to eight times.
+  expect(await runFixture('sustained')).toBeLessThan(3)
 })

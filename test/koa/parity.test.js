@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream'
 import Router from '@koa/router'
-import { createMarshaller, defaultPool } from '@pooled-json/core'
+import { BufferPool, createMarshaller, defaultPool } from '@pooled-json/core'
 import { pooledJson } from '@pooled-json/koa'
 import { describe, expect, test } from 'vitest'
 import { KOAS, serve, until } from '../support/http.js'
+import { native, onRoute, ROUTES } from '../support/routes.js'
 import { cyclic, rows } from '../support/rows.js'
 
 const BODY = { id: 1, text: 'é<', at: new Date(0) }
@@ -122,6 +123,35 @@ describe.each(KOAS)('%s', (_version, Koa) => {
       expect(sum() - start).toBe(answers.length * Buffer.byteLength(JSON.stringify(BODY)))
     },
   )
+
+  test.each(ROUTES)(
+    'on the %s route, any text and size has its bytes and length',
+    async (route) => {
+      const sizes = [10, 2000, 65_000, 70_000]
+      const values = ['a<', 'é', '東😀'].flatMap((text) => sizes.map((size) => [text.padEnd(size)]))
+      for (const escapeHtml of [false, true]) {
+        const pool = new BufferPool()
+        const mount = pooledJson({ marshaller: onRoute(route, { pool, escapeHtml }) })
+        const handler = (ctx) => Object.assign(ctx, { body: values[ctx.query.n] })
+        const request = await serve(new Koa().use(mount).use(handler))
+        let sum = 0
+        for (const [n, value] of values.entries()) {
+          const { text, headers } = await request(`/?n=${n}`)
+          const expected = `${native(value)}`.replace('<', escapeHtml ? '\\u003c' : '<')
+          expect(text).toBe(expected)
+          expect(+headers['content-length']).toBe(Buffer.byteLength(expected))
+          sum += Buffer.byteLength(expected)
+        }
+        expect(pool.stats()).toMatchObject({ inUse: 0, sizes: { sum } })
+      }
+    },
+  )
+
+  test('a wrapper of marshal is not bypassed', async () => {
+    const marshaller = Object.assign(createMarshaller(), { marshal: () => native('wrapped') })
+    const request = await serve(new Koa().use(pooledJson({ marshaller })).use(CASES['an object']))
+    expect((await request()).text).toBe('"wrapped"')
+  })
 
   test('nothing is serialized for a closed socket', async () => {
     let isDone = false

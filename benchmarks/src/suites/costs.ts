@@ -5,71 +5,45 @@ import { interleave, median, ratioOf } from '../measure/statistics.js'
 import { meanSize, Workload } from '../measure/workload.js'
 import { progress, type SuiteOptions } from '../options.js'
 import { rowsPayload } from '../payloads/generated.js'
-import { ask } from '../processes.js'
-import type { Table } from '../report/table.js'
-import type { FirstCalls } from './first-calls.js'
-import type { RouteCompiling } from './route-compiling.js'
-
-const MARKS = [1, 10, 100, 1000, 3000]
-const ROUTES = 200
+import type { Cell, Table } from '../report/table.js'
+import { compiling, firstCalls } from './start-up.js'
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const rounds = isSmoke ? 1 : 3
   return [
     await firstCalls(rounds),
     await compiling(rounds),
+    await sustained(isSmoke),
     await scaling(isSmoke),
     await counting(isSmoke),
   ]
 }
 
-/** Runs a module in fresh processes, for the rival and for us. Returns a row for each step. */
-async function inFreshProcesses(
-  module: string,
-  rounds: number,
-  steps: readonly string[],
-  argumentOf: (isOurs: boolean) => FirstCalls | RouteCompiling,
-): Promise<Table['rows']> {
-  const url = new URL(module, import.meta.url)
-  const samples = await interleave([false, true], rounds, (isOurs) =>
-    ask<number[]>(url, argumentOf(isOurs)),
-  )
-  return steps.map((step, n) => {
-    const [theirs, ours] = samples.map((runs) => median(runs.map((run) => run[n]!))) as [
-      number,
-      number,
-    ]
-    return { step, theirs, ours, speed: theirs / ours }
-  })
-}
-
-async function firstCalls(rounds: number): Promise<Table> {
-  progress('first calls')
-  const steps = MARKS.map((mark) => `first ${mark.toLocaleString('en-US')}`)
-  return {
-    id: 'first-calls',
-    title: 'The first calls of a new process, in total: 100 rows with Dates, against native',
-    notes: [],
-    columns: { step: 'text', theirs: 'ms', ours: 'ms', speed: 'ratio' },
-    rows: await inFreshProcesses('first-calls.js', rounds, steps, (isOurs) => ({
-      isOurs,
-      marks: MARKS,
-    })),
+/** Short slices end before dropped results pile up, and so miss what collecting those costs. */
+async function sustained(isSmoke: boolean): Promise<Table> {
+  progress('long runs')
+  const [rounds, sliceMs] = isSmoke ? [1, 1] : [5, 400]
+  const rows: Record<string, Cell>[] = []
+  for (const hasDates of [false, true]) {
+    const { name, values } = rowsPayload(hasDates ? 'medium, Dates' : 'medium', 100, hasDates)
+    const workloads = [nativeBytes, marshalWithBuffer].map(
+      (serialize) => new Workload(serialize, values, meanSize(values)),
+    )
+    for (const workload of workloads) workload.time(sliceMs)
+    const [native, ours] = await interleave(workloads, rounds, (work) => work.time(sliceMs))
+    rows.push({
+      payload: name,
+      native: median(native!),
+      ours: median(ours!),
+      speed: ratioOf(native!, ours!),
+    })
   }
-}
-
-async function compiling(rounds: number): Promise<Table> {
-  progress('compiling schemas')
-  const steps = ['compiling', 'compiling and a first call of each']
   return {
-    id: 'compiling',
-    title: `The schemas of ${ROUTES} routes in a new process, against fast-json-stringify`,
+    id: 'sustained',
+    title: 'Long runs, in which the engine decides when to collect',
     notes: [],
-    columns: { step: 'text', theirs: 'ms', ours: 'ms', speed: 'ratio' },
-    rows: await inFreshProcesses('route-compiling.js', rounds, steps, (isOurs) => ({
-      isOurs,
-      routes: ROUTES,
-    })),
+    columns: { payload: 'text', native: 'µs', ours: 'µs', speed: 'ratio' },
+    rows,
   }
 }
 

@@ -5,6 +5,7 @@ import type { Chooser } from './learn/course.js'
 import { Router } from './route/router.js'
 import { Chunker } from './stream/chunker.js'
 import { JsonStream } from './stream/json-stream.js'
+import type { Json } from './write/json-text.js'
 import type { Settings } from './write/settings.js'
 
 /** Time enough to write one chunk with writers that are not yet optimized. */
@@ -13,6 +14,8 @@ const FIRST_CHUNK_MS = 5
 /** The work behind a marshaller, on arguments that were checked. */
 export interface Engine {
   readonly marshal: (value: unknown) => Buffer
+  /** Gives a string where that is cheaper, for a caller that can send either. */
+  marshalOrText(value: unknown): Json
   marshalInto(value: unknown, target: Uint8Array, offset: number): number
   stream(value: unknown, lines: boolean): Readable
   /** Writes the first chunk now. Returns the whole result if that is all of it, else a stream. */
@@ -23,7 +26,8 @@ export interface Engine {
 export function writerEngine(settings: Settings, choose: Chooser): Engine {
   const router = new Router(settings, choose)
   return {
-    marshal: (value: unknown): Buffer => router.marshal(value),
+    marshal: (value: unknown): Buffer => router.marshal(value, false),
+    marshalOrText: (value: unknown): Json => router.marshal(value, !settings.escapeHtml),
     marshalInto: (value: unknown, target: Uint8Array, offset: number): number =>
       router.marshalInto(value, target, offset),
     stream(value: unknown, lines: boolean): Readable {

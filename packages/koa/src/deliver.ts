@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { pipeBody, toPlainData } from '@pooled-json/core/internal'
+import { type Json, JsonText, pipeBody, toPlainData } from '@pooled-json/core/internal'
 import type { Context } from './context.js'
 
 /** Node joins a string to the headers for one write, which beats a second chunk up to about here. */
@@ -9,25 +9,30 @@ const JOINED_BYTES = 1024
 const NON_ASCII = /[\x80-\xff]/
 
 /** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
-export function sendBody(context: Context, body: Buffer | Readable): void {
+export function sendBody(context: Context, body: Json | Readable): void {
+  context.respond = false
+  if (body instanceof JsonText || Buffer.isBuffer(body)) sendWhole(context, body)
+  else sendStream(context, body)
+}
+
+function sendWhole(context: Context, body: Json): void {
   const { res } = context
   const isHead = context.method === 'HEAD'
-  context.respond = false
-  if (!Buffer.isBuffer(body)) {
-    if (!res.headersSent) res.removeHeader('Content-Length')
-    if (isHead) {
-      body.destroy()
-      res.end()
-    } else pipeBody(body, res, (error) => context.onerror(error))
-  } else if (isHead) {
-    // Koa keeps a length that was set, and gives none for `0` and `false`.
-    const needsLength = !res.headersSent && !res.hasHeader('content-length') && context.body
-    if (needsLength) context.length = body.length
+  // For HEAD, Koa keeps a length that was set, and gives none for `0` and `false`.
+  const needsLength = !isHead || (!res.hasHeader('content-length') && context.body)
+  if (needsLength && !res.headersSent) context.length = body.length
+  if (isHead) res.end()
+  else if (body instanceof JsonText) res.end(body.text)
+  else res.end(body.length <= JOINED_BYTES || needsString(res) ? body.toString() : body)
+}
+
+function sendStream(context: Context, body: Readable): void {
+  const { res } = context
+  if (!res.headersSent) res.removeHeader('Content-Length')
+  if (context.method === 'HEAD') {
+    body.destroy()
     res.end()
-  } else {
-    if (!res.headersSent) context.length = body.length
-    res.end(body.length <= JOINED_BYTES || needsString(res) ? body.toString() : body)
-  }
+  } else pipeBody(body, res, (error) => context.onerror(error))
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream'
+import { wholeBody } from '@pooled-json/core/internal'
 import { isCalledByKoa } from './caller.js'
 import { type App, type Context, type Handler, STATE } from './context.js'
 import { sendBody } from './deliver.js'
@@ -12,7 +13,7 @@ const hookedContexts = new WeakSet<Context>()
 
 export function finish(context: Context): Promise<void> | undefined {
   const state = context[STATE]
-  return state === undefined ? undefined : serialize(context, state, sendBody)
+  return state === undefined ? undefined : serialize(context, state, wholeBody, sendBody)
 }
 
 /** Sees to it that `finish` runs once all middleware is done. */

@@ -1,3 +1,5 @@
+import type { Buffer } from 'node:buffer'
+import type { Marshaller } from '@pooled-json/core'
 import {
   BOOLEAN_RULE,
   checkOptions,
@@ -58,7 +60,8 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
 }
 
 function serializeNow(context: Context, state: State): Promise<void> | undefined {
-  return serialize(context, state, (_context, body) => {
+  const toBytes = (marshaller: Marshaller, value: unknown): Buffer => marshaller.marshal(value)
+  return serialize(context, state, toBytes, (_context, body) => {
     state.isSchemaSpent = true
     replaceBody(context, body)
   })

@@ -1,20 +1,22 @@
 import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
+import type { Marshaller } from '@pooled-json/core'
 import { awaitHead, beginBody } from '@pooled-json/core/internal'
 import { isJsonBody, isObjectStream, sendsBody, yieldsRecords } from './body.js'
 import type { Context, State } from './context.js'
 import { unguarded } from './guard.js'
 
 /** Takes a body that was serialized. */
-export type Delivery = (context: Context, body: Buffer | Readable) => void
+type Delivery<Whole = never> = (context: Context, body: Whole | Buffer | Readable) => void
 
 const DEFAULT_STREAM_TYPE = 'application/octet-stream'
 
 /** Serializes `ctx.body` if it is JSON. Returns a promise only if a stream must be waited for. */
-export function serialize(
+export function serialize<Whole>(
   context: Context,
   state: State,
-  deliver: Delivery,
+  writeWhole: (marshaller: Marshaller, value: unknown) => Whole,
+  deliver: Delivery<NoInfer<Whole>>,
 ): Promise<void> | undefined {
   if (!sendsBody(context)) return undefined
   const body = state.isGuarded ? unguarded(context.body) : context.body
@@ -22,7 +24,7 @@ export function serialize(
     return serializeCursor(context, state, body, deliver)
   if (!isJsonBody(body)) return undefined
   if (state.mount.streams) return serializeAsStream(context, state, body, deliver)
-  deliver(context, state.marshallerFor(context.status).marshal(body))
+  deliver(context, writeWhole(state.marshallerFor(context.status), body))
   return undefined
 }
 

@@ -2,7 +2,8 @@ import { Buffer } from 'node:buffer'
 import { isObject, peek } from '../learn/peek.js'
 import { copyOut, type Encoder } from '../write/encoder.js'
 import { tooLargeFault, undefinedFault } from '../write/fault.js'
-import { DEFAULT_MAX_BYTES } from '../write/output.js'
+import { type Json, JsonText } from '../write/json-text.js'
+import { CHUNK_SIZE, DEFAULT_MAX_BYTES } from '../write/output.js'
 import { applyToJson } from '../write/resolve.js'
 import type { Settings } from '../write/settings.js'
 
@@ -38,11 +39,14 @@ export function looksBottomless(root: unknown): boolean {
   return true
 }
 
+/** With `takesText`, the result may be the string that `JSON.stringify` made. */
+export type NativeRoute = (value: unknown, takesText: boolean) => Json
+
 /** The native route. It skips the pool, which would only add a copy. */
-export function nativeRoute(settings: Settings, encoder: Encoder): (value: unknown) => Buffer {
+export function nativeRoute(settings: Settings, encoder: Encoder): NativeRoute {
   const replacer = settings.replacer ?? settings.allowedKeys
   const isPlain = replacer === undefined && settings.gap === ''
-  return (value) => {
+  return (value, takesText) => {
     let text: string | undefined
     try {
       text = isPlain ? stringify(value) : stringify(value, replacer, settings.gap)
@@ -50,10 +54,17 @@ export function nativeRoute(settings: Settings, encoder: Encoder): (value: unkno
       return recover(thrown, encoder, value)
     }
     if (text === undefined) throw undefinedFault().toError('')
-    const bytes = Buffer.from(text)
-    if (bytes.length > DEFAULT_MAX_BYTES) throw tooLargeFault(DEFAULT_MAX_BYTES).toError('')
-    return bytes
+    const json = takesText ? new JsonText(text, Buffer.byteLength(text)) : Buffer.from(text)
+    if (json.length > DEFAULT_MAX_BYTES) throw tooLargeFault(DEFAULT_MAX_BYTES).toError('')
+    return json
   }
+}
+
+/** A string must still be encoded by someone, so a trial times both routes up to the same form. */
+export function asWriterGives(json: Json): Json {
+  if (!(json instanceof JsonText)) return json
+  const isAsciiChunk = json.length === json.text.length && json.length <= CHUNK_SIZE
+  return isAsciiChunk ? json : Buffer.from(json.text)
 }
 
 function recover(thrown: unknown, encoder: Encoder, value: unknown): Buffer {

@@ -2,21 +2,28 @@ import type { Buffer } from 'node:buffer'
 import { performance } from 'node:perf_hooks'
 import type { Chooser, Course } from '../learn/course.js'
 import type { Tally } from '../pool/tally.js'
-import { copyOut, Encoder } from '../write/encoder.js'
+import { copyOut, copyOutOrText, Encoder } from '../write/encoder.js'
 import { escapeWithin } from '../write/html.js'
+import type { Json } from '../write/json-text.js'
 import { forgetKeys } from '../write/keys.js'
-import type { Output } from '../write/output.js'
 import { applyToJson } from '../write/resolve.js'
 import type { Settings } from '../write/settings.js'
-import { allowsNative, canResume, looksBottomless, nativeRoute } from './native.js'
+import {
+  allowsNative,
+  asWriterGives,
+  canResume,
+  looksBottomless,
+  type NativeRoute,
+  nativeRoute,
+} from './native.js'
 import { NativeRun, SMALL_BYTES } from './native-run.js'
-import { checkRoom, copyInto } from './target.js'
+import { collectInto, copyInto } from './target.js'
 
 /** Sends each value down the route that its course and referee ask for, and counts the result. */
 export class Router {
   readonly #encoder: Encoder
   readonly #allowsNative: boolean
-  readonly #marshalNatively: (value: unknown) => Buffer
+  readonly #marshalNatively: NativeRoute
   readonly #tally: Tally
   readonly #run = new NativeRun()
   #wasTimed = false
@@ -31,33 +38,36 @@ export class Router {
     this.#tally = settings.pool.tally
   }
 
-  marshal(value: unknown): Buffer {
+  /** `takesText` allows a string where that is cheaper. It must be `false` under `escapeHtml`. */
+  marshal(value: unknown, takesText: false): Buffer
+  marshal(value: unknown, takesText: boolean): Json
+  marshal(value: unknown, takesText: boolean): Json {
     const run = this.#run
-    if (run.left > 0) return this.#marshalUnseen(value)
+    if (run.left > 0) return this.#marshalUnseen(value, takesText)
     const began = this.#wasTimed ? performance.now() : undefined
     const converted = applyToJson(value, '')
     const course = this.choose(converted, false)
     const referee = this.#allowsNative ? course.referee : undefined
     if (referee !== undefined && (referee.isTiming || referee.callsNative)) {
-      return this.#marshalRefereed(value, converted, course, began)
+      return this.#marshalRefereed(value, converted, course, began, takesText)
     }
-    const bytes = this.#escaped(this.#encoder.encode(value, converted, course.guide, copyOut))
-    const size = bytes.length
+    const json = this.#escaped(this.#write(value, converted, course, takesText))
+    const size = json.length
     referee?.pass(size, 1)
     this.#wasTimed = false
     run.end()
     this.#tally.count(size, course.finish(size, false))
-    return bytes
+    return json
   }
 
-  #marshalUnseen(value: unknown): Buffer {
+  #marshalUnseen(value: unknown, takesText: boolean): Json {
     const run = this.#run
     run.left--
-    const bytes = this.#escaped(this.#marshalNatively(value))
-    const size = bytes.length
+    const json = this.#escaped(this.#marshalNatively(value, takesText))
+    const size = json.length
     if (size > SMALL_BYTES) run.end()
     this.#tally.count(size, run.service)
-    return bytes
+    return json
   }
 
   /** For a call that is timed, or may go native. `began` is the time before recognition, if known. */
@@ -66,7 +76,8 @@ export class Router {
     converted: unknown,
     course: Course,
     began: number | undefined,
-  ): Buffer {
+    takesText: boolean,
+  ): Json {
     const referee = course.referee!
     const isNative = referee.callsNative && this.#mayGoNative(course, value, converted)
     const isTimed = referee.isTiming && isNative === referee.callsNative
@@ -74,41 +85,41 @@ export class Router {
     if (isNative) forgetKeys()
 
     const start = isTimed ? performance.now() : 0
-    const json = isNative
-      ? this.#marshalNatively(converted)
-      : this.#encoder.encode(value, converted, course.guide, copyOut)
-    const isSmall = json.length <= SMALL_BYTES
+    let json = isNative
+      ? this.#marshalNatively(converted, takesText)
+      : this.#write(value, converted, course, takesText)
+    const size = json.length
+    const isSmall = size <= SMALL_BYTES
     if (isTimed) {
+      json = asWriterGives(json)
       // Small values that go native mostly skip recognition, so only the writer is charged for it.
       const from = isSmall && !isNative ? (began ?? start) : start
-      referee.record(json.length, performance.now() - from, isNative)
-    } else referee.pass(json.length, 1)
+      referee.record(size, performance.now() - from, isNative)
+    } else referee.pass(size, 1)
 
-    const bytes = this.#escaped(json)
-    const service = course.finish(bytes.length, isNative)
-    this.#tally.count(bytes.length, service)
-    if (isSmall && isNative && !isTimed) this.#run.extend(course, json.length, service)
+    const result = this.#escaped(json)
+    const service = course.finish(result.length, isNative)
+    this.#tally.count(result.length, service)
+    if (isSmall && isNative && !isTimed) this.#run.extend(course, size, service)
     else this.#run.end()
-    return bytes
+    return result
   }
 
-  #escaped(json: Buffer): Buffer {
+  #write(value: unknown, converted: unknown, course: Course, takesText: boolean): Json {
+    return this.#encoder.encode(value, converted, course.guide, takesText ? copyOutOrText : copyOut)
+  }
+
+  #escaped<Form extends Json>(json: Form): Form | Buffer {
     const { escapeHtml, maxBytes } = this.settings
-    return escapeHtml ? escapeWithin(json, maxBytes, 0) : json
+    return escapeHtml ? escapeWithin(json as Buffer, maxBytes, 0) : json
   }
 
-  /** Never goes native, as that would allocate the whole result as a string. */
+  /** Stays off the native route, which would allocate the whole result as a string. */
   marshalInto(value: unknown, target: Uint8Array, offset: number): number {
-    if (this.settings.escapeHtml) return copyInto(this.marshal(value), target, offset)
+    if (this.settings.escapeHtml) return copyInto(this.marshal(value, false), target, offset)
     const converted = applyToJson(value, '')
     const course = this.choose(converted, false)
-    const collect = (out: Output, end: number): number => {
-      out.expect(end, 0)
-      checkRoom(out.sizeAt(end), target, offset)
-      out.copyTo(end, target, offset)
-      return out.sizeAt(end)
-    }
-    const size = this.#encoder.encode(value, converted, course.guide, collect)
+    const size = this.#encoder.encode(value, converted, course.guide, collectInto(target, offset))
     this.#tally.count(size, course.finish(size, false))
     return size
   }

@@ -2,6 +2,7 @@ import type { Buffer } from 'node:buffer'
 import { Fault, undefinedFault } from './fault.js'
 import { writeValue } from './generic.js'
 import type { Guide } from './guide.js'
+import type { Json } from './json-text.js'
 import { forgetKeys } from './keys.js'
 import { Output } from './output.js'
 import { settle } from './resolve.js'
@@ -11,6 +12,8 @@ import type { Settings } from './settings.js'
 export type Collector<Result> = (out: Output, end: number) => Result
 
 export const copyOut: Collector<Buffer> = (out: Output, end: number): Buffer => out.take(end)
+export const copyOutOrText: Collector<Json> = (out: Output, end: number): Json =>
+  out.takeTextOrBytes(end)
 
 /** Writes whole values into pooled buffers. */
 export class Encoder {

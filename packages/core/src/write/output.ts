@@ -1,12 +1,14 @@
-import { Buffer, constants } from 'node:buffer'
+import { Buffer, constants, isAscii } from 'node:buffer'
 import { performance } from 'node:perf_hooks'
 import { DEFAULT_MAX_BUFFER_SIZE } from '../pool/buffer-pool.js'
 import { GrowableBuffer } from '../pool/growable-buffer.js'
 import { Chain } from './chain.js'
 import { isAsyncIterable } from './cursor.js'
 import { tooLargeFault } from './fault.js'
+import { type Json, JsonText } from './json-text.js'
 import { Nesting } from './nesting.js'
 import { NODE_MAJOR } from './node-version.js'
+import { paceCollections } from './pacing.js'
 import { reformats, type Settings } from './settings.js'
 
 /** Node's Buffer has this method, which skips the argument handling of `write`. */
@@ -121,10 +123,20 @@ export class Output {
   take(pos: number): Buffer {
     this.expect(pos, 0)
     const chained = this.#chain.size
+    paceCollections(chained + pos)
     const result = chained === 0 ? Buffer.allocUnsafe(pos) : this.#chain.join(chained + pos)
     this.#copyBuffer(pos, result, chained)
     if (this.streaming) this.#takenBytes += chained + pos
     return result
+  }
+
+  /** Like `take`, but one chunk of ASCII becomes a string, which is then a plain copy too. */
+  takeTextOrBytes(pos: number): Json {
+    if (this.#chain.size > 0 || pos > CHUNK_SIZE) return this.take(pos)
+    if (!isAscii(new Uint8Array(this.#buffer.memory, 0, pos))) return this.take(pos)
+    this.expect(pos, 0)
+    this.#buffer.length = pos
+    return new JsonText(this.bytes.toString('latin1', 0, pos), pos)
   }
 
   copyTo(pos: number, target: Uint8Array, offset: number): void {

@@ -63,6 +63,7 @@ export function wholeEngine(
 
   return {
     marshal,
+    marshalOrText: marshal,
     marshalInto: (value, target, offset) => copyInto(marshal(value), target, offset),
     stream,
     begin: (value) => stream(value, false),

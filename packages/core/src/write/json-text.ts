@@ -1,0 +1,15 @@
+import type { Buffer } from 'node:buffer'
+
+/**
+ * A result as a string, for a caller that only hands it to a socket. Node frees its copy of a string
+ * right after the write, while Buffers pile up outside the heap and keep touching new pages.
+ */
+export class JsonText {
+  /** @param length In bytes, as a Buffer's is. */
+  constructor(
+    readonly text: string,
+    readonly length: number,
+  ) {}
+}
+
+export type Json = Buffer | JsonText
