@@ -13,7 +13,7 @@ function render(title: string, height: number, option: EChartsOption): string {
     backgroundColor: '#ffffff',
     color: COLOURS,
     title: { text: title, left: 'center', top: 8, textStyle: { fontSize: 15 } },
-    legend: { top: 36 },
+    legend: { top: 36, itemGap: 24 },
     grid: { top: 84, bottom: 48, left: 64, right: 32 },
     ...option,
   })
@@ -26,6 +26,7 @@ export function speedChart(results: Results): string {
   const { columns, rows } = acrossNodes(results, 'speed', 'speed')
   const [label, ...nodes] = Object.keys(columns)
   return render('Speed against Buffer.from(JSON.stringify(v))', 720, {
+    grid: { top: 72, bottom: 36, left: 220, right: 32 },
     xAxis: { type: 'value', interval: 1, axisLabel: { formatter: '{value}×' } },
     yAxis: { type: 'category', inverse: true, data: rows.map((row) => `${row[label!]}`) },
     series: nodes.map((name) => ({

@@ -28,7 +28,7 @@ interface Sample {
 }
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
-  const [warmUpMs, rounds, sliceMs] = isSmoke ? [10, 1, 10] : [900, 11, 200]
+  const [warmUpMs, rounds, sliceMs] = isSmoke ? [10, 1, 10] : [1200, 21, 100]
   const servers = await Promise.all(CHOICES.map(startServer))
   const payloads = httpPayloads()
   for (const [index, { name, values }] of payloads.entries()) {

@@ -35,7 +35,7 @@ export { cycleFault, Fault, tooLargeFault, undefinedFault } from './write/fault.
 export { writeContainer } from './write/generic.js'
 export type { Guide, Layout, Writer } from './write/guide.js'
 export { escapeWithin } from './write/html.js'
-export { type Json, JsonText } from './write/json-text.js'
+export { type Json, JsonText, SHORT_TEXT } from './write/json-text.js'
 export { NODE_MAJOR } from './write/node-version.js'
 export { CHUNK_SIZE } from './write/output.js'
 export { applyToJson, settle, Verbatim } from './write/resolve.js'

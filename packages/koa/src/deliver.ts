@@ -1,11 +1,9 @@
 import { Buffer } from 'node:buffer'
 import { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { type Json, JsonText, pipeBody, toPlainData } from '@pooled-json/core/internal'
+import { type Json, JsonText, pipeBody, SHORT_TEXT, toPlainData } from '@pooled-json/core/internal'
 import type { Context } from './context.js'
 
-/** Node joins a string to the headers for one write, which beats a second chunk up to about here. */
-const JOINED_BYTES = 1024
 const NON_ASCII = /[\x80-\xff]/
 
 /** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
@@ -23,7 +21,7 @@ function sendWhole(context: Context, body: Json): void {
   if (needsLength && !res.headersSent) context.length = body.length
   if (isHead) res.end()
   else if (body instanceof JsonText) res.end(body.text)
-  else res.end(body.length <= JOINED_BYTES || needsString(res) ? body.toString() : body)
+  else res.end(body.length <= SHORT_TEXT || needsString(res) ? body.toString() : body)
 }
 
 function sendStream(context: Context, body: Readable): void {

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import { isObject, peek } from '../learn/peek.js'
 import { copyOut, type Encoder } from '../write/encoder.js'
 import { tooLargeFault, undefinedFault } from '../write/fault.js'
-import { type Json, JsonText } from '../write/json-text.js'
+import { type Json, JsonText, SHORT_TEXT } from '../write/json-text.js'
 import { CHUNK_SIZE, DEFAULT_MAX_BYTES } from '../write/output.js'
 import { applyToJson } from '../write/resolve.js'
 import type { Settings } from '../write/settings.js'
@@ -62,7 +62,7 @@ export function nativeRoute(settings: Settings, encoder: Encoder): NativeRoute {
 
 /** A string must still be encoded by someone, so a trial times both routes up to the same form. */
 export function asWriterGives(json: Json): Json {
-  if (!(json instanceof JsonText)) return json
+  if (!(json instanceof JsonText) || json.length <= SHORT_TEXT) return json
   const isAsciiChunk = json.length === json.text.length && json.length <= CHUNK_SIZE
   return isAsciiChunk ? json : Buffer.from(json.text)
 }

@@ -1,5 +1,8 @@
 import type { Buffer } from 'node:buffer'
 
+/** Node joins a string to the headers for one write, which repays decoding up to about here. */
+export const SHORT_TEXT = 1024
+
 /**
  * A result as a string, for a caller that only hands it to a socket. Node frees its copy of a string
  * right after the write, while Buffers pile up outside the heap and keep touching new pages.

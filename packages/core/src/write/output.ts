@@ -5,7 +5,7 @@ import { GrowableBuffer } from '../pool/growable-buffer.js'
 import { Chain } from './chain.js'
 import { isAsyncIterable } from './cursor.js'
 import { tooLargeFault } from './fault.js'
-import { type Json, JsonText } from './json-text.js'
+import { type Json, JsonText, SHORT_TEXT } from './json-text.js'
 import { Nesting } from './nesting.js'
 import { NODE_MAJOR } from './node-version.js'
 import { paceCollections } from './pacing.js'
@@ -130,13 +130,14 @@ export class Output {
     return result
   }
 
-  /** Like `take`, but one chunk of ASCII becomes a string, which is then a plain copy too. */
+  /** Like `take`, but gives a string where that is cheap: for a short result, or a chunk of ASCII. */
   takeTextOrBytes(pos: number): Json {
     if (this.#chain.size > 0 || pos > CHUNK_SIZE) return this.take(pos)
-    if (!isAscii(new Uint8Array(this.#buffer.memory, 0, pos))) return this.take(pos)
+    const isShort = pos <= SHORT_TEXT
+    if (!isShort && !isAscii(new Uint8Array(this.#buffer.memory, 0, pos))) return this.take(pos)
     this.expect(pos, 0)
     this.#buffer.length = pos
-    return new JsonText(this.bytes.toString('latin1', 0, pos), pos)
+    return new JsonText(this.bytes.toString(isShort ? 'utf8' : 'latin1', 0, pos), pos)
   }
 
   copyTo(pos: number, target: Uint8Array, offset: number): void {
