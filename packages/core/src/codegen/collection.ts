@@ -1,5 +1,5 @@
 import { CLOSE_BRACE, CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET } from '../write/ascii.js'
-import { writerSource } from './container.js'
+import { parkingSource, writerSource } from './container.js'
 import { holdsContainers, memberSource } from './member.js'
 import { type CollectionPlan, Expect } from './plan.js'
 import { checkedLength, writeKeyAndColon } from './runtime.js'
@@ -12,15 +12,16 @@ export function arraySource({ members, layout }: CollectionPlan): Source {
   // An array leaves nothing out: `undefined` takes the slow path, which writes `null`.
   const items = { ...members, expects: members.expects & ~Expect.ABSENT }
   const prefix = js`view = out.view; view.setUint8(pos++, separator);`
+  const loop = loopSource(memberSource(items, js`index`, prefix), OPEN_BRACKET)
+  const park = js`out.nesting.park(container, depth, ${ref(layout)}, undefined, length, index);`
   return writerSource({
     guard: js``,
     opener: OPEN_BRACKET,
     closer: CLOSE_BRACKET,
     isParent: holdsContainers(members),
-    prepare: js`let length = container.length;
-      if (typeof length !== 'number' || (length & ${UNCHECKED_LENGTHS}) !== length) length = ${ref(checkedLength)}(out, length, pos);`,
-    members: loopSource(memberSource(items, js`index`, prefix), OPEN_BRACKET),
-    park: js`out.nesting.park(container, depth, ${ref(layout)}, undefined, length, index);`,
+    members: js`let length = container.length;
+      if (typeof length !== 'number' || (length & ${UNCHECKED_LENGTHS}) !== length) length = ${ref(checkedLength)}(out, length, pos);
+      ${parkingSource(loop, park)}`,
   })
 }
 
@@ -28,17 +29,15 @@ export function mapSource({ members, layout }: CollectionPlan): Source {
   const prefix = js`out.view.setUint8(pos, separator);
     pos = ${ref(writeKeyAndColon)}(out, key, pos + 1);
     view = out.view;`
+  const member = js`const key = keys[index];${memberSource(members, js`key`, prefix)}`
+  const park = js`out.nesting.park(container, depth, ${ref(layout)}, keys, length, index);`
   return writerSource({
     guard: js``,
     opener: OPEN_BRACE,
     closer: CLOSE_BRACE,
     isParent: holdsContainers(members),
-    prepare: js`const keys = ${ref(layout)}.keys(container), length = keys.length;`,
-    members: loopSource(
-      js`const key = keys[index];${memberSource(members, js`key`, prefix)}`,
-      OPEN_BRACE,
-    ),
-    park: js`out.nesting.park(container, depth, ${ref(layout)}, keys, length, index);`,
+    members: js`const keys = ${ref(layout)}.keys(container), length = keys.length;
+      ${parkingSource(loopSource(member, OPEN_BRACE), park)}`,
   })
 }
 

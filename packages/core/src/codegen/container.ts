@@ -9,10 +9,7 @@ export interface ContainerSource {
   readonly closer: number
   /** Whether members get compiled writers, which must then find this container as an ancestor. */
   readonly isParent: boolean
-  readonly prepare: Source
   readonly members: Source
-  /** Saves the progress when anything is thrown, for an error's path or for a stream to resume. */
-  readonly park: Source
 }
 
 /** The source of a `Writer`. */
@@ -22,14 +19,8 @@ export function writerSource(parts: ContainerSource): Source {
     const ancestors = out.nesting.ancestors;
     for (let i = 0; i < depth; i++) if (ancestors[i] === container) throw ${ref(cycleFault)}();
     ${parts.isParent ? js`ancestors[depth] = container;` : []}
-    let index = 0, separator = ${parts.opener}, original, value, view, method, end;
-    ${parts.prepare}
-    try {
-      ${parts.members}
-    } catch (thrown) {
-      ${parts.park}
-      throw thrown;
-    }
+    let separator = ${parts.opener};
+    ${parts.members}
     if (pos > out.limit) pos = out.makeRoom(pos, 0);
     if (separator === ${parts.opener}) {
       out.view.setUint16(pos, ${parts.opener | (parts.closer << 8)}, true);
@@ -38,4 +29,18 @@ export function writerSource(parts: ContainerSource): Source {
     out.view.setUint8(pos, ${parts.closer});
     return pos + 1;
   }`
+}
+
+/**
+ * Source that writes members, counting them in `index`. `park` saves the progress when anything is
+ * thrown, for an error's path or for a stream to resume.
+ */
+export function parkingSource(members: Source, park: Source): Source {
+  return js`let index = 0, original, value, view, method, end;
+    try {
+      ${members}
+    } catch (thrown) {
+      ${park}
+      throw thrown;
+    }`
 }

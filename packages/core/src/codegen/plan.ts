@@ -61,5 +61,5 @@ export interface CollectionPlan {
 
 export type ContainerPlan = RecordPlan | CollectionPlan
 
-/** Past this, one function is too large for the engine to optimize well. */
+/** Bounds the code of one record. An object with more keys is seldom one. */
 export const MAX_FIELDS = 128

@@ -1,11 +1,14 @@
 import { Buffer } from 'node:buffer'
-import { CLOSE_BRACE, OPEN_BRACE, SPACE } from '../write/ascii.js'
+import { CLOSE_BRACE, COMMA, OPEN_BRACE, SPACE } from '../write/ascii.js'
 import { LONGEST_COMPILED_KEY } from '../write/output.js'
-import { writerSource } from './container.js'
+import { parkingSource, writerSource } from './container.js'
 import { holdsContainers, memberSource } from './member.js'
 import type { RecordPlan, Slot } from './plan.js'
-import { FIELDS_PER_MASK, parkRecord, writeKeyAndColon } from './runtime.js'
-import { join, js, quote, ref, type Source } from './source.js'
+import { FIELDS_PER_MASK, OMITTED, parkRecord, writeKeyAndColon } from './runtime.js'
+import { instantiate, join, js, quote, ref, type Source } from './source.js'
+
+/** The engine never optimizes a function of over 60 KiB of bytecode, and a field takes up to 1 KiB. */
+const FIELDS_PER_FUNCTION = 48
 
 export function recordSource({ fields, layout, reads, otherwise }: RecordPlan): Source {
   const keys = fields.map((field) => field.key)
@@ -17,16 +20,34 @@ export function recordSource({ fields, layout, reads, otherwise }: RecordPlan): 
     const mask = masks[Math.floor(index / FIELDS_PER_MASK)]!
     return js`if ((${mask} & ${1 << (index % FIELDS_PER_MASK)}) === 0) { ${member}}\n`
   })
+  const park = js`${ref(parkRecord)}(out, container, depth, ${ref(layout)}, ${ref(keys)}, [${join(masks, js`, `)}], index);`
   return writerSource({
     guard:
       reads === 'any' ? pollutionGuardSource(keys, otherwise) : guardSource(keys, masks, otherwise),
     opener: OPEN_BRACE,
     closer: CLOSE_BRACE,
     isParent: fields.some((field) => holdsContainers(field.value)),
-    prepare: js``,
-    members: js`${members}`,
-    park: js`${ref(parkRecord)}(out, container, depth, ${ref(layout)}, ${ref(keys)}, [${join(masks, js`, `)}], index);`,
+    members:
+      members.length > FIELDS_PER_FUNCTION
+        ? inParts(members, masks, park)
+        : parkingSource(js`${members}`, park),
   })
+}
+
+/** Calls a function for each run of members. It gives `OMITTED` while the record is still empty. */
+function inParts(members: readonly Source[], masks: readonly Source[], park: Source): Source {
+  const state = js`out, container, pos, depth, separator${masks.map((mask) => js`, ${mask}`)}`
+  const count = Math.ceil(members.length / FIELDS_PER_FUNCTION)
+  const size = Math.ceil(members.length / count)
+  const calls = Array.from({ length: count }, (_, n) => {
+    const part = instantiate(js`function writePart(${state}) {
+      ${parkingSource(js`${members.slice(n * size, (n + 1) * size)}`, park)}
+      return separator === ${COMMA} ? pos : ${OMITTED};
+    }`)
+    return js`end = ${ref(part)}(${state});
+      if (end !== ${OMITTED}) { pos = end; separator = ${COMMA}; }\n`
+  })
+  return js`let end; ${calls}`
 }
 
 /**
