@@ -7,6 +7,8 @@ packages:
 # The packages name core by its version, so that any package manager can pack them.
 linkWorkspacePackages: true
 
-# esbuild's binary comes as an optional dependency, so its install script is not needed.
+# Neither install script is needed: es5-ext's prints a message, and esbuild's binary comes as an
+# optional dependency.
 allowBuilds:
+  es5-ext: false
   esbuild: false
