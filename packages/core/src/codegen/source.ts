@@ -59,6 +59,8 @@ export function join(sources: readonly Source[], separator: Source): Source {
 }
 
 let serial = 0
+/** V8 does not cache code that has a tagged template. On Node 26 the cache keeps evicted writers. */
+const UNCACHED = '(() => {})``;'
 
 /** Evaluates a function expression. Its `toString` shows the generated code. */
 export function instantiate<Result>(source: Source): Result {
@@ -66,7 +68,7 @@ export function instantiate<Result>(source: Source): Result {
   const body = Fragment.render(source, names)
   const bindings = [...names.values()].map((name, index) => `const ${name} = refs[${index}];`)
   // V8 shares type feedback between functions of the same text. The serial keeps each its own.
-  const text = `'use strict'; /* ${serial++} */ ${bindings.join(' ')}\nreturn (${body})`
+  const text = `'use strict'; /* ${serial++} */ ${UNCACHED} ${bindings.join(' ')}\nreturn (${body})`
   return new Function('refs', text)([...names.keys()])
 }
 
