@@ -19,7 +19,7 @@ if (!pages.every((page) => marshalWithBuffer(page).equals(native(page)))) {
   throw new Error('The bytes differ')
 }
 console.log(`marshalWithBuffer(user) gives ${marshalWithBuffer(makeUser(1))}`)
-console.log(`${pages.length} pages of 100 users: the same bytes as JSON.stringify`)
+console.log(`${pages.length} pages of 100 users, with Dates: the same bytes as JSON.stringify`)
 
 const ratios = Array.from({ length: ROUNDS }, () => time(native) / time(marshalWithBuffer))
 console.log(`Speed here: ${ratios.sort((a, b) => a - b)[ROUNDS / 2]!.toFixed(1)} times native`)
