@@ -2,6 +2,7 @@ import type { Buffer } from 'node:buffer'
 import { performance } from 'node:perf_hooks'
 import type { Readable } from 'node:stream'
 import type { Chooser } from './learn/course.js'
+import { chooserFor } from './route/choosers.js'
 import { Router } from './route/router.js'
 import { Chunker } from './stream/chunker.js'
 import { JsonStream } from './stream/json-stream.js'
@@ -20,6 +21,11 @@ export interface Engine {
   stream(value: unknown, lines: boolean): Readable
   /** Writes the first chunk now. Returns the whole result if that is all of it, else a stream. */
   begin(value: unknown): Buffer | Readable
+}
+
+/** The engine of a marshaller that has no schema. */
+export function plainEngine(settings: Settings): Engine {
+  return writerEngine(settings, chooserFor(settings))
 }
 
 /** The engine that runs on core's own writers. */

@@ -1,5 +1,6 @@
 // What the other pooled-json packages need of core. It is not public, and may change in any release.
 
+export { BODILESS } from './adapt/bodiless.js'
 export {
   MOUNT_RULES,
   Mount,
@@ -20,7 +21,7 @@ export {
   type ValuePlan,
 } from './codegen/plan.js'
 export { CAN_GENERATE_CODE } from './codegen/source.js'
-export { type Engine, writerEngine } from './engine.js'
+export { type Engine, plainEngine, writerEngine } from './engine.js'
 export { fixedChooser } from './learn/course.js'
 export { assemble, blueprintOf, defaultMarshaller } from './marshaller.js'
 export { MARSHALLER_RULES, toSettings } from './options.js'

@@ -1,7 +1,7 @@
 import type { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import { checkOptions } from './check/options.js'
-import { type Engine, writerEngine } from './engine.js'
+import { type Engine, plainEngine } from './engine.js'
 import {
   MARSHALLER_RULES,
   type MarshallerOptions,
@@ -9,7 +9,6 @@ import {
   type StreamOptions,
   toSettings,
 } from './options.js'
-import { chooserFor } from './route/choosers.js'
 import { checkTarget } from './route/target.js'
 import type { Settings } from './write/settings.js'
 
@@ -72,7 +71,7 @@ export function assemble(
  */
 export function createMarshaller(options?: MarshallerOptions): Marshaller {
   const given = toSettings(checkOptions('createMarshaller', options, MARSHALLER_RULES))
-  return assemble(given, false, (settings) => writerEngine(settings, chooserFor(settings)))
+  return assemble(given, false, plainEngine)
 }
 
 export const defaultMarshaller: Marshaller = createMarshaller()

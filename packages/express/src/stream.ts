@@ -1,10 +1,8 @@
 import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
-import { awaitHead, pipeBody } from '@pooled-json/core/internal'
+import { awaitHead, BODILESS, pipeBody } from '@pooled-json/core/internal'
 import type { Response } from './response.js'
 import { setJsonType } from './send.js'
-
-const BODILESS = new Set([204, 205, 304])
 
 /**
  * Sends a body that is not finished when `res.json` returns, so failures go to `next`. It goes to

@@ -1,8 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { finished, type Readable, Stream } from 'node:stream'
+import { BODILESS } from '@pooled-json/core/internal'
 import type { Context } from './context.js'
-
-const BODILESS = new Set([204, 205, 304])
 
 /** Whether Koa is going to send `ctx.body`, or at least its length. */
 export function sendsBody(context: Context): boolean {

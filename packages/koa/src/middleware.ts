@@ -60,9 +60,12 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
 }
 
 function serializeNow(context: Context, state: State): Promise<void> | undefined {
-  const toBytes = (marshaller: Marshaller, value: unknown): Buffer => marshaller.marshal(value)
   return serialize(context, state, toBytes, (_context, body) => {
     state.isSchemaSpent = true
     replaceBody(context, body)
   })
+}
+
+function toBytes(marshaller: Marshaller, value: unknown): Buffer {
+  return marshaller.marshal(value)
 }

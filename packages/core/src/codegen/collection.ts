@@ -1,8 +1,8 @@
 import { CLOSE_BRACE, CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET } from '../write/ascii.js'
+import { checkedLength } from '../write/generic.js'
 import { parkingSource, writerSource } from './container.js'
-import { holdsContainers, memberSource } from './member.js'
+import { holdsContainers, keyPrefixSource, memberSource } from './member.js'
 import { type CollectionPlan, Expect } from './plan.js'
-import { checkedLength, writeKeyAndColon } from './runtime.js'
 import { js, ref, type Source } from './source.js'
 
 /** An array shorter than this cannot hold up the refusal of an oversized output for long. */
@@ -26,10 +26,7 @@ export function arraySource({ members, layout }: CollectionPlan): Source {
 }
 
 export function mapSource({ members, layout }: CollectionPlan): Source {
-  const prefix = js`out.view.setUint8(pos, separator);
-    pos = ${ref(writeKeyAndColon)}(out, key, pos + 1);
-    view = out.view;`
-  const member = js`const key = keys[index];${memberSource(members, js`key`, prefix)}`
+  const member = js`const key = keys[index];${memberSource(members, js`key`, keyPrefixSource(js`key`))}`
   const park = js`out.nesting.park(container, depth, ${ref(layout)}, keys, length, index);`
   return writerSource({
     guard: js``,

@@ -4,7 +4,7 @@ import { SHALLOW } from '../write/nesting.js'
 import { DOUBLE, writeDouble, writeInt32 } from '../write/number.js'
 import { applyToJson, wrapsScalar } from '../write/resolve.js'
 import { writeBoolean, writeNull } from '../write/scalar.js'
-import { writeString } from '../write/string.js'
+import { writeKeyAndColon, writeString } from '../write/string.js'
 import { Expect, type Slot, type ValuePlan } from './plan.js'
 import { OMITTED, writeUnexpected } from './runtime.js'
 import { join, js, ref, type Source } from './source.js'
@@ -43,6 +43,13 @@ export function memberSource(plan: ValuePlan, key: Source, writePrefix: Source):
     ${converts ? conversionSource(key) : []}
     ${branches}${plan.expects & Expect.ABSENT ? js`if (value !== undefined) ` : []}{${unexpected}
     }`
+}
+
+/** A `writePrefix` for a key that is not stored as constant bytes. */
+export function keyPrefixSource(key: Source): Source {
+  return js`out.view.setUint8(pos, separator);
+    pos = ${ref(writeKeyAndColon)}(out, ${key}, pos + 1);
+    view = out.view;`
 }
 
 export function holdsContainers(plan: ValuePlan): boolean {

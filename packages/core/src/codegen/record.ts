@@ -2,9 +2,9 @@ import { Buffer } from 'node:buffer'
 import { CLOSE_BRACE, COMMA, OPEN_BRACE, SPACE } from '../write/ascii.js'
 import { LONGEST_COMPILED_KEY } from '../write/output.js'
 import { parkingSource, writerSource } from './container.js'
-import { holdsContainers, memberSource } from './member.js'
+import { holdsContainers, keyPrefixSource, memberSource } from './member.js'
 import type { RecordPlan, Slot } from './plan.js'
-import { FIELDS_PER_MASK, OMITTED, parkRecord, writeKeyAndColon } from './runtime.js'
+import { FIELDS_PER_MASK, OMITTED, parkRecord } from './runtime.js'
 import { instantiate, join, js, quote, ref, type Source } from './source.js'
 
 /** The engine never optimizes a function of over 60 KiB of bytecode, and a field takes up to 1 KiB. */
@@ -81,11 +81,7 @@ function pollutionGuardSource(keys: readonly string[], otherwise: Slot): Source 
 /** Stores `"key":` as immediates of eight bytes. UTF-8 never has the bit pattern of a NaN. */
 function keySource(key: string): Source {
   const text = Buffer.from(`${quote(key)}:`)
-  if (text.length >= LONGEST_COMPILED_KEY) {
-    return js`out.view.setUint8(pos, separator);
-      pos = ${ref(writeKeyAndColon)}(out, ${key}, pos + 1);
-      view = out.view;`
-  }
+  if (text.length >= LONGEST_COMPILED_KEY) return keyPrefixSource(js`${key}`)
   const padded = Buffer.concat([text, Buffer.alloc(8, SPACE)])
   const stores: Source[] = []
   for (let at = 0; at < text.length; at += 8) {

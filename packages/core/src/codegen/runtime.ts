@@ -1,9 +1,8 @@
-import { COLON } from '../write/ascii.js'
 import { writeValue } from '../write/generic.js'
 import type { Guide, Layout } from '../write/guide.js'
 import type { Output } from '../write/output.js'
-import { settle, toLength } from '../write/resolve.js'
-import { writeKey } from '../write/string.js'
+import { settle } from '../write/resolve.js'
+import { writeKeyAndColon } from '../write/string.js'
 
 // What generated code calls when it leaves its fast paths.
 
@@ -30,19 +29,6 @@ export function writeUnexpected(
   out.view.setUint8(pos, separator)
   const afterKey = typeof key === 'string' ? writeKeyAndColon(out, key, pos + 1) : pos + 1
   return writeValue(out, value, guide, afterKey, depth + 1)
-}
-
-export function writeKeyAndColon(out: Output, key: string, start: number): number {
-  const pos = writeKey(out, key, start)
-  out.view.setUint8(pos, COLON)
-  return pos + 1
-}
-
-/** Checks a length that is large, or that a Proxy made up. */
-export function checkedLength(out: Output, reported: unknown, pos: number): number {
-  const length = toLength(reported)
-  out.expect(pos, 2 * length)
-  return length
 }
 
 /** Parks a record that stopped at field `index`. `masks` has a bit for each field that it lacks. */

@@ -58,8 +58,10 @@ export function join(sources: readonly Source[], separator: Source): Source {
   return js`${sources.flatMap((source, index) => (index === 0 ? [source] : [separator, source]))}`
 }
 
-let serial = 0
-/** V8 does not cache code that has a tagged template. On Node 26 the cache keeps evicted writers. */
+/**
+ * V8 does not cache code that has a tagged template. Its cache would make writers of the same text
+ * share their type feedback, and on Node 26 would keep evicted ones alive.
+ */
 const UNCACHED = '(() => {})``;'
 
 /** Evaluates a function expression. Its `toString` shows the generated code. */
@@ -67,8 +69,7 @@ export function instantiate<Result>(source: Source): Result {
   const names = new Map<unknown, string>()
   const body = Fragment.render(source, names)
   const bindings = [...names.values()].map((name, index) => `const ${name} = refs[${index}];`)
-  // V8 shares type feedback between functions of the same text. The serial keeps each its own.
-  const text = `'use strict'; /* ${serial++} */ ${UNCACHED} ${bindings.join(' ')}\nreturn (${body})`
+  const text = `'use strict'; ${UNCACHED} ${bindings.join(' ')}\nreturn (${body})`
   return new Function('refs', text)([...names.keys()])
 }
 

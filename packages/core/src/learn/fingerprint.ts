@@ -1,9 +1,11 @@
 // The parts of the hash that tells kinds of payload apart. A collision costs speed, never a byte.
 
+import { MAX_FIELDS } from '../codegen/plan.js'
+
 /** Telling kinds apart by more keys would split those that have optional fields. */
 const HASHED_KEYS = 6
 /** An object with more keys is taken for a map. */
-export const WIDE = 128
+export const WIDE: number = MAX_FIELDS
 
 export const LIST_TOKEN = 1
 const MAP_TOKEN = 2

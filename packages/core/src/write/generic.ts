@@ -4,14 +4,14 @@ import type { Guide, Layout } from './guide.js'
 import { keysOf } from './keys.js'
 import { type Frame, SHALLOW } from './nesting.js'
 import type { Output } from './output.js'
-import { applyToJson, settle, toLength } from './resolve.js'
+import { applyToJson, settle } from './resolve.js'
 import { isContainer, writeScalar } from './scalar.js'
-import { writeKey, writeVerbatim } from './string.js'
+import { writeKeyAndColon, writeVerbatim } from './string.js'
 
 // The generic writer: any value, any option. It keeps its progress in frames and not on the
 // stack, so it can go deep, stop for a stream, and go on where a compiled writer was stopped.
 
-const { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, NEWLINE, OPEN_BRACE, OPEN_BRACKET, SPACE } = ascii
+const { CLOSE_BRACE, CLOSE_BRACKET, COMMA, NEWLINE, OPEN_BRACE, OPEN_BRACKET, SPACE } = ascii
 
 /** What `writeOpenContainers` returns when a stream must pause. */
 export const STOPPED = -1
@@ -84,8 +84,7 @@ export function writeOpenContainers(out: Output, start: number, base: number, to
       frame.isEmpty = false
       if (indents) pos = writeIndent(out, pos, depth)
       if (keys !== undefined) {
-        pos = writeKey(out, key as string, pos)
-        out.view.setUint8(pos++, COLON)
+        pos = writeKeyAndColon(out, key as string, pos)
         if (indents) out.view.setUint8(pos++, SPACE)
       }
 
@@ -147,9 +146,7 @@ function open(
     frame.cursor = new Cursor(container)
     frame.length = 0
   } else if (Array.isArray(container)) {
-    frame.length = toLength(container.length)
-    // Each item takes two bytes or more, so a huge sparse array is refused before it is walked.
-    out.expect(pos, 2 * frame.length)
+    frame.length = checkedLength(out, container.length, pos)
   } else {
     frame.keys = keysToWrite(container, layout, out.settings.allowedKeys)
     frame.length = frame.keys.length
@@ -157,6 +154,15 @@ function open(
   if (out.lines && depth === 0) return pos
   out.view.setUint8(pos, frame.keys === undefined ? OPEN_BRACKET : OPEN_BRACE)
   return pos + 1
+}
+
+/** The length of an array, for which a Proxy may report any value. */
+export function checkedLength(out: Output, reported: unknown, pos: number): number {
+  const whole = Math.trunc(+(reported as number))
+  const length = whole > 0 ? Math.min(whole, Number.MAX_SAFE_INTEGER) : 0
+  // Each item takes two bytes or more, so a huge sparse array is refused before it is walked.
+  out.expect(pos, 2 * length)
+  return length
 }
 
 function keysToWrite(

@@ -77,9 +77,3 @@ function unwrap(wrapper: object): unknown {
   if (types.isBigIntObject(wrapper)) return BigInt.prototype.valueOf.call(wrapper)
   return isRaw(wrapper) ? new Verbatim(wrapper.rawJSON) : wrapper
 }
-
-/** The length of an array. A Proxy may report any value for it. */
-export function toLength(length: unknown): number {
-  const whole = Math.trunc(+(length as number))
-  return whole > 0 ? Math.min(whole, Number.MAX_SAFE_INTEGER) : 0
-}

@@ -2,7 +2,7 @@ import * as ascii from './ascii.js'
 import { NODE_MAJOR } from './node-version.js'
 import type { Output } from './output.js'
 
-const { BACKSLASH, QUOTE, word } = ascii
+const { BACKSLASH, COLON, QUOTE, word } = ascii
 
 /** From this many code units, Node's UTF-8 write beats a loop. The call is cheapest on Node 22. */
 const LONG_FROM = NODE_MAJOR < 22 ? 38 : NODE_MAJOR < 24 ? 20 : 28
@@ -70,10 +70,13 @@ export function writeString(out: Output, text: string, length: number, pos: numb
   return (end + 1) | 0
 }
 
-/** Writes a key in quotes. Unlike a value, it never suspends a stream. */
-export function writeKey(out: Output, key: string, pos: number): number {
+/** Writes `"key":`. Unlike a value, a key never suspends a stream. */
+export function writeKeyAndColon(out: Output, key: string, start: number): number {
   const { length } = key
-  return length < LONG_FROM ? writeString(out, key, length, pos) : writeLong(out, key, length, pos)
+  const pos =
+    length < LONG_FROM ? writeString(out, key, length, start) : writeLong(out, key, length, start)
+  out.view.setUint8(pos, COLON)
+  return pos + 1
 }
 
 function writeLong(out: Output, text: string, length: number, start: number): number {

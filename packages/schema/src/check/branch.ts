@@ -7,15 +7,21 @@ import { withView } from './view.js'
 /** Picks the branch of a choice that describes a container. */
 export type Picker = (container: object) => Rule
 
+interface Candidate {
+  readonly rule: Rule
+  /** The members that it lists. */
+  readonly keys: readonly string[]
+}
+
 /** `candidates` are the branches that admit the container's type. */
 export function pickerFor(choice: Choice, candidates: readonly Rule[]): Picker {
   if (choice.keyword === 'if') {
     const { test, branches } = choice
     return (container) => branches[isValid(test, container) ? 0 : 1]
   }
-  const byValidity: Picker = (container) =>
-    withView(container, (view) => pickValid(candidates, view))
-  for (const key of keysDeclaredBy(candidates[0]!)) {
+  const declared = candidates.map((rule) => ({ rule, keys: keysDeclaredBy(rule) }))
+  const byValidity: Picker = (container) => withView(container, (view) => pickValid(declared, view))
+  for (const key of declared[0]!.keys) {
     const byTag = tagTable(candidates, key)
     if (byTag === undefined) continue
     return (container) => byTag.get(readMember(container, key)) ?? byValidity(container)
@@ -28,21 +34,21 @@ export function isValid(rule: Rule, container: object): boolean {
 }
 
 /** The first branch that fits as it is, or else the best of a looser fit. */
-function pickValid(candidates: readonly Rule[], view: object): Rule {
+function pickValid(candidates: readonly Candidate[], view: object): Rule {
   const branch =
-    candidates.find((candidate) => validatorOf(candidate, 'exact')(view)) ??
+    candidates.find(({ rule }) => validatorOf(rule, 'exact')(view))?.rule ??
     keepingMost(candidates, view, 'stripped') ??
     keepingMost(candidates, view, 'anyFormat')
   if (branch !== undefined) return branch
   throw new Fault('ERR_SCHEMA_NO_BRANCH', 'it matches no branch of the union')
 }
 
-function keepingMost(candidates: readonly Rule[], view: object, fit: Fit): Rule | undefined {
+function keepingMost(candidates: readonly Candidate[], view: object, fit: Fit): Rule | undefined {
   let best: Rule | undefined
   let most = -1
-  for (const branch of candidates) {
-    const kept = keysDeclaredBy(branch).filter((key) => Object.hasOwn(view, key)).length
-    if (kept > most && validatorOf(branch, fit)(view)) [best, most] = [branch, kept]
+  for (const { rule, keys } of candidates) {
+    const kept = keys.filter((key) => Object.hasOwn(view, key)).length
+    if (kept > most && validatorOf(rule, fit)(view)) [best, most] = [rule, kept]
   }
   return best
 }

@@ -84,8 +84,9 @@ class Viewer implements ProxyHandler<object> {
     const value = settle(KEEPING_BIGINTS, container, key, original, converted, undefined)
     if (value === undefined) return Array.isArray(container) ? null : undefined
     if (value === INSTANT) {
-      dateTexts?.add(instantText())
-      return instantText()
+      const text = instantText()
+      dateTexts?.add(text)
+      return text
     }
     if (typeof value !== 'object' || value === null) return value
     if (value instanceof Verbatim) return JSON.parse(value.text)

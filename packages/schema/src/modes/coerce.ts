@@ -5,6 +5,7 @@ import {
   type Engine,
   escapeWithin,
   isAsyncIterable,
+  plainEngine,
   reformats,
   type Settings,
   tooLargeFault,
@@ -14,7 +15,7 @@ import {
 import fastJson from 'fast-json-stringify'
 import type { Documents } from '../read/documents.js'
 import { schemaError } from '../read/faults.js'
-import { plainEngine, wholeEngine } from './whole.js'
+import { wholeEngine } from './whole.js'
 
 const MISSING = /^".*" is required!$/s
 const REFUSED = /^The value |^Item at \d+ does not match/

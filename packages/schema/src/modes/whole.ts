@@ -1,22 +1,16 @@
 import type { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
 import {
-  blueprintOf,
   CHUNK_SIZE,
   copyInto,
-  defaultMarshaller,
   type Engine,
+  plainEngine,
   type Settings,
   toPlainData,
 } from '@pooled-json/core/internal'
 
 /** Produces a whole result from a value that may hold cursors, and stops if it is aborted. */
 export type Gather = (value: unknown, signal: AbortSignal) => Promise<Buffer>
-
-/** Core's own engine, for data that a schema has already shaped. */
-export function plainEngine(settings: Settings): Engine {
-  return blueprintOf(blueprintOf(defaultMarshaller)!.remake(settings))!.engine
-}
 
 /** An engine for a mode that needs the whole result before it can let any of it go. */
 export function wholeEngine(
