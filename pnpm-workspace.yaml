@@ -7,8 +7,9 @@ packages:
 # The packages name core by its version, so that any package manager can pack them.
 linkWorkspacePackages: true
 
-# Neither install script is needed: es5-ext's prints a message, and esbuild's binary comes as an
-# optional dependency.
+# No install script is needed: scarf's reports the install, es5-ext's prints a message, and esbuild's
+# binary comes as an optional dependency.
 allowBuilds:
+  '@scarf/scarf': false
   es5-ext: false
   esbuild: false

@@ -1,19 +1,17 @@
 import { createMarshaller } from '@pooled-json/core'
-import { assemble, forcedChooser, toSettings, writerEngine } from '@pooled-json/core/internal'
+import { withOptions } from '@pooled-json/core/for-adapters'
 
 export const ROUTES = ['generic', 'compiled', 'native', 'chosen']
 
-/** A marshaller held to one route. The compiled one compiles a shape at its second visit. */
+/** A marshaller held to one route. The compiled one compiles a shape as soon as it has walked it. */
+export const held = (marshaller, route) => withOptions(marshaller, { route })
+
 export function onRoute(route, options = {}) {
-  if (route === 'chosen') return createMarshaller(options)
-  // Learned shapes never meet a list of keys, which only the other two routes follow.
-  const forced = route === 'compiled' && Array.isArray(options.replacer) ? 'generic' : route
-  return assemble(toSettings(options), false, (settings) =>
-    writerEngine(settings, forcedChooser(forced)),
-  )
+  const marshaller = createMarshaller(options)
+  return route === 'chosen' ? marshaller : held(marshaller, route)
 }
 
-/** Runs values until the writers for them are compiled. */
+/** Runs values until their shapes are known, and on the compiled route compiled. */
 export function warm(marshaller, ...values) {
   for (let i = 0; i < 40; i++) for (const value of values) marshaller.marshal(value)
   return marshaller

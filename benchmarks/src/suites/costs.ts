@@ -1,5 +1,4 @@
-import { BufferPool, marshalWithBuffer } from '@pooled-json/core'
-import { countForeign } from '@pooled-json/core/internal'
+import { marshalWithBuffer } from '@pooled-json/core'
 import { nativeBytes } from '../baseline.js'
 import { interleave, median, ratioOf } from '../measure/statistics.js'
 import { meanSize, Workload } from '../measure/workload.js'
@@ -15,7 +14,6 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
     await compiling(rounds),
     await sustained(isSmoke),
     await scaling(isSmoke),
-    await counting(isSmoke),
   ]
 }
 
@@ -73,30 +71,5 @@ async function scaling(isSmoke: boolean): Promise<Table> {
       const [native, ours] = [samples[2 * n]!, samples[2 * n + 1]!]
       return { rows, native: median(native), ours: median(ours), speed: ratioOf(native, ours) }
     }),
-  }
-}
-
-/** Counting cannot be switched off, so it is timed alone, against the smallest whole call. */
-async function counting(isSmoke: boolean): Promise<Table> {
-  const { values } = rowsPayload('small', 1, false)
-  const marshalling = new Workload(marshalWithBuffer, values, meanSize(values))
-  const pool = new BufferPool()
-  const counts = isSmoke ? 1000 : 2_000_000
-  const timeCounting = (): number => {
-    const start = performance.now()
-    for (let i = 0; i < counts; i++) countForeign(pool, i & 0xffff)
-    return ((performance.now() - start) * 1000) / counts
-  }
-  const timers = [timeCounting, (): number => marshalling.time(isSmoke ? 1 : 100)]
-  const [count, call] = (await interleave(timers, 5, (timer) => timer())).map(median) as [
-    number,
-    number,
-  ]
-  return {
-    id: 'counting',
-    title: 'The cost of counting a result for pool.stats(), on one row',
-    notes: [],
-    columns: { 'ns to count': 'count', 'ns for the call': 'count', share: 'percent' },
-    rows: [{ 'ns to count': count * 1000, 'ns for the call': call * 1000, share: count / call }],
   }
 }

@@ -1,55 +1,67 @@
 import type { Buffer } from 'node:buffer'
-import { performance } from 'node:perf_hooks'
 import type { Readable } from 'node:stream'
-import type { Chooser } from './learn/course.js'
-import { chooserFor } from './route/choosers.js'
 import { Router } from './route/router.js'
 import { Chunker } from './stream/chunker.js'
+import { Cursors } from './stream/cursors.js'
 import { JsonStream } from './stream/json-stream.js'
-import type { Json } from './write/json-text.js'
-import type { Settings } from './write/settings.js'
+import { type Accepts, ONLY_BUFFER, type Result } from './tape/result.js'
+import type { Guide } from './value/guide.js'
+import type { Settings } from './value/settings.js'
+import { Field } from './walk/shapes.js'
+import { currentRoot } from './walk/walk.js'
 
-/** Time enough to write one chunk with writers that are not yet optimized. */
+/** Time enough to write one chunk before the walker is optimized. */
 const FIRST_CHUNK_MS = 5
 
 /** The work behind a marshaller, on arguments that were checked. */
 export interface Engine {
+  readonly settings: Settings
+  readonly hasSchema: boolean
   readonly marshal: (value: unknown) => Buffer
-  /** Gives a string where that is cheaper, for a caller that can send either. */
-  marshalOrText(value: unknown): Json
+  /** Gives the cheapest form that the caller accepts. */
+  marshalAs(value: unknown, accepts: Accepts): Result
   marshalInto(value: unknown, target: Uint8Array, offset: number): number
-  stream(value: unknown, lines: boolean): Readable
+  /** `earlier` is an owner that has been watching the value's cursors. */
+  stream(value: unknown, lines: boolean, earlier?: Cursors): Readable
   /** Writes the first chunk now. Returns the whole result if that is all of it, else a stream. */
-  begin(value: unknown): Buffer | Readable
+  begin(value: unknown, lines: boolean, earlier?: Cursors): Buffer | Readable
+  /** Whether this engine is the one that runs the getter or `toJSON` which asks. */
+  isWriting(): boolean
+  /** The same engine with other settings. */
+  remake(settings: Settings): Engine
 }
 
-/** The engine of a marshaller that has no schema. */
-export function plainEngine(settings: Settings): Engine {
-  return writerEngine(settings, chooserFor(settings))
-}
-
-/** The engine that runs on core's own writers. */
-export function writerEngine(settings: Settings, choose: Chooser): Engine {
-  const router = new Router(settings, choose)
+/** The engine that runs on the walker, and without a guide also on `JSON.stringify`. */
+export function walkerEngine(settings: Settings, guide: Guide | undefined): Engine {
+  const root = new Field(undefined, 0, guide)
+  const router = new Router(settings, root)
   return {
-    marshal: (value: unknown): Buffer => router.marshal(value, false),
-    marshalOrText: (value: unknown): Json => router.marshal(value, !settings.escapeHtml),
+    settings,
+    hasSchema: guide !== undefined,
+    marshal: (value: unknown): Buffer => router.marshal(value, ONLY_BUFFER) as Buffer,
+    marshalAs: (value: unknown, accepts: Accepts): Result => router.marshal(value, accepts),
     marshalInto: (value: unknown, target: Uint8Array, offset: number): number =>
       router.marshalInto(value, target, offset),
-    stream(value: unknown, lines: boolean): Readable {
-      // Indentation would break an item over several lines.
-      const used = lines ? { ...settings, gap: '' } : settings
-      return new JsonStream(new Chunker(used, choose, value, lines))
+    stream(value: unknown, lines: boolean, earlier?: Cursors): Readable {
+      const cursors = new Cursors(earlier)
+      cursors.adopt(value)
+      return new JsonStream(new Chunker(settings, root, value, lines, cursors))
     },
-    begin(value: unknown): Buffer | Readable {
-      const chunker = new Chunker(settings, choose, value, false)
+    begin(value: unknown, lines: boolean, earlier?: Cursors): Buffer | Readable {
+      const cursors = new Cursors(earlier)
+      const chunker = new Chunker(settings, root, value, lines, cursors)
+      cursors.adopt(value)
+      let stream: Readable | undefined
       try {
         chunker.step(performance.now() + FIRST_CHUNK_MS)
-        return chunker.isDone ? chunker.take() : new JsonStream(chunker)
-      } catch (error) {
-        chunker.close()
-        throw error
+        if (chunker.isDone) return chunker.take()
+        stream = new JsonStream(chunker)
+        return stream
+      } finally {
+        if (stream === undefined) chunker.close()
       }
     },
+    isWriting: (): boolean => currentRoot() === root,
+    remake: (other: Settings): Engine => walkerEngine(other, guide),
   }
 }

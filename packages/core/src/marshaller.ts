@@ -1,7 +1,7 @@
 import type { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import { checkOptions } from './check/options.js'
-import { type Engine, plainEngine } from './engine.js'
+import { type Engine, walkerEngine } from './engine.js'
 import {
   MARSHALLER_RULES,
   type MarshallerOptions,
@@ -10,7 +10,6 @@ import {
   toSettings,
 } from './options.js'
 import { checkTarget } from './route/target.js'
-import type { Settings } from './write/settings.js'
 
 /** Turns values into JSON bytes. Its methods need no `this`, so they can be passed around. */
 export interface Marshaller<Value = unknown> {
@@ -25,28 +24,16 @@ export interface Marshaller<Value = unknown> {
   stream(value: Value | AsyncIterable<unknown>, options?: StreamOptions): Readable
 }
 
-/** What adapters need to know of a marshaller that pooled-json made. */
-export interface Blueprint {
-  readonly settings: Settings
-  readonly hasSchema: boolean
-  readonly engine: Engine
-  /** Makes the same marshaller with other settings. */
-  readonly remake: (settings: Settings) => Marshaller
-}
+/** By marshaller and by its `marshal`, so that a copy such as `{ ...marshaller }` is known too. */
+const engines = new WeakMap<object, Engine>()
 
-const blueprints = new WeakMap<object, Blueprint>()
-
-export function blueprintOf(marshaller: Marshaller<never>): Blueprint | undefined {
-  return blueprints.get(marshaller)
+/** The engine of a marshaller that pooled-json made. */
+export function engineOf(marshaller: Marshaller<never>): Engine | undefined {
+  return engines.get(marshaller) ?? engines.get(marshaller.marshal)
 }
 
 /** Puts the public face on an engine. */
-export function assemble(
-  settings: Settings,
-  hasSchema: boolean,
-  makeEngine: (settings: Settings) => Engine,
-): Marshaller {
-  const engine = makeEngine(settings)
+export function assemble(engine: Engine): Marshaller {
   const marshaller: Marshaller = {
     marshal: engine.marshal,
     marshalInto(value: unknown, target: Uint8Array, offset = 0): number {
@@ -57,8 +44,7 @@ export function assemble(
       return engine.stream(value, checkOptions('stream', options, STREAM_RULES).lines === true)
     },
   }
-  const remake = (other: Settings): Marshaller => assemble(other, hasSchema, makeEngine)
-  blueprints.set(marshaller, { settings, hasSchema, engine, remake })
+  engines.set(marshaller, engine).set(engine.marshal, engine)
   return marshaller
 }
 
@@ -71,7 +57,7 @@ export function assemble(
  */
 export function createMarshaller(options?: MarshallerOptions): Marshaller {
   const given = toSettings(checkOptions('createMarshaller', options, MARSHALLER_RULES))
-  return assemble(given, false, plainEngine)
+  return assemble(walkerEngine(given, undefined))
 }
 
 export const defaultMarshaller: Marshaller = createMarshaller()

@@ -1,6 +1,6 @@
-import { BOOLEAN_RULE, choiceRule, integerRule, type OptionRules } from './check/options.js'
+import { integerRule, type OptionRules } from './check/options.js'
 import { BufferPool, defaultPool } from './pool/buffer-pool.js'
-import type { Settings } from './write/settings.js'
+import type { Settings } from './value/settings.js'
 
 /** The second argument of `JSON.stringify`: a function, or the keys to keep. */
 export type Replacer =
@@ -34,18 +34,18 @@ export const MARSHALLER_RULES: OptionRules<MarshallerOptions> = {
     expected: 'a BufferPool',
     accepts: (value: unknown): boolean => value instanceof BufferPool,
   },
-  bigint: choiceRule('throw', 'string', 'number'),
+  bigint: ['throw', 'string', 'number'],
   replacer: {
     expected: 'a function, or an array of strings and numbers',
     accepts: (value: unknown): boolean =>
       value === null || typeof value === 'function' || (Array.isArray(value) && value.every(isKey)),
   },
   space: { expected: 'a number or a string', accepts: isKey },
-  escapeHtml: BOOLEAN_RULE,
+  escapeHtml: [true, false],
   maxBytes: integerRule(1),
 }
 
-export const STREAM_RULES: OptionRules<StreamOptions> = { lines: BOOLEAN_RULE }
+export const STREAM_RULES: OptionRules<StreamOptions> = { lines: [true, false] }
 
 function isKey(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'number'
@@ -62,6 +62,7 @@ export function toSettings(options: MarshallerOptions): Settings {
     gap: toGap(options.space),
     escapeHtml: options.escapeHtml ?? false,
     maxBytes: options.maxBytes,
+    route: undefined,
   }
 }
 

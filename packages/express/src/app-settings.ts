@@ -1,15 +1,8 @@
-import type { Buffer } from 'node:buffer'
+import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
-import { buffer } from 'node:stream/consumers'
 import { types } from 'node:util'
-import type { Marshaller } from '@pooled-json/core'
-import {
-  blueprintOf,
-  defaultMarshaller,
-  type Settings,
-  toPlainData,
-  toSettings,
-} from '@pooled-json/core/internal'
+import type { Marshaller, MarshallerOptions, StreamOptions } from '@pooled-json/core'
+import { defaultMarshaller, engineOf, toPlainData, withOptions } from '@pooled-json/core/for-adapters'
 import type { App } from './response.js'
 
 /** The settings `json replacer`, `json spaces` and `json escape`, as the app holds them. */
@@ -23,7 +16,8 @@ interface Derived {
 const derivedByApp = new WeakMap<App, WeakMap<Marshaller, Derived>>()
 
 /** The marshaller with the app's JSON settings on top of its own options. */
-export function withAppSettings(marshaller: Marshaller, app: App): Marshaller {
+export function withAppSettings(marshaller: Marshaller, app: App | undefined): Marshaller {
+  if (app === undefined) return marshaller
   const replacer = app.get('json replacer')
   const spaces = app.get('json spaces')
   const escapes = app.get('json escape')
@@ -38,54 +32,32 @@ export function withAppSettings(marshaller: Marshaller, app: App): Marshaller {
 }
 
 function derive(marshaller: Marshaller, json: JsonSettings): Marshaller {
-  const blueprint = blueprintOf(marshaller)
-  if (blueprint !== undefined) return blueprint.remake(combine(blueprint.settings, read(json)))
+  if (engineOf(marshaller) !== undefined) return withOptions(marshaller, read(json))
   // A marshaller from elsewhere cannot be remade, so its output is formatted afterwards.
   const formatter = derive(defaultMarshaller, json)
-  const format = (bytes: Buffer): Buffer =>
-    formatter.marshal(toPlainData(bytes, 'use a marshaller that pooled-json made'))
-  async function* formatted(value: unknown): AsyncGenerator<Buffer> {
-    yield format(await buffer(marshaller.stream(value)))
+  const toData = (bytes: Buffer): unknown => toPlainData(bytes, 'use a marshaller that pooled-json made')
+  async function* formatted(value: unknown, options: StreamOptions | undefined): AsyncGenerator<Buffer> {
+    const bytes = Buffer.concat(await marshaller.stream(value).toArray())
+    yield* formatter.stream(toData(bytes), options)
   }
   return {
     ...formatter,
-    marshal: (value: unknown): Buffer => format(marshaller.marshal(value)),
-    stream: (value: unknown): Readable => Readable.from(formatted(value), { objectMode: false }),
+    marshal: (value: unknown): Buffer => formatter.marshal(toData(marshaller.marshal(value))),
+    stream: (value: unknown, options?: StreamOptions): Readable => Readable.from(formatted(value, options), { objectMode: false }),
   }
 }
 
 /** Reads the settings as `JSON.stringify` does, which ignores what it cannot use. */
-function read([replacer, spaces, escapes]: JsonSettings): Settings {
+function read([replacer, spaces, escapes]: JsonSettings): MarshallerOptions {
   const keys = Array.isArray(replacer) ? replacer.flatMap((key) => unbox(key) ?? []) : undefined
-  return toSettings({
-    replacer: typeof replacer === 'function' ? (replacer as Settings['replacer']) : keys,
+  return {
+    replacer: typeof replacer === 'function' ? (replacer as MarshallerOptions['replacer']) : keys,
     space: unbox(spaces),
     escapeHtml: Boolean(escapes),
-  })
+  }
 }
 
 function unbox(value: unknown): string | number | undefined {
   if (typeof value === 'string' || types.isStringObject(value)) return String(value)
   return typeof value === 'number' || types.isNumberObject(value) ? Number(value) : undefined
-}
-
-function combine(own: Settings, app: Settings): Settings {
-  const isAllowed = (key: string): boolean => app.allowedKeys?.includes(key) ?? true
-  return {
-    ...own,
-    replacer: chain(own.replacer, app.replacer),
-    allowedKeys: own.allowedKeys?.filter(isAllowed) ?? app.allowedKeys,
-    gap: own.gap || app.gap,
-    escapeHtml: own.escapeHtml || app.escapeHtml,
-  }
-}
-
-function chain(first: Settings['replacer'], second: Settings['replacer']): Settings['replacer'] {
-  if (first === undefined || second === undefined) return first ?? second
-  return function both(this: unknown, key: string, value: unknown): unknown {
-    const replaced = first.call(this, key, value)
-    return replaced === undefined && value !== undefined
-      ? undefined
-      : second.call(this, key, replaced)
-  }
 }

@@ -1,5 +1,7 @@
-import { NODE_MAJOR } from '@pooled-json/core/internal'
+
 import type { Response } from './response.js'
+
+const NODE_MAJOR = Number.parseInt(process.versions.node, 10)
 
 /**
  * Express swaps each response's prototype. Before Node 24, every property that is added after that

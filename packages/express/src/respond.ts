@@ -1,59 +1,82 @@
 import { Buffer } from 'node:buffer'
-import type { Readable } from 'node:stream'
-import type { Marshaller, PooledJsonError } from '@pooled-json/core'
-import { beginBody, defaultMarshaller, type Mount } from '@pooled-json/core/internal'
+import type { PooledJsonError } from '@pooled-json/core'
+import {
+  countSteppingAside,
+  defaultMarshaller,
+  isStringifyPatched,
+  type Loan,
+} from '@pooled-json/core/for-adapters'
+import { beginBody, isLineType, type Mount, wholeBody } from '@pooled-json/http'
 import { withAppSettings } from './app-settings.js'
-import { type Delegate, passMarshalled, passOriginal } from './delegate.js'
+import { type Delegate, passMarshalled, passOriginal, sendAsLines } from './delegate.js'
+import { finish } from './finish.js'
 import type { Method, Response } from './response.js'
 import { sendJson, takesBytes } from './send.js'
 import { isStock } from './stock.js'
 import { sendStream } from './stream.js'
 
-/** Answers a call of `res.json` or `res.jsonp`. `earlier` is the method that it would have reached. */
+/** A call that has a body to serialize. `earlier` is the method that it would have reached. */
+export interface Call {
+  readonly name: 'json' | 'jsonp' | 'send'
+  readonly earlier: Method
+  readonly args: readonly unknown[]
+}
+
+const BYTES_OR_LOAN = { text: false, loan: true }
+
 export function respond(
+  request: Response['req'],
   response: Response,
   mount: Mount,
-  name: 'json' | 'jsonp',
-  earlier: Method,
-  args: readonly unknown[],
+  { name, earlier, args }: Call,
 ): unknown {
   // Express 4 also takes `(status, body)` and `(body, status)`.
   const hasStatus = args.length === 2 && response.sendfile !== undefined
   const at = hasStatus && typeof args[1] !== 'number' ? 1 : 0
   const value = args[at]
-  const chosen = mount.marshallerFor(hasStatus ? Number(args[1 - at]) : response.statusCode)
-  const replacesEarlier = name === 'json' && !hasStatus && isStock(response, 'json', earlier)
+  if (value === undefined) return earlier.apply(response, [...args])
+  const status = hasStatus ? Number(args[1 - at]) : response.statusCode
+  const chosen = mount.marshallerFor(status, request, response)
+  const isStockCall = name === 'json' && !hasStatus
+  const replacesEarlier = isStockCall && isStock(response, 'json', earlier)
   const isDirect = replacesEarlier && takesBytes(response)
+  const changesNothing = chosen === defaultMarshaller && !mount.streams
+  const isPatched = changesNothing && isStringifyPatched()
+  if (isPatched) countSteppingAside(chosen, 'patchedStringify')
+  else if (!isDirect) {
+    const isWrapped = isStockCall && !(replacesEarlier && isStock(response, 'send', response.send))
+    countSteppingAside(chosen, isWrapped ? 'wrapper' : 'unsupported')
+  }
 
   // Where a string is needed anyway and no option changes it, bytes would only be a detour.
-  if (value === undefined || (!isDirect && chosen === defaultMarshaller && !mount.streams)) {
+  if (isPatched || (changesNothing && !isDirect)) {
     return passOriginal(response, () => earlier.apply(response, [...args]), value)
   }
-  const body = marshalBody(withAppSettings(chosen, response.app), value, mount.streams)
-  const isWhole = body === undefined || Buffer.isBuffer(body)
-  if (isWhole && replacesEarlier) return sendJson(response, body)
+  const marshaller = withAppSettings(chosen, response.app)
+  if (isDirect && !mount.streams) {
+    const body = unlessUndefined(() => wholeBody(marshaller, value, BYTES_OR_LOAN))
+    return body === undefined ? sendJson(response, body) : finish(response, body as Buffer | Loan)
+  }
 
   const delegate: Delegate = (data) => earlier.apply(response, args.with(at, data))
-  const sendWhole = (bytes: Buffer | undefined): unknown =>
-    replacesEarlier ? sendJson(response, bytes) : passMarshalled(response, delegate, bytes)
-  if (isWhole) return sendWhole(body)
-  sendStream(
-    response,
-    body,
-    !replacesEarlier || !isStock(response, 'send', response.send),
-    sendWhole,
-  )
+  const lines = mount.streams && name !== 'jsonp' && isLineType(response.getHeader('content-type'))
+  const sendWhole = (bytes: Buffer | undefined): unknown => {
+    if (replacesEarlier) return sendJson(response, bytes)
+    if (lines) sendAsLines(response)
+    return passMarshalled(response, delegate, bytes)
+  }
+  const body = unlessUndefined(() =>
+    mount.streams ? beginBody(marshaller, value, lines && replacesEarlier) : marshaller.marshal(value))
+  if (body === undefined || Buffer.isBuffer(body)) return sendWhole(body)
+  const mustBeWhole = !replacesEarlier || !isStock(response, 'send', response.send)
+  sendStream(response, body, mustBeWhole, sendWhole)
   return response
 }
 
-/** Returns `undefined` for a value that has no JSON form, which Express answers with no body. */
-function marshalBody(
-  marshaller: Marshaller,
-  value: unknown,
-  streams: boolean,
-): Buffer | Readable | undefined {
+/** Gives `undefined` for a value that has no JSON form, which Express answers with no body. */
+function unlessUndefined<Body>(write: () => Body): Body | undefined {
   try {
-    return streams ? beginBody(marshaller, value) : marshaller.marshal(value)
+    return write()
   } catch (error) {
     if ((error as PooledJsonError | undefined)?.code === 'ERR_JSON_UNDEFINED') return undefined
     throw error

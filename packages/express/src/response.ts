@@ -6,13 +6,21 @@ export interface App {
   get(setting: string): unknown
 }
 
+interface Request extends IncomingMessage {
+  readonly fresh: boolean
+  readonly originalUrl?: string
+  next?: (error: unknown) => void
+}
+
 /** The part of a response that Express 4 and 5 share and this adapter uses. */
 export interface Response extends ServerResponse {
-  readonly app: App
-  readonly req: IncomingMessage & { readonly fresh: boolean; next?: (error: unknown) => void }
+  /** A mock may have none. */
+  readonly app: App | undefined
+  readonly req: Request
   /** Only Express 4 has this. */
   readonly sendfile?: unknown
   json: Method
   jsonp: Method
   send: Method
+  set: Method
 }

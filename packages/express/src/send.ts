@@ -22,8 +22,8 @@ export function takesBytes(response: Response): boolean {
 export function setJsonType(response: Response): void {
   const type = response.getHeader('content-type')
   if (!type) response.setHeader('Content-Type', JSON_TYPE)
-  else if (typeof type === 'string' && SIMPLE_TYPE.test(type) && !type.includes(';')) {
-    response.setHeader('Content-Type', `${type}; charset=utf-8`)
+  else if (typeof type === 'string' && SIMPLE_TYPE.test(type)) {
+    response.setHeader('Content-Type', type.includes(';') ? type : `${type}; charset=utf-8`)
   }
 }
 
@@ -38,7 +38,7 @@ export function sendJson(response: Response, bytes: Buffer | undefined): unknown
 }
 
 /** Wrappers of `res.end` see the difference, and Node encodes the headers as it does the string. */
-function endExpectsString(response: Response, bytes: Buffer): boolean {
+export function endExpectsString(response: Response, bytes: { readonly length: number }): boolean {
   if (bytes.length >= LONGEST_UNENCODED) return false
-  return Boolean(response.getHeader('etag')) || typeof response.app.get('etag fn') !== 'function'
+  return Boolean(response.getHeader('etag')) || typeof response.app?.get('etag fn') !== 'function'
 }

@@ -1,6 +1,8 @@
 import { Buffer } from 'node:buffer'
+import { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
-import { awaitHead, BODILESS, pipeBody } from '@pooled-json/core/internal'
+import { awaitHead, BODILESS, pipeBody } from '@pooled-json/http'
+import { type BodyHold, holdBody, holdHeaders, refuseHeaders } from './hold.js'
 import type { Response } from './response.js'
 import { setJsonType } from './send.js'
 
@@ -14,22 +16,68 @@ export function sendStream(
   mustBeWhole: boolean,
   sendWhole: (bytes: Buffer) => unknown,
 ): void {
-  const report =
-    response.req.next ?? ((error: unknown): unknown => response.destroy(error as Error))
+  if (response.headersSent) {
+    stream.destroy()
+    refuseHeaders()
+  }
+  if (BODILESS.has(response.statusCode) && !mustBeWhole) {
+    sendHeadersOnly(response, stream)
+    return
+  }
+  const next = response.req.next ?? ((error: unknown): unknown => response.destroy(error as Error))
+  const releaseHeaders = holdHeaders(response)
+  const hold = holdBody(response)
+  const report = (error: unknown): void => {
+    releaseHeaders()
+    hold.release()
+    stream.destroy()
+    next(error)
+  }
   const send = (body: Buffer | Readable | undefined): void => {
+    releaseHeaders()
+    const { method, fresh } = response.req
+    if (body === stream && method !== 'HEAD' && !fresh) {
+      sendChunks(response, stream, hold, report)
+      return
+    }
+    hold.release()
     if (body === undefined || response.writableEnded) stream.destroy()
     else if (Buffer.isBuffer(body)) sendWhole(body)
-    else sendChunks(response, body, report)
+    else sendHeadersOnly(response, stream)
   }
   awaitHead(stream, response, mustBeWhole).then(send).catch(report)
 }
 
-function sendChunks(response: Response, stream: Readable, report: (error: Error) => void): void {
+function sendHeadersOnly(response: Response, stream: Readable): void {
+  stream.destroy()
+  setStreamHeaders(response)
+  response.send()
+}
+
+function setStreamHeaders(response: Response): void {
   setJsonType(response)
   response.removeHeader('Content-Length')
-  const { method, fresh } = response.req
-  if (method === 'HEAD' || fresh || BODILESS.has(response.statusCode)) {
-    stream.destroy()
-    response.send()
-  } else pipeBody(stream, response, report)
+}
+
+function sendChunks(
+  response: Response,
+  stream: Readable,
+  hold: BodyHold,
+  report: (error: unknown) => void,
+): void {
+  setStreamHeaders(response)
+  const target = Object.assign(new EventEmitter(), {
+    write: hold.write,
+    // Behind `compression()`, a response has this method.
+    flush: (): void => (response as { flush?: () => void }).flush?.(),
+    end(): void {
+      hold.release()
+      response.end()
+    },
+  })
+  response.on('drain', () => target.emit('drain'))
+  // The first write is made at once, so that the headers are never seen as open again.
+  const head: Buffer | null = stream.read()
+  if (head !== null) hold.write(head)
+  pipeBody(stream, response, report, target as unknown as NodeJS.WritableStream)
 }

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
-import { finished, type Readable, Stream } from 'node:stream'
-import { BODILESS } from '@pooled-json/core/internal'
+import { type Readable, Stream } from 'node:stream'
+import { BODILESS } from '@pooled-json/http'
 import type { Context } from './context.js'
 
 /** Whether Koa is going to send `ctx.body`, or at least its length. */
@@ -11,11 +11,12 @@ export function sendsBody(context: Context): boolean {
 /** Whether a body is none of those that some version of Koa sends as they are. */
 export function isJsonBody(body: unknown): boolean {
   if (typeof body !== 'object') return body !== undefined && typeof body !== 'string'
+  if (Array.isArray(body)) return true
   if (body === null || Buffer.isBuffer(body) || body instanceof Stream || looksLikeStream(body)) {
     return false
   }
   // Plain data skips the rest, since the first use of `Response` loads all of fetch.
-  if (Array.isArray(body) || Object.getPrototypeOf(body) === Object.prototype) return true
+  if (Object.getPrototypeOf(body) === Object.prototype) return true
   return !(body instanceof Blob || body instanceof ReadableStream || body instanceof Response)
 }
 
@@ -25,24 +26,14 @@ function looksLikeStream(body: object): boolean {
 }
 
 export function isObjectStream(body: unknown): body is Readable {
-  return body instanceof Stream && (body as Readable).readableObjectMode === true
+  if (typeof body !== 'object' || body === null) return false
+  return 'pipe' in body && (body as Readable).readableObjectMode === true
 }
 
-/**
- * Tells a cursor from `Readable.from(text)`, which is in object mode too, by its first item. Koa
- * could only send text or bytes.
- */
-export function yieldsRecords(stream: Readable): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    const look = (): void => {
-      const item: unknown = stream.read()
-      if (item === null) return
-      stream.off('readable', look).unshift(item)
-      resolve(typeof item !== 'string' && !(item instanceof Uint8Array))
-    }
-    finished(stream.on('readable', look), { writable: false }, (error) => {
-      if (stream.errored) reject(stream.errored)
-      else resolve(!error)
-    })
-  })
+/** Tells `Readable.from(text)`, which is in object mode too, from a cursor by its first item. */
+export function isText(first: IteratorResult<unknown>): boolean {
+  return !first.done && (typeof first.value === 'string' || first.value instanceof Uint8Array)
 }
+
+/** Koa gives a stream this type if it has none. */
+export const DEFAULT_STREAM_TYPE = 'application/octet-stream'

@@ -1,31 +1,61 @@
 import { Buffer } from 'node:buffer'
-import { ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { type Json, JsonText, pipeBody, SHORT_TEXT, toPlainData } from '@pooled-json/core/internal'
+import type { Marshaller } from '@pooled-json/core'
+import { countSteppingAside, JsonText, Loan, type Result, toPlainData } from '@pooled-json/core/for-adapters'
+import { endWithBytes, isUnwrapped, pipeBody, wholeBody } from '@pooled-json/http'
 import type { Context } from './context.js'
 
 const NON_ASCII = /[\x80-\xff]/
+const TEXT = { text: true, loan: false }
+const TEXT_OR_LOAN = { text: true, loan: true }
 
-/** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
-export function sendBody(context: Context, body: Json | Readable): void {
-  context.respond = false
-  if (body instanceof JsonText || Buffer.isBuffer(body)) sendWhole(context, body)
-  else sendStream(context, body)
+/** Where a serialized body goes. */
+export interface Delivery {
+  value(context: Context, marshaller: Marshaller, value: unknown): void
+  bytes(context: Context, body: Buffer | Readable): void
 }
 
-function sendWhole(context: Context, body: Json): void {
+/** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
+export const TO_CLIENT: Delivery = {
+  value(context: Context, marshaller: Marshaller, value: unknown): void {
+    const takesBytes = isUnwrapped(context.res)
+    if (!takesBytes) countSteppingAside(marshaller, 'wrapper')
+    const body = wholeBody(marshaller, value, takesBytes ? TEXT_OR_LOAN : TEXT)
+    try {
+      sendWhole(context, body)
+    } finally {
+      if (body instanceof Loan) body.release()
+    }
+  },
+  bytes(context: Context, body: Buffer | Readable): void {
+    if (Buffer.isBuffer(body)) sendWhole(context, body)
+    else sendStream(context, body)
+  },
+}
+
+/** Puts the bytes in `ctx.body`, for outer middleware to share. */
+export const TO_OUTER_MIDDLEWARE: Delivery = {
+  value: (context, marshaller, value) => replaceBody(context, marshaller.marshal(value)),
+  bytes: replaceBody,
+}
+
+function sendWhole(context: Context, body: Result): void {
   const { res } = context
   const isHead = context.method === 'HEAD'
+  context.respond = false
   // For HEAD, Koa keeps a length that was set, and gives none for `0` and `false`.
   const needsLength = !isHead || (!res.hasHeader('content-length') && context.body)
   if (needsLength && !res.headersSent) context.length = body.length
   if (isHead) res.end()
   else if (body instanceof JsonText) res.end(body.text)
-  else res.end(body.length <= SHORT_TEXT || needsString(res) ? body.toString() : body)
+  else if (needsString(res)) res.end((body instanceof Loan ? body.bytes : body).toString())
+  else endWithBytes(res, body)
 }
 
 function sendStream(context: Context, body: Readable): void {
   const { res } = context
+  context.respond = false
   if (!res.headersSent) res.removeHeader('Content-Length')
   if (context.method === 'HEAD') {
     body.destroy()
@@ -34,16 +64,15 @@ function sendStream(context: Context, body: Readable): void {
 }
 
 /**
- * Koa ends with a string. Whoever wrapped `res.end` counts on that, and Node then writes the
- * headers as UTF-8, where before bytes it writes them as Latin-1.
+ * Koa ends with a string. Whoever wrapped `res.end` counts on that. Node then writes the headers as
+ * UTF-8, where before bytes it writes them as Latin-1, and a wrapper of `writeHead` may add some.
  */
 function needsString(res: ServerResponse): boolean {
-  if (res.end !== ServerResponse.prototype.end) return true
+  if (!isUnwrapped(res)) return true
   return NON_ASCII.test(`${res.statusMessage} ${Object.values(res.getHeaders())}`)
 }
 
-/** Puts the bytes in `ctx.body`, for outer middleware to share. */
-export function replaceBody(context: Context, body: Buffer | Readable): void {
+function replaceBody(context: Context, body: Buffer | Readable): void {
   const { res } = context
   const isTyped = res.hasHeader('content-type')
   if (Buffer.isBuffer(body)) context.body = Object.defineProperty(body, 'toJSON', { value: asData })
@@ -53,11 +82,9 @@ export function replaceBody(context: Context, body: Buffer | Readable): void {
 
 /** Koa 2 reports a body's error but leaves the client waiting. Koa 3 misses it behind compress. */
 function replaceWithStream(context: Context, stream: Readable): void {
-  const listeners = stream.listenerCount('error')
   context.body = stream
-  const koaListens = stream.listenerCount('error') > listeners
   stream.once('error', (error) => {
-    if (!koaListens && context.body !== stream) context.onerror(error)
+    context.onerror(error)
     if (!context.res.writableEnded) context.res.destroy()
   })
 }

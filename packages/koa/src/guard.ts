@@ -1,62 +1,60 @@
-import { strips, toPlainData } from '@pooled-json/core/internal'
-import { isJsonBody } from './body.js'
-import type { Context, State } from './context.js'
+import { engineOf, toPlainData } from '@pooled-json/core/for-adapters'
+import { strips } from '@pooled-json/http'
+import { strippedRows } from './rows.js'
+import { standInFor } from './stand-in.js'
+import type { State, Taken } from './state.js'
 
-// koa-compress, @koa/etag and `ctx.length` call `JSON.stringify(ctx.body)` themselves, which would
-// send or measure what a schema strips. So under a schema or a replacer, `ctx.body` reads as a
-// Proxy of the body whose `toJSON` gives the stripped data.
+// koa-compress, @koa/etag and `ctx.length` call `JSON.stringify(ctx.body)` themselves, and a cache
+// keeps `ctx.body` for later requests. So `ctx.body` reads as a guard: a Proxy of the body whose
+// `toJSON` gives the stripped data, whoever calls it and whenever. Only its own marshaller is given
+// the body itself, since that one strips it from the top, as part of an envelope perhaps.
 
 const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
 
-const bodiesByGuard = new WeakMap<object, object>()
+const takenByGuard = new WeakMap<object, Taken>()
 
-export function guardBody(context: Context, state: State): void {
-  state.isGuarded = true
-  const { response } = context
-  const own = Object.getOwnPropertyDescriptor(response, 'body')
-  const koa: object = own ? Object.defineProperty({}, 'body', own) : Object.getPrototypeOf(response)
-  const current = (): unknown => Reflect.get(koa, 'body', response)
-  let guarded: object | undefined
-  let guard: object | undefined
+/** What a value stands for, if it is a guard. */
+export function takenBy(value: unknown): Taken | undefined {
+  return takenByGuard.get(value as object)
+}
 
-  const stripped = (body: object): unknown =>
-    toPlainData(state.marshallerFor(context.status).marshal(body), EAGER_ADVICE)
+export function guardOf(state: State, taken: Taken, holdsCursors: boolean): object {
+  const { body, marshaller } = taken
+  const isStripped = strips(marshaller)
 
-  Object.defineProperty(response, 'body', {
-    configurable: true,
-    get(): unknown {
-      const body = current()
-      if (typeof body !== 'object' || !isJsonBody(body)) return body
-      if (!strips(state.marshallerFor(context.status))) return body
-      if (body !== guarded) {
-        guarded = body as object
-        // Inside a later body, the marshaller reaches this one from the top, so the guard rests.
-        guard = proxyOf(guarded, () => current() === body, stripped)
+  function toJSON(key: string): unknown {
+    if (engineOf(marshaller)?.isWriting()) return converted(body, key)
+    if (holdsCursors && !state.isSerializing) return standInFor(state, taken)
+    return isStripped ? toPlainData(marshaller.marshal(body), EAGER_ADVICE) : converted(body, key)
+  }
+
+  const guard = new Proxy(targetFor(body), {
+    get(_target: object, key: string | symbol): unknown {
+      if (key === 'toJSON') return toJSON
+      if (key === Symbol.asyncIterator && key in body && isStripped && state.hasLeft) {
+        return (): AsyncIterator<unknown> => strippedRows(state, taken)
       }
-      return guard
-    },
-    set(body: unknown): void {
-      Reflect.set(koa, 'body', unguarded(body), response)
-    },
-  })
-}
-
-export function unguarded(body: unknown): unknown {
-  return bodiesByGuard.get(body as object) ?? body
-}
-
-function proxyOf(body: object, isOnDuty: () => boolean, strip: (body: object) => unknown): object {
-  const guard = new Proxy(body, {
-    get(target: object, key: string | symbol): unknown {
-      if (key === 'toJSON' && isOnDuty()) return (): unknown => strip(target)
-      const member: unknown = Reflect.get(target, key)
+      const member: unknown = Reflect.get(body, key)
       // A method that uses private fields must run on the body itself.
       const isMethod = typeof member === 'function' && key !== 'constructor'
-      return isMethod && !Object.hasOwn(target, key) ? member.bind(target) : member
+      return isMethod && !Object.hasOwn(body, key) ? member.bind(body) : member
     },
-    set: (target: object, key: string | symbol, value: unknown): boolean =>
-      Reflect.set(target, key, value),
+    set: (_target: object, key: string | symbol, value: unknown): boolean =>
+      Reflect.set(body, key, value),
   })
-  bodiesByGuard.set(guard, body)
+  takenByGuard.set(guard, taken)
   return guard
+}
+
+function converted(body: object, key: string): unknown {
+  const { toJSON } = body as { toJSON?: unknown }
+  return typeof toJSON === 'function' ? toJSON.call(body, key) : body
+}
+
+/** A Proxy may not answer differently from a frozen member of its target, so that one is left out. */
+function targetFor(body: object): object {
+  if (Object.getOwnPropertyDescriptor(body, 'toJSON')?.configurable !== false) return body
+  const { toJSON: _, ...members } = Object.getOwnPropertyDescriptors(body)
+  const copy = Object.setPrototypeOf(Array.isArray(body) ? [] : {}, Object.getPrototypeOf(body))
+  return Object.defineProperties(copy, members)
 }

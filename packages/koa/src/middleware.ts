@@ -1,18 +1,10 @@
-import type { Buffer } from 'node:buffer'
-import type { Marshaller } from '@pooled-json/core'
-import {
-  BOOLEAN_RULE,
-  checkOptions,
-  MOUNT_RULES,
-  Mount,
-  type MountOptions,
-  type OptionRules,
-} from '@pooled-json/core/internal'
-import { type Context, STATE, State } from './context.js'
-import { replaceBody } from './deliver.js'
-import { guardBody } from './guard.js'
-import { finish, finishLast } from './last-moment.js'
+import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
+import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
+import { TO_OUTER_MIDDLEWARE } from './deliver.js'
+import { finish, finishLast, isOutermost } from './last-moment.js'
 import { serialize } from './serialize.js'
+import { type MountedContext, STATE, State } from './state.js'
+import { watchBody } from './watch.js'
 
 /** Options of `pooledJson` for Koa. */
 export interface PooledJsonOptions extends MountOptions {
@@ -26,7 +18,7 @@ export type PooledJsonMiddleware = (
   next: () => Promise<unknown>,
 ) => Promise<unknown>
 
-const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: BOOLEAN_RULE }
+const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: [true, false] }
 
 /**
  * Sends JSON bodies through a marshaller, after all other middleware has run. A later mount
@@ -38,34 +30,38 @@ const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: BOOLEAN_R
  */
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
-  const mount = new Mount(given)
+  const own = new Mount(given)
 
   return function pooledJson(
     unknownContext: unknown,
     next: () => Promise<unknown>,
   ): Promise<unknown> {
-    const context = unknownContext as Context
+    const context = unknownContext as MountedContext
     const earlier = context[STATE]
-    const state = earlier ?? new State(mount)
+    const mount = earlier === undefined ? own : own.after(earlier.mount)
+    const state = earlier ?? new State(context, mount)
     context[STATE] = state
     state.mount = mount
-    if (mount.strips && !state.isGuarded) guardBody(context, state)
+    state.hasLeft = false
+    if ((mount.strips || mount.streams) && state.readBody === undefined) watchBody(state)
 
-    const isOutermost = earlier === undefined && context.app.middleware[0] === pooledJson
-    if (isOutermost) return next().then(() => finish(context))
-    if (earlier === undefined) finishLast(context)
-    if (given.eager !== true) return next()
-    return next().then(() => (state.mount === mount ? serializeNow(context, state) : undefined))
+    // A `compose` of the app's own may give something other than a promise.
+    if (earlier === undefined && isOutermost(context.app, pooledJson)) {
+      return Promise.resolve(next()).then(() => finish(context))
+    }
+    if (earlier === undefined) finishLast(state)
+    if (state.readBody === undefined && given.eager !== true) return next()
+    return Promise.resolve(next()).then((result) => {
+      if (state.mount !== mount) return result
+      state.hasLeft = true
+      return given.eager === true ? serializeNow(state) : result
+    })
   }
 }
 
-function serializeNow(context: Context, state: State): Promise<void> | undefined {
-  return serialize(context, state, toBytes, (_context, body) => {
-    state.isSchemaSpent = true
-    replaceBody(context, body)
-  })
-}
-
-function toBytes(marshaller: Marshaller, value: unknown): Buffer {
-  return marshaller.marshal(value)
+async function serializeNow(state: State): Promise<void> {
+  const { body } = state
+  await serialize(state, TO_OUTER_MIDDLEWARE)
+  if (state.body !== body) state.isSchemaSpent = true
+  state.isSerializing = false
 }

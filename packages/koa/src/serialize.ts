@@ -1,58 +1,80 @@
 import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import type { Marshaller } from '@pooled-json/core'
-import { awaitHead, beginBody } from '@pooled-json/core/internal'
-import { isJsonBody, isObjectStream, sendsBody, yieldsRecords } from './body.js'
-import type { Context, State } from './context.js'
-import { unguarded } from './guard.js'
-
-/** Takes a body that was serialized. */
-type Delivery<Whole = never> = (context: Context, body: Whole | Buffer | Readable) => void
-
-const DEFAULT_STREAM_TYPE = 'application/octet-stream'
+import {
+  Cursors,
+  countSteppingAside,
+  defaultMarshaller,
+  isStringifyPatched,
+} from '@pooled-json/core/for-adapters'
+import { awaitHead, beginBody, isLineType } from '@pooled-json/http'
+import { DEFAULT_STREAM_TYPE, isJsonBody, isObjectStream, isText, sendsBody } from './body.js'
+import type { Delivery } from './deliver.js'
+import { takenBy } from './guard.js'
+import { restoredBody } from './stand-in.js'
+import type { State } from './state.js'
 
 /** Serializes `ctx.body` if it is JSON. Returns a promise only if a stream must be waited for. */
-export function serialize<Whole>(
-  context: Context,
-  state: State,
-  writeWhole: (marshaller: Marshaller, value: unknown) => Whole,
-  deliver: Delivery<NoInfer<Whole>>,
-): Promise<void> | undefined {
+export function serialize(state: State, delivery: Delivery): Promise<void> | undefined {
+  const { context, mount } = state
   if (!sendsBody(context)) return undefined
-  const body = state.isGuarded ? unguarded(context.body) : context.body
-  if (state.mount.streams && isObjectStream(body))
-    return serializeCursor(context, state, body, deliver)
+  state.isSerializing = true
+  let { body } = state
+  const restored = restoredBody(state, body)
+  if (restored !== undefined) return deliverHead(state, restored, delivery)
+  if (mount.streams && isObjectStream(body)) return serializeCursor(state, body, delivery)
   if (!isJsonBody(body)) return undefined
-  if (state.mount.streams) return serializeAsStream(context, state, body, deliver)
-  deliver(context, writeWhole(state.marshallerFor(context.status), body))
+
+  let { marshaller } = state
+  // What was taken under a schema, perhaps by a cache in another request, keeps that schema.
+  const taken = takenBy(body)
+  if (taken !== undefined && marshaller === defaultMarshaller) ({ body, marshaller } = taken)
+  if (mount.streams) return serializeAsStream(state, marshaller, body, delivery)
+  if (marshaller === defaultMarshaller && isStringifyPatched()) {
+    countSteppingAside(marshaller, 'patchedStringify')
+  } else delivery.value(context, marshaller, body)
   return undefined
 }
 
-async function serializeCursor(
-  context: Context,
-  state: State,
-  cursor: Readable,
-  deliver: Delivery,
-): Promise<void> {
+async function serializeCursor(state: State, source: Readable, delivery: Delivery): Promise<void> {
+  const { context } = state
   const isUntyped = context.type === DEFAULT_STREAM_TYPE
-  if ((!isUntyped && !context.type.includes('json')) || !(await yieldsRecords(cursor))) return
+  state.leftToKoa = source
+  if (!isUntyped && !context.type.includes('json')) return
+  const cursor = state.cursors.cursorOf(source)
+  try {
+    // An owner of its own, so that the failure of a body that was replaced does not count.
+    const watcher = new Cursors(state.cursors)
+    if (isText(await watcher.peek(watcher.cursorOf(source))) && cursor.giveBack()) return
+  } catch (error) {
+    if (context.writable) throw error
+  }
+  state.leftToKoa = undefined
+  if (!context.writable) {
+    context.respond = false
+    return
+  }
   if (isUntyped) context.type = 'json'
-  await serializeAsStream(context, state, cursor, deliver)
+  await serializeAsStream(state, state.marshaller, source, delivery)
 }
 
 function serializeAsStream(
-  context: Context,
   state: State,
+  marshaller: Marshaller,
   value: unknown,
-  deliver: Delivery,
+  delivery: Delivery,
 ): Promise<void> {
-  const begun = beginBody(state.marshallerFor(context.status), value)
-  const head = Buffer.isBuffer(begun)
-    ? Promise.resolve(begun)
-    : awaitHead(begun, context.res, false)
-  return head.then((body) => {
-    // The client has left. Koa must not go on to send the object.
-    if (body === undefined) context.respond = false
-    else deliver(context, body)
-  })
+  const lines = isLineType(state.context.type)
+  return deliverHead(state, beginBody(marshaller, value, lines, state.cursors), delivery)
+}
+
+async function deliverHead(
+  { context }: State,
+  begun: Buffer | Readable,
+  delivery: Delivery,
+): Promise<void> {
+  const body = Buffer.isBuffer(begun) ? begun : await awaitHead(begun, context.res, false)
+  // The client has left, or Koa has sent an error. It must not go on to send the object.
+  if (body === undefined || context.res.writableEnded) context.respond = false
+  else delivery.bytes(context, body)
 }

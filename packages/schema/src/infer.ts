@@ -1,5 +1,7 @@
-/** The type of the values that a Zod or TypeBox schema describes, and `unknown` for plain JSON. */
+/** The type of the values that a library's schema describes, and `unknown` for plain JSON. */
 export type SchemaValue<Schema> = Schema extends { readonly _zod: { readonly output: infer Value } }
+  ? Value
+  : Schema extends { readonly '~standard': { readonly types?: { readonly output: infer Value } | undefined } }
   ? Value
   : Schema extends { readonly static: infer Value }
     ? Value

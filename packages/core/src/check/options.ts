@@ -6,12 +6,10 @@ export interface OptionRule {
   readonly accepts: (value: unknown) => boolean
 }
 
-export type OptionRules<Options> = { readonly [Name in keyof Options]-?: OptionRule }
+/** A list stands for the values that are allowed. */
+type RuleOrChoices = OptionRule | readonly (string | boolean)[]
 
-export const BOOLEAN_RULE: OptionRule = {
-  expected: 'a boolean',
-  accepts: (value: unknown): boolean => typeof value === 'boolean',
-}
+export type OptionRules<Options> = { readonly [Name in keyof Options]-?: RuleOrChoices }
 
 export function integerRule(least: number, most: number = Number.POSITIVE_INFINITY): OptionRule {
   const unbounded = most === Number.POSITIVE_INFINITY
@@ -24,10 +22,14 @@ export function integerRule(least: number, most: number = Number.POSITIVE_INFINI
   }
 }
 
-export function choiceRule(...choices: readonly string[]): OptionRule {
+const isChoices = Array.isArray as (rule: RuleOrChoices) => rule is readonly (string | boolean)[]
+
+function toRule(rule: RuleOrChoices): OptionRule {
+  if (!isChoices(rule)) return rule
+  const names = rule.filter((choice) => typeof choice === 'string').map((name) => `'${name}'`)
   return {
-    expected: `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`,
-    accepts: (value: unknown): boolean => choices.includes(value as string),
+    expected: names.length === 0 ? 'a boolean' : `one of ${names.join(', ')}`,
+    accepts: (value: unknown): boolean => rule.includes(value as string),
   }
 }
 
@@ -53,7 +55,7 @@ export function checkOptions<Options extends object>(
       refuse(`unknown option ${JSON.stringify(name)}; known are ${Object.keys(rules).join(', ')}`)
     }
     if (value === undefined) continue
-    const rule: OptionRule = rules[name as keyof Options]
+    const rule = toRule(rules[name as keyof Options])
     if (!rule.accepts(value)) refuse(`option "${name}" must be ${rule.expected}`)
     checked[name] = value
   }

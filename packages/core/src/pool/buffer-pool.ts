@@ -2,7 +2,7 @@ import { checkOptions, integerRule, type OptionRules } from '../check/options.js
 import { BoundedPool } from './bounded-pool.js'
 import { GrowableBuffer } from './growable-buffer.js'
 import { type DropReason, emptyStats, type PoolStats } from './stats.js'
-import { NATIVE_OPTIONS, Tally } from './tally.js'
+import { Tally } from './tally.js'
 
 /** Options of a `BufferPool`. It holds at most `capacity × maxBufferSize` bytes. */
 export interface BufferPoolOptions {
@@ -42,11 +42,14 @@ export class BufferPool {
   readonly maxBufferSize: number
   /** @internal The results that marshallers on this pool have made. */
   readonly tally: Tally = new Tally()
+  /** @internal */
+  isClosed = false
   readonly #buffers: BoundedPool<GrowableBuffer>
   readonly #idleTimeout: number
   readonly #drops: Record<DropReason, number> = emptyStats().drops
   #hits = 0
   #misses = 0
+  #unsent = 0
   #inUse = 0
   #bytesHeld = 0
   #idleTimer: NodeJS.Timeout | undefined = undefined
@@ -99,9 +102,17 @@ export class BufferPool {
     this.#inUse--
   }
 
+  /** @internal Ends the loan of a buffer that a socket may still be reading. It is never reused. */
+  abandon(buffer: GrowableBuffer): void {
+    this.#buffers.discard(buffer)
+    this.#unsent++
+    this.#inUse--
+  }
+
   /** Lets go of all buffers. Any later `acquire` or `release` throws. */
   close(): void {
     clearTimeout(this.#idleTimer)
+    this.isClosed = true
     this.#buffers.close()
     this.#bytesHeld = 0
     this.#inUse = 0
@@ -114,6 +125,7 @@ export class BufferPool {
       hits: this.#hits,
       misses: this.#misses,
       drops: { ...this.#drops },
+      unsent: this.#unsent,
       inUse: this.#inUse,
       idle: this.size,
       bytesHeld: this.#bytesHeld,
@@ -146,11 +158,6 @@ export class BufferPool {
 
 function isUnderused(buffer: GrowableBuffer): boolean {
   return buffer.size > DEFAULT_MAX_BUFFER_SIZE && buffer.length * UNDERUSE_DIVISOR < buffer.size
-}
-
-/** Counts a result that another library wrote as a string. */
-export function countForeign(pool: BufferPool, size: number): void {
-  pool.tally.count(size, NATIVE_OPTIONS)
 }
 
 /** The pool of every marshaller that is given none. Each thread has its own. */

@@ -7,8 +7,6 @@ export class GrowableBuffer {
   bytes: Buffer
   /** How many bytes are in use. */
   length = 0
-  /** @internal The storage again, for stores of several bytes. */
-  view: DataView
   /** @internal `bytes.buffer`, which is slower to read. */
   memory: ArrayBufferLike
   /** @internal Releases in a row at which the buffer was under-used. */
@@ -20,7 +18,6 @@ export class GrowableBuffer {
   constructor(capacity: number) {
     this.bytes = Buffer.alloc(capacity)
     this.memory = this.bytes.buffer
-    this.view = new DataView(this.memory)
     this.size = capacity
   }
 
@@ -40,7 +37,6 @@ export class GrowableBuffer {
     this.bytes.copy(bytes, 0, 0, this.length)
     this.bytes = bytes
     this.memory = bytes.buffer
-    this.view = new DataView(this.memory)
     this.size = capacity
   }
 

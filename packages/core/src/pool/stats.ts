@@ -10,6 +10,9 @@ export type Route = 'compiled' | 'generic' | 'native'
 export type PassedOverReason =
   'unrepeated' | 'learning' | 'slower' | 'trial' | 'options' | 'noCodegen'
 
+/** Why an adapter left the serializing of a response to the framework or to other middleware. */
+export type SteppedAsideReason = 'wrapper' | 'patchedStringify' | 'unsupported'
+
 /** Bucket `n` counts the sizes in `[boundaries[n], boundaries[n + 1])`. */
 export interface SizeHistogram {
   /** One more than `counts`. The last is `Number.MAX_SAFE_INTEGER`, as JSON has no Infinity. */
@@ -26,6 +29,8 @@ export interface PoolStats {
   /** Acquisitions that made a new one. */
   misses: number
   drops: Record<DropReason, number>
+  /** Buffers that were left to a socket which could not take all of their bytes at once. */
+  unsent: number
   /** Buffers on loan now. */
   inUse: number
   /** Buffers waiting in the pool now. */
@@ -38,6 +43,8 @@ export interface PoolStats {
   routes: Record<Route, number>
   /** The generic and native results again, by why no compiled writer served. */
   passedOver: Record<PassedOverReason, number>
+  /** Responses that an adapter did not speed up, by why. */
+  steppedAside: Record<SteppedAsideReason, number>
 }
 
 const FIRST_BOUNDARY_BITS = 6
@@ -56,6 +63,7 @@ export function emptyStats(): PoolStats {
     hits: 0,
     misses: 0,
     drops: { oversize: 0, underused: 0, full: 0, idle: 0 },
+    unsent: 0,
     inUse: 0,
     idle: 0,
     bytesHeld: 0,
@@ -66,8 +74,14 @@ export function emptyStats(): PoolStats {
     },
     routes: { compiled: 0, generic: 0, native: 0 },
     passedOver: { unrepeated: 0, learning: 0, slower: 0, trial: 0, options: 0, noCodegen: 0 },
+    steppedAside: { wrapper: 0, patchedStringify: 0, unsupported: 0 },
   }
 }
+
+/** Older versions lack these fields, and may run beside this one while an app is being deployed. */
+const OPTIONAL_FIELDS = ['unsent', 'steppedAside'] as const
+type OptionalField = (typeof OPTIONAL_FIELDS)[number]
+type Snapshot = Omit<PoolStats, OptionalField> & Partial<Pick<PoolStats, OptionalField>>
 
 /**
  * Adds up the snapshots of several threads or processes.
@@ -75,7 +89,7 @@ export function emptyStats(): PoolStats {
  * @example
  * const total = mergeStats([defaultPool.stats(), statsFromWorker])
  */
-export function mergeStats(list: Iterable<PoolStats>): PoolStats {
+export function mergeStats(list: Iterable<Snapshot>): PoolStats {
   if (typeof list?.[Symbol.iterator] !== 'function') refuse('the argument must be a list')
   const total = emptyStats()
   for (const [index, stats] of [...list].entries()) addInto(total, stats, `list[${index}]`)
@@ -86,6 +100,7 @@ function addInto(total: object, part: unknown, name: string): void {
   if (typeof part !== 'object' || part === null) refuse(`${name} must be an object`)
   for (const [key, sum] of Object.entries(total)) {
     const addend: unknown = Reflect.get(part, key)
+    if (addend === undefined && OPTIONAL_FIELDS.includes(key as OptionalField)) continue
     if (key === 'boundaries') {
       if (String(addend) !== String(sum)) refuse(`${name} has other boundaries`)
     } else if (typeof sum === 'object') addInto(sum, addend, `${name}.${key}`)

@@ -1,7 +1,5 @@
 import { types } from 'node:util'
 import { codedError } from '../check/errors.js'
-import type { Collector } from '../write/encoder.js'
-import type { Output } from '../write/output.js'
 
 // The caller's memory in `marshalInto`. It is written only once the whole result is known to fit.
 
@@ -17,7 +15,7 @@ export function checkTarget(target: Uint8Array, offset: number): void {
   }
 }
 
-function checkRoom(needed: number, target: Uint8Array, offset: number): void {
+export function checkRoom(needed: number, target: Uint8Array, offset: number): void {
   const room = target.length - offset
   if (needed <= room) return
   const message = `marshalInto: the result needs ${needed} bytes, and the target has ${room} left`
@@ -28,14 +26,4 @@ export function copyInto(bytes: Uint8Array, target: Uint8Array, offset: number):
   checkRoom(bytes.length, target, offset)
   target.set(bytes, offset)
   return bytes.length
-}
-
-/** Copies straight from the pooled buffers. It gives the size. */
-export function collectInto(target: Uint8Array, offset: number): Collector<number> {
-  return (out: Output, end: number): number => {
-    out.expect(end, 0)
-    checkRoom(out.sizeAt(end), target, offset)
-    out.copyTo(end, target, offset)
-    return out.sizeAt(end)
-  }
 }

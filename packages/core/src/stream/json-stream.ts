@@ -1,76 +1,144 @@
-import { performance } from 'node:perf_hooks'
 import { Readable } from 'node:stream'
-import { CHUNK_SIZE } from '../write/output.js'
+import { CHUNK_SIZE } from '../tape/output.js'
 import type { Chunker } from './chunker.js'
 import { deadlineOfTurn, nextSlice } from './turns.js'
 
-/** How long items of a slow cursor wait for a chunk to fill before they are sent anyway. */
-const LINGER_MS = 100
+/** How long the items of a cursor wait for a chunk to fill before they are sent anyway. */
+const LINGER_MS = 50
+
+/** A compressor, or a response behind one. It holds bytes back until it has enough, or is told. */
+interface Flushable {
+  flush?: unknown
+  readonly destroyed?: boolean
+  readonly writableEnded?: boolean
+}
 
 /** Drives a chunker while the reader wants bytes and the event loop has time. */
 export class JsonStream extends Readable {
   readonly #chunker: Chunker
+  #hasReader = false
   #isWanted = false
-  #isPumping = false
+  #isBusy = false
+  /** Whether it waits for a later turn of the event loop. */
+  #isAsleep = false
+  #hasEnded = false
   #deadline = 0
   #linger: NodeJS.Timeout | undefined = undefined
+  /** Whether bytes have lingered, and must not wait in a compressor as well. */
+  #isLate = false
+  readonly #flushers: (() => void)[] = []
 
   constructor(chunker: Chunker) {
     super({ highWaterMark: CHUNK_SIZE })
     this.#chunker = chunker
+    chunker.cursors.onChange = (): void => {
+      chunker.isWaiting = false
+      this.#pump()
+    }
+  }
+
+  override pipe<Target extends NodeJS.WritableStream>(
+    target: Target,
+    options?: { end?: boolean | undefined },
+  ): Target {
+    super.pipe(target, options)
+    const flushable = target as Flushable
+    const { flush } = flushable
+    if (typeof flush !== 'function') return target
+    this.#flushers.push(() => flushable.destroyed || flushable.writableEnded || flush.call(target))
+    this.on('data', () => this.#flushIfLate())
+    this.#flushIfLate()
+    return target
   }
 
   override _read(): void {
-    this.#isWanted = true
-    if (this.#isPumping) return
-    this.#isPumping = true
-    this.#pump().catch((error: unknown) => this.#fail(error))
+    this.#isWanted = this.#hasReader = true
+    this.#lingerIfDue()
+    this.#pump()
   }
 
   override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
     clearTimeout(this.#linger)
-    this.#chunker.close()
+    // A getter may destroy the stream in the middle of a step, which then cleans up after itself.
+    if (!this.#isBusy) this.#chunker.close()
     callback(error)
   }
 
-  async #pump(): Promise<void> {
-    const chunker = this.#chunker
-    while (!this.destroyed) {
-      if (chunker.isDone || chunker.size > CHUNK_SIZE || !this.#isWanted) {
-        this.#flush()
-        if (chunker.isDone) this.push(null)
-        if (chunker.isDone || !this.#isWanted) break
-        continue
-      }
-      const cursor = chunker.hungry
-      if (cursor !== undefined) {
-        const result = await chunker.pull(cursor)
-        if (this.destroyed) break
-        chunker.feed(cursor, result)
-        this.#linger ??= setTimeout(() => this.#flushLate(), LINGER_MS)
-      }
-      if (performance.now() >= this.#deadline) {
-        this.#deadline = deadlineOfTurn() ?? (await nextSlice()) + performance.now()
-        if (this.destroyed) break
-      }
-      chunker.step(this.#deadline)
-    }
-    this.#isPumping = false
-  }
-
-  #flush(): void {
-    clearTimeout(this.#linger)
-    this.#linger = undefined
-    const chunk = this.#chunker.take()
-    if (chunk.length > 0) this.#isWanted = this.push(chunk)
-  }
-
-  #flushLate(): void {
+  #pump(): void {
+    if (this.#isBusy || this.destroyed) return
+    this.#isBusy = true
     try {
-      this.#flush()
+      // A failure is told at once, even to a reader that has stalled.
+      if (this.#hasReader) this.#chunker.cursors.throwIfFailed()
+      if (this.#isWanted) this.#write()
     } catch (error) {
       this.#fail(error)
     }
+    this.#isBusy = false
+    if (this.destroyed) this.#chunker.close()
+  }
+
+  #write(): void {
+    const chunker = this.#chunker
+    while (!this.destroyed && !this.#isAsleep && !this.#hasEnded) {
+      if (chunker.isDone || chunker.size > CHUNK_SIZE) this.#send()
+      if (!this.#isWanted || chunker.isDone || chunker.isWaiting) return
+      if (performance.now() >= this.#deadline && !this.#renewDeadline()) return
+      chunker.step(this.#deadline)
+      this.#lingerIfDue()
+    }
+  }
+
+  /** Returns `false` if this turn of the loop has no time left. The stream then wakes in a later one. */
+  #renewDeadline(): boolean {
+    const deadline = deadlineOfTurn()
+    if (deadline !== undefined) {
+      this.#deadline = deadline
+      return true
+    }
+    this.#isAsleep = true
+    nextSlice().then((sliceMs) => {
+      this.#deadline = performance.now() + sliceMs
+      this.#isAsleep = false
+      this.#pump()
+    })
+    return false
+  }
+
+  #send(): void {
+    const chunker = this.#chunker
+    const chunk = chunker.take()
+    if (chunk.length > 0) this.#isWanted = this.push(chunk)
+    if (!chunker.isDone) return
+    this.#hasEnded = true
+    clearTimeout(this.#linger)
+    chunker.cursors.close()
+    this.push(null)
+  }
+
+  /** What stands before a body's first row is held back, so that a failed query can still be told. */
+  #lingerIfDue(): void {
+    const { hasRows, isWaiting, taken } = this.#chunker
+    if (!this.#hasEnded && (hasRows || (isWaiting && taken > 0))) {
+      this.#linger ??= setTimeout(() => this.#sendLate(), LINGER_MS)
+    }
+  }
+
+  #sendLate(): void {
+    this.#linger = undefined
+    try {
+      this.#isLate = true
+      if (!this.#chunker.isDone) this.#send()
+      this.#flushIfLate()
+    } catch (error) {
+      this.#fail(error)
+    }
+  }
+
+  #flushIfLate(): void {
+    if (!this.#isLate || this.readableLength > 0 || this.#flushers.length === 0) return
+    this.#isLate = false
+    for (const flush of this.#flushers) flush()
   }
 
   /** A getter may throw any value, and `destroy` would take a falsy one for a clean end. */

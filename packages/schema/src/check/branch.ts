@@ -1,8 +1,8 @@
-import { Fault } from '@pooled-json/core/internal'
-import { type Choice, flatten, type Rule } from '../read/rule.js'
-import { readMember } from './read-member.js'
-import { type Fit, validatorOf } from './validators.js'
-import { withView } from './view.js'
+import { Fault, readMember } from '@pooled-json/core/for-schemas'
+import { type Choice, flatten, type Rule, type Union } from '../read/rule.js'
+import { type Fit, fits } from './fits.js'
+import { constantsOf, constantTags, tagsOf } from './tags.js'
+import { type View, withView } from './view.js'
 
 /** Picks the branch of a choice that describes a container. */
 export type Picker = (container: object) => Rule
@@ -13,16 +13,22 @@ interface Candidate {
   readonly keys: readonly string[]
 }
 
-/** `candidates` are the branches that admit the container's type. */
-export function pickerFor(choice: Choice, candidates: readonly Rule[]): Picker {
+/** `candidates` are the branches that admit the container's type. `around` apply to it as well. */
+export function pickerFor(choice: Choice, candidates: readonly Rule[], around: readonly Rule[]): Picker {
   if (choice.keyword === 'if') {
     const { test, branches } = choice
     return (container) => branches[isValid(test, container) ? 0 : 1]
   }
   const declared = candidates.map((rule) => ({ rule, keys: keysDeclaredBy(rule) }))
-  const byValidity: Picker = (container) => withView(container, (view) => pickValid(declared, view))
+  const byValidity: Picker = (container) =>
+    pickedByLibrary(candidates, container) ??
+    withView(container, (view) => pickValid(declared, view, around))
+  if (choice.discriminator !== undefined) {
+    const byDiscriminator = discriminating(choice, candidates, around)
+    return (container) => (Array.isArray(container) ? byValidity : byDiscriminator)(container)
+  }
   for (const key of declared[0]!.keys) {
-    const byTag = tagTable(candidates, key)
+    const byTag = constantTags(candidates, key)
     if (byTag === undefined) continue
     return (container) => byTag.get(readMember(container, key)) ?? byValidity(container)
   }
@@ -30,46 +36,59 @@ export function pickerFor(choice: Choice, candidates: readonly Rule[]): Picker {
 }
 
 export function isValid(rule: Rule, container: object): boolean {
-  return withView(container, (view) => validatorOf(rule, 'exact')(view))
+  return withView(container, (view) => fits(rule, view, 'exact'))
+}
+
+function discriminating(union: Union, candidates: readonly Rule[], around: readonly Rule[]): Picker {
+  const { key } = union.discriminator!
+  const tags = tagsOf(union)
+  const tagged = new Set(tags.values())
+  return (container) =>
+    tags.get(readMember(container, key)) ??
+    withView(container, (view) => {
+      const tag = view.member(key)?.value
+      // A tag that names no one branch leaves those that have no name, or that share this constant.
+      const open = candidates.filter(
+        (branch) => !tagged.has(branch) || constantsOf(branch, key)?.includes(tag),
+      )
+      const [only, rival] = open.filter((branch) => fits(branch, view, 'anyFormat', around))
+      const branch = tags.get(tag) ?? (rival === undefined ? only : undefined)
+      if (branch !== undefined) return branch
+      throw noBranchFault(`its member ${JSON.stringify(key)} names no one branch of the union`)
+    })
+}
+
+function pickedByLibrary(candidates: readonly Rule[], container: object): Rule | undefined {
+  return candidates.find((branch) => branch.can.accepts?.(container))
 }
 
 /** The first branch that fits as it is, or else the best of a looser fit. */
-function pickValid(candidates: readonly Candidate[], view: object): Rule {
-  const branch =
-    candidates.find(({ rule }) => validatorOf(rule, 'exact')(view))?.rule ??
-    keepingMost(candidates, view, 'stripped') ??
-    keepingMost(candidates, view, 'anyFormat')
-  if (branch !== undefined) return branch
-  throw new Fault('ERR_SCHEMA_NO_BRANCH', 'it matches no branch of the union')
-}
-
-function keepingMost(candidates: readonly Candidate[], view: object, fit: Fit): Rule | undefined {
-  let best: Rule | undefined
-  let most = -1
-  for (const { rule, keys } of candidates) {
-    const kept = keys.filter((key) => Object.hasOwn(view, key)).length
-    if (kept > most && validatorOf(rule, fit)(view)) [best, most] = [rule, kept]
+function pickValid(all: readonly Candidate[], view: View, around: readonly Rule[]): Rule {
+  // A branch with a test that only its library can run has been refused by it.
+  const candidates = all.filter(({ rule }) => rule.can.isRefined !== true)
+  const keepingMost = (fit: Fit): Rule | undefined => {
+    let best: Rule | undefined
+    let most = -1
+    for (const { rule, keys } of candidates) {
+      const kept = keys.filter((key) => view.member(key) !== undefined).length
+      // A library takes the first branch that fits, whatever a later one would keep.
+      if (best?.can.accepts !== undefined) break
+      if (kept > most && fits(rule, view, fit, around)) [best, most] = [rule, kept]
+    }
+    return best
   }
-  return best
+  const branch =
+    candidates.find(({ rule }) => fits(rule, view, 'exact', around))?.rule ??
+    keepingMost('stripped') ??
+    keepingMost('anyFormat')
+  if (branch !== undefined) return branch
+  throw noBranchFault('it matches no branch of the union')
 }
 
 function keysDeclaredBy(branch: Rule): string[] {
   return [...new Set([...flatten([branch])].flatMap((rule) => [...rule.properties.keys()]))]
 }
 
-/** The branches by the value of `key`, if each allows only constants there that no other does. */
-function tagTable(candidates: readonly Rule[], key: string): Map<unknown, Rule> | undefined {
-  const table = new Map<unknown, Rule>()
-  for (const branch of candidates) {
-    const members = [...flatten([branch])].flatMap((rule) => rule.properties.get(key) ?? [])
-    const rules = [...flatten(members)]
-    const tags = rules.find((rule) => rule.constants !== undefined)?.constants
-    if (tags === undefined || rules.some((rule) => rule.keywords.nullable === true))
-      return undefined
-    for (const tag of tags) {
-      if (table.has(tag)) return undefined
-      table.set(tag, branch)
-    }
-  }
-  return table
+export function noBranchFault(problem: string): Fault {
+  return new Fault('ERR_SCHEMA_NO_BRANCH', problem)
 }

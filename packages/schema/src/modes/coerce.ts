@@ -1,99 +1,99 @@
-import { Buffer } from 'node:buffer'
-import {
-  codedError,
-  countForeign,
-  type Engine,
-  escapeWithin,
-  isAsyncIterable,
-  plainEngine,
-  reformats,
-  type Settings,
-  tooLargeFault,
-  toPlainData,
-  undefinedFault,
-} from '@pooled-json/core/internal'
 import fastJson from 'fast-json-stringify'
-import type { Documents } from '../read/documents.js'
+import { tagsOf } from '../check/tags.js'
+import type { Reading } from '../read/documents.js'
 import { schemaError } from '../read/faults.js'
-import { wholeEngine } from './whole.js'
+import { isKeywords, type Keywords, type RawSchema, subschemasOf } from '../read/keywords.js'
+import { closureOf, entryOf } from '../read/library.js'
+import { stepsOf } from '../read/pointer.js'
+import { type Rule, reachable, type Union, unrequiredNames } from '../read/rule.js'
+import { explainRefusal } from './refusal.js'
 
-const MISSING = /^".*" is required!$/s
-const REFUSED = /^The value |^Item at \d+ does not match/
+// fast-json-stringify does the writing, with its coercions.
 
-/** fast-json-stringify does all of the writing, with its coercions. */
-export function coercingEngine(documents: Documents): (settings: Settings) => Engine {
-  const stringify = build(documents)
-  return (settings) => {
-    const formatter = reformats(settings) ? plainEngine(settings) : undefined
-    const { escapeHtml, maxBytes, pool } = settings
-    const marshal = (value: unknown): Buffer => {
-      let bytes: Buffer = Buffer.from(run(stringify, value))
-      if (formatter) return formatter.marshal(toPlainData(bytes, 'leave out replacer and space'))
-      if (escapeHtml) bytes = escapeWithin(bytes, maxBytes, 0)
-      if (maxBytes !== undefined && bytes.length > maxBytes)
-        throw tooLargeFault(maxBytes).toError('')
-      countForeign(pool, bytes.length)
-      return bytes
+export function coercingWriter(reading: Reading): (value: unknown) => string | undefined {
+  const stringify = build(reading)
+  return (value) => {
+    try {
+      return stringify(value)
+    } catch (thrown) {
+      throw explainRefusal(thrown, stringify, value)
     }
-    return wholeEngine(settings, marshal, async (value, signal) =>
-      marshal(await drainCursors(value, signal, new Map())),
-    )
   }
 }
 
-function build({ root, named }: Documents): (value: unknown) => string {
+/** Whether the schema says more than the library follows, so that the walker must go over its output. */
+export function needsSecondPass(root: Rule): boolean {
+  return [...reachable(root)].some(
+    (rule) =>
+      rule.isWriteOnly ||
+      Object.keys(rule.can).length > 0 ||
+      hasDiscriminator(rule),
+  )
+}
+
+function hasDiscriminator({ choices }: Rule): boolean {
+  return choices.some((choice) => choice.keyword !== 'if' && choice.discriminator !== undefined)
+}
+
+function build({ rule, root, named }: Reading): (value: unknown) => string {
+  const unrequired = unrequiredNames(rule)
+  const adapt = (schema: RawSchema): RawSchema => adapted(schema, unrequired)
+  const documents = new Map<string, unknown>(named.map(({ name, schema }) => [name, adapt(schema)]))
+  // What lies outside a document's keywords was copied only where a reference led.
+  for (const { name, pointer, schema } of closureOf([root])) {
+    if (pointer === '' && name !== '') continue
+    documents.set(name, placed(documents.get(name), stepsOf(pointer), adapt(schema)))
+  }
+  const own = documents.get(root.name)
+  if (root.name === '') documents.delete('')
+  const $ref = `${root.name}#${root.pointer}`
   try {
-    const schema = Object.fromEntries(named.map(([name, text]) => [name, JSON.parse(text)]))
-    return fastJson(JSON.parse(root), { schema })
+    const schema = Object.fromEntries(documents) as Record<string, fastJson.Schema>
+    if (root.pointer === '') return fastJson(own as fastJson.Schema, { schema })
+    return fastJson({ ...(root.name === '' && (own as object)), $ref }, { schema })
   } catch (error) {
     const { message } = error as Error
-    const code = /^Cannot (?:find|resolve) ref/.test(message)
-      ? 'ERR_SCHEMA_REF'
-      : 'ERR_SCHEMA_INVALID'
-    throw schemaError(code, { name: '', pointer: '' }, message)
+    const isReference = /^Cannot (?:find|resolve) ref/.test(message)
+    const at = { name: root.name, pointer: root.pointer }
+    throw schemaError(isReference ? 'ERR_SCHEMA_REF' : 'ERR_SCHEMA_INVALID', at, message)
   }
 }
 
-/** The library's messages may quote the value, so its errors are replaced. */
-function run(stringify: (value: unknown) => string, value: unknown): string {
-  let text: string | undefined
-  try {
-    text = stringify(value)
-  } catch (error) {
-    const message = error instanceof Error ? error.message : ''
-    if (MISSING.test(message)) {
-      throw codedError(TypeError, 'ERR_SCHEMA_REQUIRED', `Cannot serialize: ${message}`)
-    }
-    if (!REFUSED.test(message)) throw error
-    throw codedError(TypeError, 'ERR_SCHEMA_TYPE', 'Cannot serialize: a value cannot be coerced')
-  }
-  if (text === undefined) throw undefinedFault().toError('')
-  return text
+function placed(holder: unknown, [step, ...rest]: readonly string[], schema: RawSchema): RawSchema {
+  if (step === undefined) return schema
+  const object = (Object(holder) === holder ? holder : {}) as Keywords
+  const inner = placed(Object.hasOwn(object, step) ? object[step] : undefined, rest, schema)
+  return Object.defineProperty(object, step, { value: inner, enumerable: true, configurable: true, writable: true })
 }
 
-/** The library knows no cursors, so those in plain objects and arrays are read into arrays first. */
-async function drainCursors(
-  value: unknown,
-  signal: AbortSignal,
-  copies: Map<object, object>,
-): Promise<unknown> {
-  if (typeof value !== 'object' || value === null) return value
-  if (copies.has(value)) return copies.get(value)
-  if (isAsyncIterable(value)) {
-    const items: unknown[] = []
-    for await (const item of value) {
-      signal.throwIfAborted()
-      items.push(await drainCursors(item, signal, copies))
-    }
-    return items
-  }
-  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
-  if (!isPlain || 'toJSON' in value) return value
-  const copy = Array.isArray(value) ? [...value] : { ...value }
-  copies.set(value, copy)
-  for (const [key, member] of Object.entries(copy)) {
-    if (typeof member === 'object')
-      Reflect.set(copy, key, await drainCursors(member, signal, copies))
-  }
+/** A copy for the library, which knows neither `writeOnly` nor `discriminator`. */
+function adapted(schema: RawSchema, unrequired: ReadonlySet<string>): RawSchema {
+  if (typeof schema === 'boolean') return schema
+  const copy: Keywords = JSON.parse(JSON.stringify(schema))
+  adapt(schema, copy, unrequired)
   return copy
+}
+
+function adapt(schema: Keywords, copy: Keywords, unrequired: ReadonlySet<string>): void {
+  for (const [subschema, keyword, key] of subschemasOf(schema)) {
+    const inner = key === undefined ? copy[keyword!] : Reflect.get(copy[keyword!] as object, key)
+    if (isKeywords(subschema)) adapt(subschema, inner, unrequired)
+  }
+  if (Array.isArray(copy.required)) copy.required = copy.required.filter((key) => !unrequired.has(key))
+  // The library reads only the older spelling of a tuple, and cannot read a list that must end.
+  if (copy.items === false && Array.isArray(copy.prefixItems)) copy.items = copy.prefixItems
+  delete copy.discriminator
+  for (const choice of entryOf(schema)?.rule?.choices ?? []) {
+    if (choice.keyword !== 'if' && choice.discriminator) tagBranches(choice, copy[choice.keyword] as RawSchema[])
+  }
+}
+
+/** Makes each branch fit only its own tags. */
+function tagBranches(union: Union, branches: RawSchema[]): void {
+  const tags = [...tagsOf(union)]
+  for (const [n, rule] of union.branches.entries()) {
+    const own = tags.filter(([, branch]) => branch === rule).map(([tag]) => tag)
+    if (own.length === 0) continue
+    branches[n] = { allOf: [branches[n], { properties: { [union.discriminator!.key]: { enum: own } } }] }
+  }
 }

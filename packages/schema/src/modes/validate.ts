@@ -1,43 +1,73 @@
 import type { Buffer } from 'node:buffer'
-import { addAbortSignal } from 'node:stream'
-import { buffer } from 'node:stream/consumers'
 import type { PooledJsonError } from '@pooled-json/core'
-import {
-  codedError,
-  describePath,
-  type Engine,
-  pointerStep,
-  type Settings,
-} from '@pooled-json/core/internal'
-import type { ErrorObject } from 'ajv'
-import { validatorOf } from '../check/validators.js'
+import { codedError, describePath, pointerStep } from '@pooled-json/core/for-schemas'
+import type { ErrorObject, ValidateFunction } from 'ajv'
+import { Ajv2020 } from 'ajv/dist/2020.js'
+import ajvFormats from 'ajv-formats'
+import { bundle } from '../check/bundle.js'
+import { CLOCK_TIME } from '../check/constraints.js'
+import { fits } from '../check/fits.js'
+import { View } from '../check/view.js'
+import { schemaError } from '../read/faults.js'
+import { toRegExp } from '../read/keywords.js'
 import type { Rule } from '../read/rule.js'
-import { wholeEngine } from './whole.js'
 
-/** Checks the bytes that another engine made, so that what is checked is what is sent. */
-export function validatingEngine(
+/** ajv-formats is CommonJS, and bundlers differ in how often they wrap its default export. */
+const addFormats = (ajvFormats.default ?? ajvFormats) as typeof ajvFormats.default
+const validators = new WeakMap<Rule, ValidateFunction>()
+
+/** Checks the bytes that were written, so that what is checked is what is sent. */
+export function checkerFor(
   rule: Rule,
-  makeInner: (settings: Settings) => Engine,
   onInvalid: (error: PooledJsonError) => void,
-): (settings: Settings) => Engine {
-  const validate = validatorOf(rule, 'exact')
-  const checked = (bytes: Buffer): Buffer => {
-    if (!validate(JSON.parse(bytes.toString()))) onInvalid(toError(validate.errors!.at(-1)!))
-    return bytes
+): (bytes: Buffer) => void {
+  if (!validators.has(rule)) validators.set(rule, compile(rule))
+  const validate = validators.get(rule)!
+  return (bytes) => {
+    const problem = problemOf(rule, validate, JSON.parse(bytes.toString()))
+    if (problem !== undefined) onInvalid(toError(problem))
   }
-  return (settings) => {
-    const inner = makeInner(settings)
-    return wholeEngine(
-      settings,
-      (value) => checked(inner.marshal(value)),
-      async (value, signal) =>
-        checked(await buffer(addAbortSignal(signal, inner.stream(value, false)))),
-    )
+}
+
+type Problem = Pick<ErrorObject, 'instancePath' | 'message' | 'params'>
+
+function problemOf(rule: Rule, validate: ValidateFunction, data: unknown): Problem | undefined {
+  try {
+    return validate(data) ? undefined : validate.errors!.at(-1)!
+  } catch {
+    // ajv's comparison calls members such as `valueOf`, which in data need not be functions.
+    if (fits(rule, new View(data), 'exact')) return undefined
+    return { instancePath: '', message: 'must match the schema', params: {} }
+  }
+}
+
+/** An instance keeps all that it compiled, so each validator has its own and takes it along. */
+function compile(rule: Rule): ValidateFunction {
+  const ajv = new Ajv2020({
+    code: { regExp: Object.assign((pattern: string) => toRegExp(pattern), { code: 'toRegExp' }) },
+    logger: false,
+    meta: false,
+    multipleOfPrecision: 9,
+    ownProperties: true,
+    strict: false,
+    validateSchema: false,
+  })
+  addFormats(ajv)
+  const time = addFormats.get('time') as { validate: (text: string) => boolean }
+  ajv.addFormat('time', {
+    ...time,
+    validate: (text: string) => time.validate(text) || CLOCK_TIME.test(text),
+  })
+  const schema = bundle(rule)
+  try {
+    return ajv.compile(schema)
+  } catch (error) {
+    throw schemaError('ERR_SCHEMA_INVALID', { name: '', pointer: '' }, (error as Error).message)
   }
 }
 
 /** ajv's messages quote the schema, and never the value. */
-function toError({ instancePath, message, params }: ErrorObject): PooledJsonError {
+function toError({ instancePath, message, params }: Problem): PooledJsonError {
   const key: unknown = params.missingProperty ?? params.additionalProperty
   const path = instancePath + (typeof key === 'string' ? pointerStep(key) : '')
   const text = `Invalid response at ${describePath(path)}: ${message}`

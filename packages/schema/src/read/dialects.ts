@@ -25,3 +25,8 @@ export function standardize(schema: Keywords): void {
     else delete schema[exclusive]
   }
 }
+
+/** TypeBox gives plain keywords, with a hidden mark. Its objects list all of their members. */
+export function isTypeBox(schema: object): boolean {
+  return '~kind' in schema || Symbol.for('TypeBox.Kind') in schema
+}

@@ -1,57 +1,126 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { PooledJsonError } from '@pooled-json/core'
 import { schemaError } from './faults.js'
-import { Library } from './library.js'
+import { isKeywords, type RawSchema } from './keywords.js'
+import { closureOf, Library, type Part } from './library.js'
 import { Linker } from './link.js'
+import { follow } from './pointer.js'
 import type { Rule } from './rule.js'
 import { snapshot } from './snapshot.js'
-import { checkIsNoShorthand } from './syntax.js'
 import { WeakCache } from './weak-cache.js'
 
 /** Schemas that a `$ref` can name: by their keys here, and by their `$id`. */
 export type NamedSchemas = Readonly<Record<string, unknown>> | readonly unknown[]
 
-/** A schema and those that it may refer to, as JSON text. */
-export interface Documents {
-  readonly root: string
-  readonly named: readonly (readonly [name: string, text: string])[]
+/** One of the caller's schemas, and the copy of its keywords. */
+export interface Document {
+  readonly name: string
+  readonly source: unknown
+  readonly schema: RawSchema
 }
 
-/** Routes that are given equal `schemas` share their rules, and so their compiled writers. */
+/** A schema that has been read. */
+export interface Reading {
+  readonly rule: Rule
+  readonly root: Part
+  /** The copies of the named schemas. */
+  readonly named: readonly Document[]
+}
+
+/** Routes that are given equal `schemas` share their rules, and so what the walker learns of them. */
 const libraries = new WeakCache<Library>()
 
-export function takeDocuments(schema: unknown, schemas: NamedSchemas = {}): Documents {
-  const named = Object.entries(schemas).map(([key, other]): [string, string] => {
-    const text = snapshot(other, key)
-    const name: unknown = Array.isArray(schemas) ? JSON.parse(text)?.$id : key
-    if (typeof name === 'string' && name !== '') return [name, text]
-    throw schemaError(
-      'ERR_SCHEMA_INVALID',
-      { name: `schemas[${key}]`, pointer: '' },
-      'it has no $id',
-    )
+export function takeNamed(schemas: NamedSchemas = {}): Document[] {
+  const sourcesByName = new Map<string, unknown>()
+  return Object.entries(schemas).map(([key, source]): Document => {
+    const schema = snapshot(source, { name: key, pointer: '' })
+    const name: unknown = Array.isArray(schemas) ? isKeywords(schema) && schema.$id : key
+    const at = { name: `schemas[${key}]`, pointer: '' }
+    if (typeof name !== 'string' || name === '') {
+      throw schemaError('ERR_SCHEMA_INVALID', at, 'it has no $id')
+    }
+    if (sourcesByName.has(name) && !isDeepStrictEqual(sourcesByName.get(name), source)) {
+      throw schemaError('ERR_SCHEMA_INVALID', at, `another schema is named ${JSON.stringify(name)}`)
+    }
+    sourcesByName.set(name, source)
+    return { name, source, schema }
   })
-  return { root: snapshot(schema, ''), named }
 }
 
-export function readRules({ root, named }: Documents): Rule {
-  const parsed = JSON.parse(root)
-  checkIsNoShorthand(parsed)
-  const all = refersBack(named, parsed?.$id) ? [...named, [parsed.$id, root] as const] : named
-  const key = JSON.stringify(all)
-  let shared = libraries.get(key)
-  if (shared === undefined) {
-    shared = new Library(undefined)
-    for (const [name, text] of all) shared.add(name, text)
-    libraries.set(key, shared)
+/** The options that bear on how a schema is read. */
+export interface ReadOptions {
+  readonly schemas?: NamedSchemas | undefined
+  readonly coerce?: boolean | undefined
+  readonly validate?: unknown
+}
+
+/** Whether keywords may pass that only fast-json-stringify will meet. */
+export function isLenient({ coerce, validate }: ReadOptions): boolean {
+  return coerce === true && !validate
+}
+
+export function readSchema(source: unknown, options: ReadOptions): Reading {
+  // fast-json-stringify is given the documents themselves, and shares nothing.
+  const shared = options.coerce ? undefined : readSharing(source, takeNamed(options.schemas))
+  return shared ?? readAlone(source, takeNamed(options.schemas), isLenient(options))
+}
+
+/**
+ * Reads a schema on top of a library that other routes use too. Gives `undefined` if that cannot
+ * serve: the named schemas refer back to this one, or the caller has changed them since.
+ */
+function readSharing(source: unknown, named: Document[]): Reading | undefined {
+  const schema = snapshot(source, { name: '', pointer: '' })
+  const key = JSON.stringify(named.map((each) => [each.name, each.schema]))
+  // What the root holds besides its keywords, such as `components`, is shared too.
+  const documents = [...named, { name: '', source, schema: Object.create(null) }]
+  const shared = libraries.get(key) ?? libraries.set(key, libraryOf(documents))
+  for (const document of documents) shared.sources.set(document.name, document.source)
+  try {
+    const root = new Library(shared).add('', schema)
+    const rule = new Linker(false).link(schema)
+    const parts = [...closureOf([root])]
+    const refersBack = parts.some((part) => part !== root && part.name + part.pointer === '')
+    if (!refersBack && parts.every((part) => isUnchanged(part, shared))) return { rule, root, named }
+  } catch (error) {
+    // Reading it alone tells whether the fault is the schema's own.
+    if (!(error as PooledJsonError).code?.startsWith('ERR_SCHEMA_')) throw error
+  } finally {
+    shared.sources.clear()
   }
-  return new Linker().link(new Library(shared).add('', root))
+  libraries.delete(key)
+  return undefined
 }
 
-/** Whether the named schemas may refer to the one being compiled, and do not include it. */
-function refersBack(named: Documents['named'], id: unknown): boolean {
-  if (typeof id !== 'string' || id.startsWith('#')) return false
-  const isIncluded = named.some(
-    ([name, text]) => name === id || text.includes(`"$id":${JSON.stringify(id)}`),
-  )
-  const lastStep = id.replace(/#$/, '').split('/').at(-1)!
-  return !isIncluded && named.some(([, text]) => text.includes(lastStep))
+function readAlone(source: unknown, named: Document[], lenient: boolean): Reading {
+  const schema = snapshot(source, { name: '', pointer: '' })
+  const $id = isKeywords(schema) ? schema.$id : undefined
+  const isNamed = named.some(({ name }) => name === $id)
+  // A copy of the root among the named schemas stands under its own name.
+  const library = libraryOf(named)
+  const own = isNamed ? new Library(library) : library
+  own.sources.set('', source)
+  try {
+    const root = own.add('', schema)
+    return { rule: new Linker(lenient).link(schema), root, named }
+  } finally {
+    library.sources.clear()
+    own.sources.clear()
+  }
+}
+
+export function libraryOf(documents: readonly Document[]): Library {
+  const library = new Library(undefined)
+  for (const { name, source, schema } of documents) {
+    library.add(name, schema)
+    library.sources.set(name, source)
+  }
+  return library
+}
+
+/** A document's keywords are part of the library's key, so only its other parts need this. */
+function isUnchanged(part: Part, library: Library): boolean {
+  if (part.pointer === '') return true
+  const now = snapshot(follow(library.sources.get(part.name), part.pointer), part)
+  return JSON.stringify(now) === JSON.stringify(part.schema)
 }

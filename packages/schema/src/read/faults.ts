@@ -1,5 +1,5 @@
 import type { ErrorCode, PooledJsonError } from '@pooled-json/core'
-import { codedError, describePath } from '@pooled-json/core/internal'
+import { codedError, describePath } from '@pooled-json/core/for-schemas'
 
 /** A place in a schema: a document's name, `''` for the one being compiled, and a JSON pointer. */
 export interface Location {

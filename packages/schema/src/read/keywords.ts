@@ -1,8 +1,10 @@
-/** A schema object, parsed without a prototype so that pollution adds no keyword. */
+import { HOOK, LISTS_MEMBERS } from './hook.js'
+
+/** A schema object, copied without a prototype so that pollution adds no keyword. */
 export type Keywords = Record<string, unknown>
 export type RawSchema = Keywords | boolean
 
-const ONE_SCHEMA = [
+export const ONE_SCHEMA: readonly string[] = [
   'additionalItems',
   'additionalProperties',
   'contains',
@@ -15,10 +17,10 @@ const ONE_SCHEMA = [
   'unevaluatedItems',
   'unevaluatedProperties',
 ]
-const LIST_OF_SCHEMAS = ['allOf', 'anyOf', 'items', 'oneOf', 'prefixItems']
-const MAP_OF_SCHEMAS = ['$defs', 'definitions', 'patternProperties', 'properties']
+export const LIST_OF_SCHEMAS: readonly string[] = ['allOf', 'anyOf', 'items', 'oneOf', 'prefixItems']
+export const MAP_OF_SCHEMAS: readonly string[] = ['$defs', 'definitions', 'patternProperties', 'properties']
 
-/** Keywords that limit values but do not shape the output. They go to ajv as they are. */
+/** Keywords that limit values but do not shape the output. Only validity depends on them. */
 export const CONSTRAINTS: readonly string[] = [
   'const',
   'dependencies',
@@ -46,13 +48,33 @@ export const CONSTRAINTS: readonly string[] = [
   'uniqueItems',
 ]
 
+/** Every keyword that has an effect here, or that is refused by name. */
+export const KEYWORDS: ReadonlySet<string> = new Set([
+  ...ONE_SCHEMA,
+  ...LIST_OF_SCHEMAS,
+  ...MAP_OF_SCHEMAS,
+  ...CONSTRAINTS,
+  ...'$anchor $dynamicRef $id $recursiveRef $ref $schema default dependentSchemas'.split(' '),
+  ...'discriminator nullable required type writeOnly'.split(' '),
+  HOOK,
+  LISTS_MEMBERS,
+])
+
 export function isKeywords(value: unknown): value is Keywords {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** Whether a key is a keyword whose value may be an object. */
-export function holdsSchemaOrData(key: string): boolean {
-  return [...ONE_SCHEMA, ...MAP_OF_SCHEMAS, 'const', 'default'].includes(key)
+/** Whether an object is a literal or was parsed, in this realm or another, such as a test runner's. */
+export function isPlain(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value)
+  if (prototype === null || prototype === Object.prototype) return typeof value === 'object'
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf')
+}
+
+/** Whether a schema allows any value, and lists nothing. */
+export function saysNothing(schema: unknown): boolean {
+  const isSilent = (key: string): boolean => !KEYWORDS.has(key) || key.startsWith('$') && key !== '$ref' || key === 'default'
+  return schema === true || (isKeywords(schema) && Object.keys(schema).every(isSilent))
 }
 
 /** Each subschema, with the keys that lead to it. */

@@ -1,16 +1,23 @@
-import { pointerStep } from '@pooled-json/core/internal'
-import uri from 'fast-uri'
-import { standardize } from './dialects.js'
+import { pointerStep } from '@pooled-json/core/for-schemas'
 import { type Location, schemaError } from './faults.js'
 import { isKeywords, type Keywords, type RawSchema, subschemasOf } from './keywords.js'
+import { follow, resolveUri, spellingsOf, splitReference } from './pointer.js'
 import type { Rule } from './rule.js'
-import { checkSyntax } from './syntax.js'
+import { snapshot } from './snapshot.js'
+
+/** A schema that was copied in one go: a document's keywords, or what a pointer leads to outside them. */
+export interface Part extends Location {
+  readonly schema: RawSchema
+  /** The parts that its references have led to. */
+  readonly uses: Set<Part>
+}
 
 /** Where a schema object stands, and the rule that was made of it. */
 export interface Entry extends Location {
   /** The URI against which its `$ref` is resolved. */
   readonly base: string
   readonly library: Library
+  readonly part: Part
   rule: Rule | undefined
 }
 
@@ -22,102 +29,128 @@ export function entryOf(schema: Keywords): Entry {
 
 /** Checked documents, and all that a `$ref` can name in them. */
 export class Library {
+  /**
+   * The callers' own documents, by name, while a schema is being compiled. What lies outside their
+   * keywords, as OpenAPI's `components` does, is copied only when a pointer leads there.
+   */
+  readonly sources: Map<string, unknown> = new Map()
   readonly #byUri = new Map<string, RawSchema>()
+  readonly #parts = new Map<string, Part>()
 
   /** @param outer Where to look for what is not here. */
   constructor(private readonly outer: Library | undefined) {}
 
-  add(name: string, text: string): RawSchema {
-    const withoutPrototype = (_key: string, value: unknown): unknown =>
-      isKeywords(value) ? Object.setPrototypeOf(value, null) : value
-    const schema: RawSchema = JSON.parse(text, withoutPrototype)
+  /** Takes a document's keywords, which `snapshot` has copied. */
+  add(name: string, schema: RawSchema): Part {
+    const part = { name, pointer: '', schema, uses: new Set<Part>() }
     const base = resolveUri('', name)
-    this.#byUri.set(base, schema)
-    this.#index(schema, { name, pointer: '' }, base)
-    return schema
+    this.#name(base, schema, part)
+    this.#index(schema, part, base, part)
+    return part
   }
 
   resolve(reference: string, from: Entry): RawSchema {
-    const [address = '', fragment = ''] = reference.split(/#(.*)/s)
-    const addresses =
-      address === '' ? [from.base] : [from.base, ''].map((b) => resolveUri(b, address))
-    for (const resolved of addresses) {
-      const target = this.#find(resolved, fragment) ?? this.#find(resolved, decode(fragment))
-      if (target !== undefined) return target
+    const target = this.find(reference, from.base)
+    if (target === undefined) {
+      const at = { name: from.name, pointer: `${from.pointer}/$ref` }
+      const isLocal = reference.startsWith('#')
+      const advice = isLocal ? '' : '; nothing is fetched, so pass its document in the option "schemas"'
+      throw schemaError('ERR_SCHEMA_REF', at, `${JSON.stringify(reference)} is not found${advice}`)
     }
-    const at = { name: from.name, pointer: `${from.pointer}/$ref` }
-    throw schemaError('ERR_SCHEMA_REF', at, `${JSON.stringify(reference)} is not found`)
+    if (typeof target !== 'boolean') from.part.uses.add(entryOf(target).part)
+    return target
+  }
+
+  find(reference: string, base: string): RawSchema | undefined {
+    const [address, fragment] = splitReference(reference)
+    for (const resolved of addressesOf(address, base)) {
+      for (const spelling of spellingsOf(fragment)) {
+        const target = this.#find(resolved, spelling)
+        if (target !== undefined) return target
+      }
+    }
+    return undefined
+  }
+
+  /** Follows a reference to something that is no schema, in the caller's own documents. */
+  locate(reference: string, base: string): (Location & { readonly value: unknown }) | undefined {
+    const [address, fragment] = splitReference(reference)
+    for (const resolved of addressesOf(address, base)) {
+      const document = this.#byUri.get(resolved)
+      if (!isKeywords(document)) continue
+      const { name } = entryOf(document)
+      for (const pointer of spellingsOf(fragment)) {
+        const value = follow(this.sources.get(name), pointer)
+        if (value !== undefined) return { name, pointer, value }
+      }
+    }
+    return undefined
+  }
+
+  /** The schema at a place in one of the caller's documents. */
+  schemaAt({ name, pointer }: Location): RawSchema | undefined {
+    return this.#find(resolveUri('', name), pointer)
   }
 
   #find(address: string, fragment: string): RawSchema | undefined {
     const isAnchor = fragment !== '' && !fragment.startsWith('/')
     const found = this.#byUri.get(isAnchor ? `${address}#${fragment}` : address)
-    if (found === undefined) return this.outer ? this.outer.#find(address, fragment) : undefined
-    if (isAnchor || fragment === '') return found
-    let target: unknown = found
-    for (const step of fragment.split('/').slice(1)) {
-      const key = step.replaceAll('~1', '/').replaceAll('~0', '~')
-      if (Object(target) !== target || !Object.hasOwn(target as object, key)) return undefined
-      target = Reflect.get(target as object, key)
+    let target: RawSchema | undefined = found
+    if (found !== undefined && !isAnchor && fragment !== '') {
+      target = typeof found === 'boolean' ? undefined : this.#within(found, fragment)
     }
-    // A pointer may lead outside the keywords, as to OpenAPI's `components`.
-    const { name, pointer } = entryOf(found as Keywords)
-    this.#index(target, { name, pointer: pointer + fragment }, address)
-    return target as RawSchema
+    return target ?? (this.outer ? this.outer.#find(address, fragment) : undefined)
   }
 
-  #index(schema: unknown, at: Location, outerBase: string): void {
+  #within(document: Keywords, fragment: string): RawSchema | undefined {
+    const copied = follow(document, fragment)
+    if (typeof copied === 'boolean' || entries.has(copied as Keywords)) return copied as RawSchema
+    const { name, pointer, base } = entryOf(document)
+    const at = { name, pointer: pointer + fragment }
+    const key = `${name}#${at.pointer}`
+    const known = this.#parts.get(key)
+    if (known !== undefined) return known.schema
+    const source = follow(this.sources.get(name), at.pointer)
+    if (source === undefined) return undefined
+    const part = { ...at, schema: snapshot(source, at), uses: new Set<Part>() }
+    this.#index(part.schema, at, base, part)
+    this.#parts.set(key, part)
+    return part.schema
+  }
+
+  #index(schema: RawSchema, at: Location, outerBase: string, part: Part): void {
     if (typeof schema === 'boolean') return
-    if (!isKeywords(schema)) {
-      throw schemaError('ERR_SCHEMA_INVALID', at, 'it must be an object or a boolean')
-    }
-    if (entries.has(schema)) return
-    standardize(schema)
-    checkSyntax(schema, at)
     const [address, fragment] = ((schema.$id ?? '') as string).split('#')
     const base = address ? resolveUri(outerBase, address) : outerBase
     if (address) this.#name(base, schema, at)
     for (const anchor of [fragment, schema.$anchor]) {
       if (anchor) this.#name(`${base}#${anchor}`, schema, at)
     }
+    const { name, pointer } = at
     for (const [subschema, ...keys] of subschemasOf(schema)) {
-      this.#index(subschema, { ...at, pointer: at.pointer + keys.map(pointerStep).join('') }, base)
+      const place = { name, pointer: pointer + keys.map(pointerStep).join('') }
+      this.#index(subschema as RawSchema, place, base, part)
     }
-    entries.set(schema, { ...at, base, library: this, rule: undefined })
+    entries.set(schema, { name, pointer, base, library: this, part, rule: undefined })
   }
 
-  #name(name: string, schema: Keywords, at: Location): void {
+  #name(name: string, schema: RawSchema, at: Location): void {
     const taken = this.#byUri.get(name)
     if (taken === undefined) this.#byUri.set(name, schema)
-    else if (taken !== schema && essence(taken) !== essence(schema)) {
+    // TypeBox repeats a named schema wherever it is used.
+    else if (taken !== schema && JSON.stringify(taken) !== JSON.stringify(schema)) {
       throw schemaError('ERR_SCHEMA_INVALID', at, `another schema is named ${JSON.stringify(name)}`)
     }
   }
 }
 
-/** TypeBox repeats a named schema wherever it is used. Copies are compared as they will be read. */
-function essence(schema: RawSchema): string {
-  return JSON.stringify(schema, (_key, value: unknown) => {
-    if (!isKeywords(value)) return value
-    const copy = { ...value }
-    standardize(copy)
-    return copy
-  })
+function addressesOf(address: string, base: string): string[] {
+  return address === '' ? [base] : [base, ''].map((from) => resolveUri(from, address))
 }
 
-function resolveUri(base: string, address: string): string {
-  try {
-    return uri.resolve(base, address.replace(/#$/, ''))
-  } catch {
-    // An id that is no URI still names its schema.
-    return address
-  }
-}
-
-function decode(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
+/** The parts that these lead to, and these. */
+export function closureOf(parts: Iterable<Part>): Set<Part> {
+  const found = new Set(parts)
+  for (const part of found) for (const used of part.uses) found.add(used)
+  return found
 }

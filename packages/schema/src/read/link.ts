@@ -1,4 +1,7 @@
+import { pointerStep } from '@pooled-json/core/for-schemas'
+import { discriminatorOf } from './discriminator.js'
 import { schemaError } from './faults.js'
+import { HOOK, type Hook } from './hook.js'
 import {
   type Keywords,
   type RawSchema,
@@ -7,6 +10,7 @@ import {
   unsupportedKeyword,
 } from './keywords.js'
 import { entryOf } from './library.js'
+import { DOUBT, type Doubt } from './recognize.js'
 import { ALWAYS, type Choice, NEVER, Rule } from './rule.js'
 import { summarize } from './summarize.js'
 import { WeakCache } from './weak-cache.js'
@@ -19,13 +23,16 @@ export class Linker {
   readonly #made = new Map<Keywords, Rule>()
   readonly #madeByText = new Map<string, Rule>()
 
+  /** @param isLenient Lets keywords pass that only another library will follow. */
+  constructor(private readonly isLenient: boolean) {}
+
   link(root: RawSchema): Rule {
     const rule = this.#ruleOf(root)
     // A Map's iterator reaches what is added meanwhile, so long chains need no recursion.
     for (const made of this.#made.values()) this.#fill(made)
     for (const made of this.#made.values()) summarize(made, refuseChain)
     for (const [schema, made] of this.#made) entryOf(schema).rule = made
-    for (const [text, made] of this.#madeByText) rulesByText.set(text, made)
+    if (!this.isLenient) for (const [text, made] of this.#madeByText) rulesByText.set(text, made)
     return rule
   }
 
@@ -46,7 +53,12 @@ export class Linker {
   #fill(rule: Rule): void {
     const { keywords } = rule
     const entry = entryOf(keywords)
-    const unsupported = unsupportedKeyword(keywords)
+    const doubt = keywords[DOUBT] as Doubt | undefined
+    if (doubt !== undefined) {
+      const pointer = entry.pointer + (doubt.key === undefined ? '' : pointerStep(doubt.key))
+      throw schemaError('ERR_SCHEMA_INVALID', { name: entry.name, pointer }, doubt.problem)
+    }
+    const unsupported = this.isLenient ? undefined : unsupportedKeyword(keywords)
     if (unsupported !== undefined) {
       const at = { name: entry.name, pointer: `${entry.pointer}/${unsupported}` }
       throw schemaError('ERR_SCHEMA_UNSUPPORTED', at, 'its effect on the output is not supported')
@@ -54,13 +66,12 @@ export class Linker {
     // Definitions that nothing uses are checked too, but only in the schema being compiled.
     if (entry.name === '') for (const [subschema] of subschemasOf(keywords)) this.#ruleOf(subschema)
 
-    rule.properties = new Map(this.#entries(keywords.properties))
-    rule.patterns = new Map(
-      this.#entries(keywords.patternProperties).map(([pattern, member]) => [
-        pattern,
-        { regExp: toRegExp(pattern), rule: member },
-      ]),
+    if (keywords.properties) rule.properties = new Map(this.#entries(keywords.properties))
+    const patterns = this.#entries(keywords.patternProperties).map(
+      ([pattern, member]) => [pattern, { regExp: toRegExp(pattern), rule: member }] as const,
     )
+    if (patterns.length > 0) rule.patterns = new Map(patterns)
+    rule.can = (keywords[HOOK] as Hook | undefined)?.can ?? rule.can
     rule.additional = this.#optional(keywords.additionalProperties)
     rule.required = (keywords.required ?? []) as string[]
 
@@ -73,7 +84,7 @@ export class Linker {
     rule.all = [...this.#list(target), ...this.#list(keywords.allOf)]
     rule.choices = this.#choices(keywords)
     const tests = ['not', 'contains', 'propertyNames'].filter((keyword) => keyword in keywords)
-    rule.tests = new Map(tests.map((keyword) => [keyword, this.#ruleOf(keywords[keyword])]))
+    if (tests.length > 0) rule.tests = new Map(tests.map((keyword) => [keyword, this.#ruleOf(keywords[keyword])]))
     rule.constants =
       'const' in keywords ? [keywords.const] : (keywords.enum as unknown[] | undefined)
   }
@@ -81,7 +92,10 @@ export class Linker {
   #choices(keywords: Keywords): Choice[] {
     const choices: Choice[] = (['anyOf', 'oneOf'] as const)
       .filter((keyword) => keyword in keywords)
-      .map((keyword) => ({ keyword, branches: this.#list(keywords[keyword]) }))
+      .map((keyword) => {
+        const branches = this.#list(keywords[keyword])
+        return { keyword, branches, discriminator: discriminatorOf(keywords, keyword, branches) }
+      })
     if (!('if' in keywords)) return choices
     const branches = [
       this.#ruleOf(keywords.then ?? true),

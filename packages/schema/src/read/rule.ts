@@ -1,9 +1,18 @@
+import { type Abilities, LISTS_MEMBERS } from './hook.js'
 import { ANY_TYPE } from './json-types.js'
 import type { Keywords } from './keywords.js'
 
 export interface Union {
   readonly keyword: 'anyOf' | 'oneOf'
   readonly branches: readonly Rule[]
+  readonly discriminator: Discriminator | undefined
+}
+
+/** OpenAPI's way to pick a branch: by the value of one member. */
+export interface Discriminator {
+  readonly key: string
+  /** The values that its `mapping` gives, and the names of the branches. */
+  readonly named: ReadonlyMap<string, Rule>
 }
 
 export interface Condition {
@@ -17,12 +26,14 @@ export interface Condition {
 export type Choice = Union | Condition
 
 let nextId = 0
+/** Most rules have no members, and a large document has tens of thousands of rules. */
+const NONE: ReadonlyMap<string, never> = new Map<string, never>()
 
 /** One schema object in one dialect, linked to its subschemas and to what its `$ref` names. */
 export class Rule {
   readonly id: number = nextId++
-  properties: ReadonlyMap<string, Rule> = new Map()
-  patterns: ReadonlyMap<string, { readonly regExp: RegExp; readonly rule: Rule }> = new Map()
+  properties: ReadonlyMap<string, Rule> = NONE
+  patterns: ReadonlyMap<string, { readonly regExp: RegExp; readonly rule: Rule }> = NONE
   additional: Rule | undefined = undefined
   required: readonly string[] = []
   prefix: readonly Rule[] = []
@@ -30,10 +41,12 @@ export class Rule {
   /** What also applies to the same value: the target of `$ref`, and `allOf`. */
   all: readonly Rule[] = []
   choices: readonly Choice[] = []
-  /** `not`, `contains` and `propertyNames`, which only ajv reads. */
-  tests: ReadonlyMap<string, Rule> = new Map()
+  /** `not`, `contains` and `propertyNames`, which only bear on validity. */
+  tests: ReadonlyMap<string, Rule> = NONE
   /** The values of `const` or `enum`. */
   constants: readonly unknown[] | undefined = undefined
+  /** What the schema's library can be asked. */
+  can: Abilities = {}
 
   /** The types that a valid value can have, by all of the above. -1 until worked out. */
   types = -1
@@ -43,8 +56,16 @@ export class Rule {
   format: string | undefined = undefined
   /** `undefined` if there is none, which no JSON value is. */
   fallback: unknown = undefined
+  /** Asks the schema's library what stands for a missing value. */
+  absent: Abilities['absent'] = undefined
+  isWriteOnly = false
 
   constructor(readonly keywords: Keywords) {}
+
+  /** Whether an object is not free-form, even if no member is listed. */
+  get listsMembers(): boolean {
+    return this.isClosed || this.keywords[LISTS_MEMBERS] === true
+  }
 
   get isClosed(): boolean {
     return this.additional?.isNever === true || this.keywords.unevaluatedProperties === false
@@ -60,4 +81,35 @@ export function flatten(rules: Iterable<Rule>, found: Set<Rule> = new Set()): Se
     if (!found.has(rule)) flatten(rule.all, found.add(rule))
   }
   return found
+}
+
+/** Whether a member under this rule is never sent: it, a branch of it or its items are `writeOnly`. */
+export function isHidden(rule: Rule): boolean {
+  const found = new Set([rule])
+  for (const { isWriteOnly, all, choices, rest } of found) {
+    if (isWriteOnly) return true
+    for (const part of [...all, ...choices.flatMap((choice) => choice.branches)]) found.add(part)
+    if (rest !== undefined) found.add(rest)
+  }
+  return false
+}
+
+/** Every rule that can apply to the value or to anything in it. */
+export function reachable(root: Rule): Set<Rule> {
+  const found = new Set([root])
+  for (const rule of found) {
+    const { properties, patterns, additional, prefix, rest, all, choices } = rule
+    const members = [...properties.values(), ...[...patterns.values()].map((entry) => entry.rule)]
+    const branches = choices.flatMap((choice) => choice.branches)
+    for (const part of [...members, additional, ...prefix, rest, ...all, ...branches]) {
+      if (part !== undefined) found.add(part)
+    }
+  }
+  return found
+}
+
+/** The names of the members that a schema hides or fills in by itself, at any depth. */
+export function unrequiredNames(root: Rule): Set<string> {
+  const members = [...reachable(root)].flatMap((rule) => [...rule.properties])
+  return new Set(members.filter(([, rule]) => rule.absent || isHidden(rule)).map(([key]) => key))
 }

@@ -1,4 +1,5 @@
 import { ANY_TYPE, Type, typeOf, typesNamed } from './json-types.js'
+import { saysNothing } from './keywords.js'
 import type { Rule } from './rule.js'
 
 /** How many of `$ref`, `allOf` and unions may nest without a step into the value. */
@@ -19,12 +20,14 @@ export function summarize(
   for (const part of negated ? [...parts, negated] : parts)
     summarize(part, refuse, [...chain, rule])
 
-  const negatesAll = negated !== undefined && Object.keys(negated.keywords).length === 0
+  const negatesAll = negated !== undefined && saysNothing(negated.keywords)
   rule.isNever = (negatesAll && !negated.isNever) || all.some((part) => part.isNever)
   rule.types = rule.isNever ? 0 : typesOf(rule) | (keywords.nullable === true ? Type.NULL : 0)
   rule.format = formatOf(rule)
   const inherited = all.find((part) => part.fallback !== undefined)?.fallback
   rule.fallback = 'default' in keywords ? keywords.default : inherited
+  rule.absent = rule.can.absent ?? all.find((part) => part.absent !== undefined)?.absent
+  rule.isWriteOnly = keywords.writeOnly === true || all.some((part) => part.isWriteOnly)
 }
 
 function typesOf({ keywords, constants, all, choices }: Rule): number {

@@ -1,7 +1,7 @@
-import { pointerStep } from '@pooled-json/core/internal'
+import { pointerStep } from '@pooled-json/core/for-schemas'
 import { type Location, schemaError } from './faults.js'
 import { TYPE_NAMES } from './json-types.js'
-import { holdsSchemaOrData, isKeywords, type Keywords, toRegExp } from './keywords.js'
+import { isKeywords, type Keywords, toRegExp } from './keywords.js'
 
 // Compiling a meta-schema with ajv would take longer than reading the schemas of 200 routes.
 
@@ -27,7 +27,7 @@ function isPattern(value: unknown): boolean {
 const FORMS: readonly (readonly [keywords: string, expected: string, test: Test])[] = [
   ['type', `one or more of ${TYPE_NAMES.join(', ')}`, (value) => isList([value].flat(), isType, 1)],
   ['$id $ref $anchor format', 'a string', isString],
-  ['nullable uniqueItems', 'a boolean', (value) => typeof value === 'boolean'],
+  ['nullable uniqueItems writeOnly', 'a boolean', (value) => typeof value === 'boolean'],
   ['minimum maximum exclusiveMinimum exclusiveMaximum', 'a number', Number.isFinite],
   ['multipleOf', 'a number above 0', (value) => typeof value === 'number' && value > 0],
   [
@@ -60,16 +60,5 @@ export function checkSyntax(schema: Keywords, at: Location): void {
     if (form === undefined || form.test(schema[keyword])) continue
     const pointer = at.pointer + pointerStep(keyword)
     throw schemaError('ERR_SCHEMA_INVALID', { ...at, pointer }, `it must be ${form.expected}`)
-  }
-}
-
-/** Bare members, or a map by status, would read as a schema that allows and keeps everything. */
-export function checkIsNoShorthand(schema: unknown): void {
-  const isStraySchema = ([key, value]: [string, unknown]): boolean =>
-    !holdsSchemaOrData(key) && isKeywords(value) && ('type' in value || '$ref' in value)
-  const entries = isKeywords(schema) ? Object.entries(schema) : []
-  if (entries.length > 0 && entries.every(isStraySchema)) {
-    const problem = 'it has no keyword; put members under "properties"'
-    throw schemaError('ERR_SCHEMA_INVALID', { name: '', pointer: '' }, problem)
   }
 }

@@ -9,6 +9,10 @@ export class WeakCache<Value extends object> {
     return this.#entries.get(key)?.deref()
   }
 
+  delete(key: string): void {
+    this.#entries.delete(key)
+  }
+
   set(key: string, value: Value): Value {
     this.#entries.set(key, new WeakRef(value))
     this.#cleaner.register(value, key)

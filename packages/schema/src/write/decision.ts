@@ -1,29 +1,41 @@
-import { Fault, type Slot } from '@pooled-json/core/internal'
-import { isValid, type Picker, pickerFor } from '../check/branch.js'
+import type { Layout } from '@pooled-json/core/for-schemas'
+import { isValid, noBranchFault, type Picker, pickerFor } from '../check/branch.js'
+import { withBranches } from '../check/fits.js'
+import { LISTS_MEMBERS } from '../read/hook.js'
 import { Type } from '../read/json-types.js'
-import { type Choice, flatten, type Rule } from '../read/rule.js'
+import { ALWAYS, type Choice, flatten, Rule } from '../read/rule.js'
 import { WeakCache } from '../read/weak-cache.js'
-import type { MakePlace, SchemaLayout } from './layout.js'
 import { ListLayout } from './list-layout.js'
 import { ObjectLayout } from './object-layout.js'
+import { layoutLike } from './parsed-layout.js'
+import type { MakePlace } from './presence.js'
 
 /** Twenty conditions have a million outcomes. Those past this many are worked out each time. */
 const MAX_KEPT_OUTCOMES = 1024
 
-/** Leads from a container to its layout, through the choices of its rules. */
-export interface Decision {
-  readonly slot: Slot
-  layoutOf(container: object): SchemaLayout
-}
+/** Leads from a container to its layout, through the choices of its rules. `undefined` keeps it all. */
+export type Decision = (container: object) => Layout | undefined
 
-/** By the rules that they follow, so that a shared `$ref` is compiled once for all routes. */
-const layouts = new WeakCache<SchemaLayout>()
+/** By the rules that they follow, so that a shared `$ref` is one shape for all routes. */
+const layouts = new WeakCache<Layout>()
+
+/** Allows any value, and keeps no member of an object in it. */
+const NO_MEMBERS = Object.assign(new Rule({ [LISTS_MEMBERS]: true }), { types: ALWAYS.types })
+NO_MEMBERS.rest = NO_MEMBERS
 
 /** `type` is `Type.ARRAY` or `Type.OBJECT`, and the rules admit it. */
 export function decisionFor(rules: readonly Rule[], type: number, makePlace: MakePlace): Decision {
   let room = MAX_KEPT_OUTCOMES
 
-  function decide(applying: ReadonlySet<Rule>, made: ReadonlySet<Choice>): Decision {
+  function decide(applying: ReadonlySet<Rule>, made: ReadonlySet<Choice | Rule>): Decision {
+    const parsing = [...applying].find((rule) => rule.can.parse && !made.has(rule))
+    if (parsing !== undefined) {
+      const otherwise = decide(applying, new Set(made).add(parsing))
+      return (container) => {
+        const parsed = parsing.can.parse!(container)
+        return parsed ? layoutLike(parsed.value, container) : otherwise(container)
+      }
+    }
     const choice = [...applying].flatMap((rule) => rule.choices).find((open) => !made.has(open))
     if (choice === undefined) return conclude([...applying], type, makePlace, room > 0)
     const follow = (branch: Rule): Decision =>
@@ -31,9 +43,9 @@ export function decisionFor(rules: readonly Rule[], type: number, makePlace: Mak
     const candidates = choice.branches.filter((branch) => branch.types & type)
     if (candidates.length === 1 && choice.keyword !== 'if') return follow(candidates[0]!)
 
-    const pick: Picker = pickerFor(choice, candidates)
+    const pick: Picker = pickerFor(choice, candidates, [...applying])
     const outcomes = new Map<Rule, Decision>()
-    return throughLayout((container) => {
+    return (container) => {
       const branch = pick(container)
       let outcome = outcomes.get(branch)
       if (outcome === undefined) {
@@ -41,8 +53,8 @@ export function decisionFor(rules: readonly Rule[], type: number, makePlace: Mak
         outcome = follow(branch)
         if (room-- > 0) outcomes.set(branch, outcome)
       }
-      return outcome.layoutOf(container)
-    })
+      return outcome(container)
+    }
   }
 
   return decide(flatten(rules), new Set())
@@ -54,35 +66,47 @@ function conclude(
   makePlace: MakePlace,
   isKept: boolean,
 ): Decision {
-  const rules = applying.filter(type === Type.ARRAY ? shapesLists : shapesObjects)
-  const make = (): SchemaLayout =>
-    type === Type.ARRAY ? new ListLayout(rules, makePlace) : new ObjectLayout(rules, makePlace)
-  const key = `${type}:${rules.map((rule) => rule.id)}`
-  const layout = layouts.get(key) ?? (isKept ? layouts.set(key, make()) : make().neverCompile())
+  const isList = type === Type.ARRAY
   // A constant lists no members, so any other container would pass as free-form.
   const constant = applying.find((rule) => rule.constants !== undefined)
-  if (constant === undefined) return { slot: layout.slot, layoutOf: (): SchemaLayout => layout }
-  return throughLayout((container) => {
+  const rules = applying.filter(isList ? shapesLists : shapesObjects)
+  if (constant === undefined && leavesOpen(applying, isList)) rules.push(NO_MEMBERS)
+  const make = (): Layout =>
+    isList ? new ListLayout(rules, makePlace) : new ObjectLayout(rules, makePlace, isKept)
+  const key = `${type}:${rules.map((rule) => rule.id)}`
+  const layout = rules.every((rule) => keepsAll(rule, isList))
+    ? undefined
+    : (layouts.get(key) ?? (isKept ? layouts.set(key, make()) : make()))
+  if (constant === undefined) return (): Layout | undefined => layout
+  return (container) => {
     if (isValid(constant, container)) return layout
     throw noBranchFault('it is none of the values of const or enum')
-  })
+  }
 }
 
-function throughLayout(layoutOf: Decision['layoutOf']): Decision {
-  const write: Slot['write'] = (out, container, pos, depth) =>
-    layoutOf(container).slot.write(out, container, pos, depth)
-  return { slot: { write }, layoutOf }
-}
-
-function noBranchFault(problem: string): Fault {
-  return new Fault('ERR_SCHEMA_NO_BRANCH', problem)
+/** Whether only branches that were not taken say what the container holds. It is then not free-form. */
+function leavesOpen(applying: readonly Rule[], isList: boolean): boolean {
+  const describes = isList ? shapesLists : declaresMembers
+  if (applying.some(describes)) return false
+  const limits = (rule: Rule): boolean => describes(rule) && !keepsAll(rule, isList)
+  return applying.some((rule) => rule.choices.length > 0 && withBranches(rule).some(limits))
 }
 
 function shapesLists(rule: Rule): boolean {
   return rule.prefix.length > 0 || rule.rest !== undefined
 }
 
+function declaresMembers(rule: Rule): boolean {
+  const { properties, patterns, additional } = rule
+  return properties.size + patterns.size > 0 || additional !== undefined || rule.listsMembers
+}
+
 function shapesObjects(rule: Rule): boolean {
-  const names = rule.properties.size + rule.patterns.size + rule.required.length
-  return names > 0 || rule.additional !== undefined || rule.isClosed
+  return declaresMembers(rule) || rule.required.length > 0
+}
+
+function keepsAll(rule: Rule, isList: boolean): boolean {
+  if (isList) return rule.prefix.length === 0 && rule.rest === ALWAYS
+  const { properties, patterns, required, additional } = rule
+  return properties.size + patterns.size + required.length === 0 && additional === ALWAYS && !rule.isClosed
 }

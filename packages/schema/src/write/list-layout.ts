@@ -1,18 +1,20 @@
-import type { ContainerPlan, Guide } from '@pooled-json/core/internal'
+import type { Guide, Layout } from '@pooled-json/core/for-schemas'
 import type { Rule } from '../read/rule.js'
-import { type MakePlace, type PlannedGuide, SchemaLayout } from './layout.js'
 import { mergeLists } from './merge.js'
+import type { MakePlace } from './presence.js'
 
 /** Arrays and tuples. */
-export class ListLayout extends SchemaLayout {
+export class ListLayout implements Layout {
+  readonly isFixed: boolean
+  learned: unknown = undefined
   readonly #prefix: readonly Guide[]
-  readonly #rest: PlannedGuide
+  readonly #rest: Guide
 
   constructor(rules: readonly Rule[], makePlace: MakePlace) {
-    super()
     const { prefix, rest } = mergeLists(rules)
     this.#prefix = prefix.map((item) => makePlace(item, 'item'))
     this.#rest = makePlace(rest, 'item')
+    this.isFixed = prefix.length === 0
   }
 
   keys(): readonly string[] {
@@ -21,10 +23,5 @@ export class ListLayout extends SchemaLayout {
 
   member(index: string | number): Guide {
     return (index as number) < this.#prefix.length ? this.#prefix[index as number]! : this.#rest
-  }
-
-  protected plan(): ContainerPlan | undefined {
-    if (this.#prefix.length > 0) return undefined
-    return { kind: 'array', layout: this, members: this.#rest.plan() }
   }
 }

@@ -1,5 +1,5 @@
 import { mergeSchemas } from '@fastify/merge-json-schemas'
-import type { Rule } from '../read/rule.js'
+import { isHidden, type Rule } from '../read/rule.js'
 
 // What several rules say together of one container. A member's rules are only collected, and are
 // merged when a value gets there, so recursive schemas need no care.
@@ -51,6 +51,6 @@ export function rulesForMember(rules: readonly Rule[], key: string): Rule[] | un
     if (found.length > before) isNamed = true
     else if (additional !== undefined && !additional.isNever) found.push(additional)
   }
-  if (found.length === 0 || found.some((rule) => rule.isNever)) return undefined
+  if (found.length === 0 || found.some((rule) => rule.isNever || isHidden(rule))) return undefined
   return isNamed || !rules.some((rule) => rule.isClosed) ? found : undefined
 }

@@ -1,29 +1,31 @@
-import { type ContainerPlan, MAX_FIELDS, pointerStep } from '@pooled-json/core/internal'
-import { readMember } from '../check/read-member.js'
+import { type Guide, type Layout, pointerStep, readMember } from '@pooled-json/core/for-schemas'
 import { ANY_TYPE } from '../read/json-types.js'
-import type { Rule } from '../read/rule.js'
-import { type MakePlace, missingFault, type PlannedGuide, SchemaLayout } from './layout.js'
+import { isHidden, type Rule } from '../read/rule.js'
 import { listedKeys, mergeRequired, rulesForMember } from './merge.js'
+import { type MakePlace, missingFault } from './presence.js'
 
 /** Keys come from data, and could match patterns in ever new combinations. */
 const MAX_EXTRA_PLACES = 256
 
 /** Records, maps, records with extras, and free-form objects. */
-export class ObjectLayout extends SchemaLayout {
-  readonly #listed = new Map<string, PlannedGuide>()
+export class ObjectLayout implements Layout {
+  readonly isFixed: boolean
+  learned: unknown = undefined
+  readonly #listed = new Map<string, Guide>()
   readonly #listedKeys: readonly string[]
   /** Required, but not in `properties`. */
   readonly #unlisted: readonly string[]
   readonly #hasExtras: boolean
-  readonly #extras = new Map<string, PlannedGuide>()
+  readonly #extras = new Map<string, Guide>()
   /** The place of every extra member, if no pattern tells them apart. */
-  readonly #uniform: PlannedGuide | undefined = undefined
+  readonly #uniform: Guide | undefined = undefined
 
+  /** @param isKept Whether it will serve again, so that the walker may learn it. */
   constructor(
     private readonly rules: readonly Rule[],
     private readonly makePlace: MakePlace,
+    isKept: boolean,
   ) {
-    super()
     const required = mergeRequired(rules)
     const declared = listedKeys(rules, required)
     for (const key of declared) {
@@ -32,16 +34,22 @@ export class ObjectLayout extends SchemaLayout {
       if (found !== undefined) this.#listed.set(key, makePlace(found, presence, true))
     }
     this.#listedKeys = [...this.#listed.keys()]
-    this.#unlisted = [...required].filter((key) => !this.#listed.has(key))
+    const mayLack = (key: string): boolean =>
+      rules.some(({ properties, patterns }) => {
+        const matching = [...patterns.values()].filter(({ regExp }) => regExp.test(key))
+        const members = [properties.get(key), ...matching.map(({ rule }) => rule)]
+        return members.some((member) => member !== undefined && (member.absent || isHidden(member)))
+      })
+    this.#unlisted = [...required].filter((key) => !this.#listed.has(key) && !mayLack(key))
 
     const hasPatterns = rules.some((rule) => rule.patterns.size > 0)
     const isClosed = rules.some((rule) => rule.isClosed)
     const additional = rules.flatMap((rule) => rule.additional ?? [])
-    const isFreeForm = declared.length + additional.length === 0 && !hasPatterns && !isClosed
+    const isFreeForm = declared.length + additional.length === 0 && !hasPatterns && !rules.some((rule) => rule.listsMembers)
     this.#hasExtras = isFreeForm || hasPatterns || (additional.length > 0 && !isClosed)
-    if (this.#hasExtras && !hasPatterns && declared.length === this.#listed.size) {
-      this.#uniform = makePlace(additional, 'optional')
-    }
+    const isUniform = !hasPatterns && declared.length === this.#listed.size && !additional.some(isHidden)
+    if (this.#hasExtras && isUniform) this.#uniform = makePlace(additional, 'optional')
+    this.isFixed = isKept && !this.#hasExtras && this.#unlisted.length === 0
   }
 
   keys(container: object): readonly string[] {
@@ -55,21 +63,11 @@ export class ObjectLayout extends SchemaLayout {
     return [...this.#listedKeys, ...own.filter(isExtra)]
   }
 
-  member(key: string | number): PlannedGuide | undefined {
+  member(key: string | number): Guide | undefined {
     return this.#listed.get(key as string) ?? this.#extra(key as string)
   }
 
-  protected plan(): ContainerPlan | undefined {
-    if (this.#listed.size === 0) {
-      return this.#uniform && { kind: 'map', layout: this, members: this.#uniform.plan() }
-    }
-    if (this.#hasExtras || this.#unlisted.length > 0 || this.#listed.size > MAX_FIELDS)
-      return undefined
-    const fields = [...this.#listed].map(([key, place]) => ({ key, value: place.plan() }))
-    return { kind: 'record', layout: this, fields, reads: 'any', otherwise: this.generic }
-  }
-
-  #extra(key: string): PlannedGuide | undefined {
+  #extra(key: string): Guide | undefined {
     if (this.#uniform !== undefined) return this.#uniform
     const found = rulesForMember(this.rules, key)
     if (found === undefined) return undefined

@@ -1,38 +1,38 @@
 import { types as nodeTypes } from 'node:util'
 import {
-  Expect,
   Fault,
   type Guide,
   INSTANT,
   instantText,
   type Layout,
-  type ValuePlan,
+  resolveMember,
+  Takes,
   Verbatim,
-} from '@pooled-json/core/internal'
+} from '@pooled-json/core/for-schemas'
 import { ANY_TYPE, describeTypes, Type, typeOf } from '../read/json-types.js'
 import type { Rule } from '../read/rule.js'
 import { type Decision, decisionFor } from './decision.js'
-import { type MakePlace, missingFault, type Presence } from './layout.js'
+import { type MakePlace, missingFault, type Presence } from './presence.js'
 
-const EXPECTATIONS: readonly (readonly [type: number, expectation: number])[] = [
-  [Type.NULL, Expect.NULL],
-  [Type.BOOLEAN, Expect.BOOLEAN],
-  [Type.INTEGER, Expect.INTEGER],
-  [Type.FRACTION, Expect.NUMBER],
-  [Type.STRING, Expect.STRING],
+const TAKEN: readonly (readonly [type: number, takes: number])[] = [
+  [Type.NULL, Takes.NULL],
+  [Type.BOOLEAN, Takes.BOOLEAN],
+  [Type.INTEGER, Takes.INTEGER],
+  [Type.FRACTION, Takes.FRACTION],
+  [Type.STRING, Takes.STRING],
 ]
-const DATE_EXPECTATIONS = new Map<string | undefined, number>([
-  ['date-time', Expect.DATE],
-  ['date', Expect.DAY],
-])
 const ISO_PARTS = /^(.+)T(\d\d:\d\d:\d\d)\.\d{3}Z$/
 
 /** Enforces the rules for one place in a value. */
 export class Place implements Guide {
+  readonly takes: number
   readonly takesBigInt: boolean
   readonly #types: number
   readonly #format: string | undefined
   readonly #fallback: unknown
+  readonly #askLibrary: Rule['absent']
+  /** The default that is about to be written. It is not stripped. */
+  #filled: unknown = undefined
   #list: Decision | undefined = undefined
   #object: Decision | undefined = undefined
 
@@ -42,10 +42,15 @@ export class Place implements Guide {
     private readonly presence: Presence,
     isListed: boolean = false,
   ) {
-    this.#types = rules.reduce((types, rule) => types & rule.types, ANY_TYPE)
+    this.#types = rules.reduce((types, rule) => (rule.isWriteOnly ? 0 : types & rule.types), ANY_TYPE)
     this.#format = rules.find((rule) => rule.format !== undefined)?.format
     this.#fallback = rules.find((rule) => isListed && rule.fallback !== undefined)?.fallback
+    this.#askLibrary = rules.find((rule) => rule.absent !== undefined)?.absent
     this.takesBigInt = this.#types !== ANY_TYPE && this.#admits(Type.INTEGER)
+    let takes = TAKEN.reduce((all, [type, bit]) => (this.#admits(type) ? all | bit : all), 0)
+    if (this.#admits(Type.STRING) && !this.#cutsDates()) takes |= Takes.DATE
+    const hasFallback = this.#fallback !== undefined || this.#askLibrary !== undefined
+    this.takes = presence === 'optional' && !hasFallback ? takes | Takes.ABSENT : takes
   }
 
   accept(value: unknown, original: unknown): unknown {
@@ -63,21 +68,12 @@ export class Place implements Guide {
   }
 
   enter(container: object, isList: boolean): Layout | undefined {
-    if (container === this.#fallback) return undefined
-    this.#check(isList ? Type.ARRAY : Type.OBJECT)
-    return this.#decision(isList).layoutOf(container)
-  }
-
-  plan(): ValuePlan {
-    let expects = this.presence === 'optional' && this.#fallback === undefined ? Expect.ABSENT : 0
-    for (const [type, expectation] of EXPECTATIONS) if (this.#admits(type)) expects |= expectation
-    if (this.#admits(Type.STRING)) expects |= DATE_EXPECTATIONS.get(this.#format) ?? 0
-    return {
-      expects,
-      array: this.#admits(Type.ARRAY) ? this.#decision(true).slot : undefined,
-      object: this.#admits(Type.OBJECT) ? this.#decision(false).slot : undefined,
-      guide: this,
+    if (container === this.#filled) {
+      this.#filled = undefined
+      return undefined
     }
+    this.#check(isList ? Type.ARRAY : Type.OBJECT)
+    return this.#decision(isList)(container)
   }
 
   #decision(isList: boolean): Decision {
@@ -87,14 +83,22 @@ export class Place implements Guide {
   }
 
   #absent(): unknown {
-    if (this.#fallback !== undefined) return this.#fallback
+    const parsed = this.#askLibrary?.()
+    if (parsed !== undefined || this.#fallback !== undefined) {
+      this.#filled = parsed === undefined ? this.#fallback : resolveMember(parsed.value, '')
+      return this.#filled
+    }
     if (this.presence === 'required') throw missingFault(this.#types, '')
     if (this.presence === 'item') this.#check(Type.NULL, 'undefined')
     return undefined
   }
 
+  #cutsDates(): boolean {
+    return this.#format === 'date' || this.#format === 'time'
+  }
+
   #formatDate(value: unknown): unknown {
-    if (this.#format !== 'date' && this.#format !== 'time') return value
+    if (!this.#cutsDates()) return value
     const parts = ISO_PARTS.exec(value === INSTANT ? instantText() : (value as string))
     return parts?.[this.#format === 'date' ? 1 : 2] ?? value
   }

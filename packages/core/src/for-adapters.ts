@@ -1,0 +1,42 @@
+// What an adapter may use of core. docs/architecture.md describes it. It is not public, and may
+// change in any release.
+
+import type { Buffer } from 'node:buffer'
+import type { Marshaller } from './marshaller.js'
+import { assemble, engineOf } from './marshaller.js'
+import { type MarshallerOptions, toSettings } from './options.js'
+import { defaultPool } from './pool/buffer-pool.js'
+import type { SteppedAsideReason } from './pool/stats.js'
+import { explain } from './route/native.js'
+import { combine, type Settings } from './value/settings.js'
+
+export { codedError } from './check/errors.js'
+export { checkOptions, type OptionRules } from './check/options.js'
+export { defaultMarshaller, engineOf } from './marshaller.js'
+export { Loan } from './pool/loan.js'
+export { Cursors } from './stream/cursors.js'
+export { type Accepts, JsonText, type Result } from './tape/result.js'
+export { isStringifyPatched } from './value/built-ins.js'
+export { losesDigits, lostDigitsError, toPlainData } from './value/plain-data.js'
+
+/** One of our marshallers, with further options that apply after its own. */
+export function withOptions(
+  marshaller: Marshaller,
+  options: MarshallerOptions & Partial<Pick<Settings, 'route'>>,
+): Marshaller {
+  const engine = engineOf(marshaller)!
+  const added = { ...toSettings(options), route: options.route }
+  return assemble(engine.remake(combine(engine.settings, added)))
+}
+
+/** Throws what `JSON.stringify` threw on a value, but with a code and a path if it is a refusal. */
+export function rethrowExplained(thrown: unknown, marshaller: Marshaller, value: unknown): never {
+  explain(thrown, (given): Buffer => marshaller.marshal(given), value)
+  throw thrown
+}
+
+/** Counts a response that the adapter could not speed up, in the pool of its marshaller. */
+export function countSteppingAside(marshaller: Marshaller, reason: SteppedAsideReason): void {
+  const pool = engineOf(marshaller)?.settings.pool ?? defaultPool
+  pool.tally.steppedAside[reason]++
+}

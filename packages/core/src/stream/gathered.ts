@@ -1,0 +1,69 @@
+import type { Buffer } from 'node:buffer'
+import { Readable } from 'node:stream'
+import { CHUNK_SIZE } from '../tape/output.js'
+import { isCursor } from '../value/cursor.js'
+import { isObject } from '../value/peek.js'
+import type { Cursors } from './cursors.js'
+
+// Streams of a result that must be whole before any of it may go.
+
+/** A stream of the chunks that `gather` resolves to. It owns the cursors, and closes them at its end. */
+export function gatheredStream(
+  cursors: Cursors,
+  gather: (signal: AbortSignal) => Promise<AsyncIterable<Buffer> | Iterable<Buffer>>,
+): Readable {
+  const aborter = new AbortController()
+  const chunks = (async function* read(): AsyncGenerator<Buffer> {
+    yield* await gather(aborter.signal)
+  })()
+  return new Readable({
+    read(): void {
+      chunks.next().then(
+        ({ done, value }) => this.push(done ? null : value),
+        (error: Error) => this.destroy(error),
+      )
+    },
+    destroy(error: Error | null, callback: (error: Error | null) => void): void {
+      aborter.abort()
+      cursors.close()
+      chunks.return(undefined).catch(() => {})
+      callback(error)
+    },
+  })
+}
+
+export function* inChunks(bytes: Buffer): Generator<Buffer> {
+  for (let at = 0; at < bytes.length; at += CHUNK_SIZE) yield bytes.subarray(at, at + CHUNK_SIZE)
+}
+
+/** A copy of a value in which each cursor is read into an array, for a writer that knows no cursors. */
+export async function withoutCursors(
+  value: unknown,
+  cursors: Cursors,
+  copies: Map<object, object> = new Map(),
+): Promise<unknown> {
+  if (!isObject(value)) return value
+  if (copies.has(value)) return copies.get(value)
+  if (isCursor(value)) {
+    const cursor = cursors.take(value)
+    const items: unknown[] = []
+    while (!(await cursors.peek(cursor)).done) {
+      const item: unknown = cursor.poll()!.value
+      cursors.adopt(item)
+      items.push(await withoutCursors(item, cursors, copies))
+    }
+    cursors.finish(cursor)
+    return items
+  }
+  const { toJSON } = value as { toJSON?: unknown }
+  if (typeof toJSON === 'function' || ArrayBuffer.isView(value)) return value
+  // An instance is left as it is unless it holds a cursor, since a copy would lack its private state.
+  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
+  if (!isPlain && !cursors.adopt(value)) return value
+  const copy = Array.isArray(value) ? [...value] : { ...value }
+  copies.set(value, copy)
+  for (const [key, member] of Object.entries(copy)) {
+    if (isObject(member)) Reflect.set(copy, key, await withoutCursors(member, cursors, copies))
+  }
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(value))
+}

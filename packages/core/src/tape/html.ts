@@ -1,0 +1,31 @@
+import { Buffer } from 'node:buffer'
+import { tooLargeFault } from '../value/fault.js'
+import { BATCH_UNITS, OUTPUT_AT, TEXT_AT } from './format.js'
+import { kernel } from './kernel.js'
+
+const ESCAPED = [...Buffer.from('<>&')]
+const STEP = 2 * BATCH_UNITS
+
+/**
+ * Escapes `<`, `>` and `&` in finished JSON. They can only stand inside strings, so one pass over
+ * the bytes serves every route and every chunk, and costs other marshallers nothing.
+ */
+function escapeHtml(json: Buffer): Buffer {
+  if (!ESCAPED.some((byte) => json.includes(byte))) return json
+  const { memory, escapeHtml: run } = kernel()
+  const parts: Buffer[] = []
+  for (let at = 0; at < json.length; at += STEP) {
+    const size = run(json.copy(memory, TEXT_AT, at, at + STEP))
+    parts.push(Buffer.from(memory.subarray(OUTPUT_AT, OUTPUT_AT + size)))
+  }
+  return parts.length === 1 ? parts[0]! : Buffer.concat(parts)
+}
+
+/** Escapes JSON that follows `sent` earlier bytes, and holds the escaped total to `maxBytes`. */
+export function escapeWithin(json: Buffer, maxBytes: number | undefined, sent: number): Buffer {
+  const escaped = escapeHtml(json)
+  if (maxBytes !== undefined && sent + escaped.length > maxBytes) {
+    throw tooLargeFault(maxBytes).toError('')
+  }
+  return escaped
+}

@@ -1,0 +1,53 @@
+/** The values that a guide lets through as they are, as bits. The walker does not ask about them. */
+export const Takes = {
+  NULL: 1,
+  BOOLEAN: 2,
+  INTEGER: 4,
+  /** Any other number. */
+  FRACTION: 8,
+  STRING: 16,
+  DATE: 32,
+  /** `undefined`, which leaves a member out. */
+  ABSENT: 64,
+} as const
+
+/** What a schema says of one place in a value. The walker follows it, and so enforces the schema. */
+export interface Guide {
+  /** Some bits of `Takes`. */
+  readonly takes: number
+  /** Whether a BigInt here is written as its digits, whatever the `bigint` option says. */
+  readonly takesBigInt: boolean
+  /**
+   * Sees a value after `toJSON` and unboxing, `undefined` if JSON leaves it out, and returns what
+   * to write. `original` is the value as it was read. The walker may skip this for a container.
+   */
+  accept(value: unknown, original: unknown): unknown
+  /** The layout of a container, or `undefined` if all of it is kept. A cursor counts as a list. */
+  enter(container: object, isList: boolean): Layout | undefined
+}
+
+/** What a schema says of the members of one container. */
+export interface Layout {
+  /** Whether `keys` is the same for every object, or `member` the same for every item of a list. */
+  readonly isFixed: boolean
+  /** The walker keeps what it learns of a fixed layout here. It starts as `undefined`. */
+  learned: unknown
+  /** The keys of an object to write, in order. */
+  keys(container: object): readonly string[]
+  member(key: string | number): Guide | undefined
+}
+
+/** Reads a member for a schema: inherited ones too, but none that comes from `Object.prototype`. */
+export function readMember(container: object, key: string): unknown {
+  if (key in Object.prototype && !isHeldBelowObject(container, key)) return undefined
+  return (container as Record<string, unknown>)[key]
+}
+
+function isHeldBelowObject(container: object, key: string): boolean {
+  let holder: object | null = container
+  while (holder !== null && holder !== Object.prototype) {
+    if (Object.hasOwn(holder, key)) return true
+    holder = Object.getPrototypeOf(holder)
+  }
+  return false
+}

@@ -1,0 +1,136 @@
+import type { ServerResponse } from 'node:http'
+import type { Marshaller } from '@pooled-json/core'
+import {
+  codedError,
+  defaultMarshaller,
+  engineOf,
+  type OptionRules,
+} from '@pooled-json/core/for-adapters'
+
+type StatusClass = `${1 | 2 | 3 | 4 | 5}${'xx' | 'XX'}`
+
+/** Marshallers by status: an exact one wins over its class, and that over `default`. */
+export type MarshallerByStatus = {
+  readonly [status in number | StatusClass | 'default']?: Marshaller<never> | undefined
+}
+
+/** What `compileOpenApi` gives: it picks a marshaller for each response. */
+export interface MarshallerByRoute {
+  readonly '~pick': (request: Exchange, status: number, type: string) => Marshaller
+}
+
+/** What a marshaller is picked by, besides the status: an Express request, or a Koa context. */
+export interface Exchange {
+  readonly method?: string | undefined
+  /** The URL as the client sent it. */
+  readonly originalUrl?: string | undefined
+  readonly url?: string | undefined
+}
+
+/** The options that `pooledJson` has on every framework. */
+export interface MountOptions {
+  /**
+   * One marshaller, a map by status, or an OpenAPI document from `compileOpenApi`. A single schema
+   * serves 2xx only. Default: no schema.
+   */
+  marshaller?: Marshaller<never> | MarshallerByStatus | MarshallerByRoute | undefined
+  /** Sends a body of more than one chunk as a stream. Default: `false`. */
+  stream?: boolean | undefined
+}
+
+export const MOUNT_RULES: OptionRules<MountOptions> = {
+  marshaller: {
+    expected: 'a marshaller, or a map of them by status',
+    accepts: (value: unknown): boolean =>
+      isMarshaller(value) || Object.prototype.toString.call(value) === '[object Object]',
+  },
+  stream: [true, false],
+}
+
+const STATUS_KEY = /^(?:[1-9]\d\d|[1-5](?:xx|XX)|default)$/
+
+/** One use of `pooledJson`, with its options resolved. */
+export class Mount {
+  readonly streams: boolean
+  /** Whether a marshaller was given, so that a body may differ from the framework's own. */
+  readonly isCustom: boolean
+  /** Whether some marshaller drops members, which must then never get out by another way. */
+  readonly strips: boolean
+  /** Whether some marshaller was not made by pooled-json, so that it may do anything. */
+  readonly isForeign: boolean
+  readonly #byStatus = new Map<string, Marshaller>()
+  readonly #byRoute: MarshallerByRoute | undefined = undefined
+
+  constructor({ marshaller, stream }: MountOptions) {
+    this.streams = stream === true
+    if (isMarshaller(marshaller)) this.#addSingle(marshaller)
+    else if (isByRoute(marshaller)) this.#byRoute = marshaller
+    else for (const [key, entry] of Object.entries(marshaller ?? {})) this.#add(key, entry)
+    const all = [...this.#byStatus.values()]
+    this.isCustom = all.length > 0 || this.#byRoute !== undefined
+    this.strips = all.some(strips) || this.#byRoute !== undefined
+    this.isForeign = all.some((each) => engineOf(each) === undefined)
+  }
+
+  /**
+   * The mount that is in force once a request has passed `earlier` and then this one. A later mount
+   * overrides an earlier one, but only another marshaller takes an OpenAPI document out of force.
+   */
+  after(earlier: Mount): Mount {
+    if (this.isCustom || earlier.#byRoute === undefined) return this
+    return new Mount({ marshaller: earlier.#byRoute, stream: this.streams })
+  }
+
+  marshallerFor(status: number, request: Exchange, response: ServerResponse): Marshaller {
+    if (!this.isCustom) return defaultMarshaller
+    if (this.#byRoute !== undefined) {
+      const type = `${response.getHeader('content-type') ?? ''}`
+      return this.#byRoute['~pick'](request, status, type)
+    }
+    const byStatus = this.#byStatus
+    return (
+      byStatus.get(`${status}`) ??
+      byStatus.get(`${Math.floor(status / 100)}xx`) ??
+      byStatus.get('default') ??
+      defaultMarshaller
+    )
+  }
+
+  #addSingle(marshaller: Marshaller): void {
+    const hasSchema = engineOf(marshaller)?.hasSchema === true
+    this.#add(hasSchema ? '2xx' : 'default', marshaller)
+    // These send no body, so there is nothing for a schema to refuse.
+    if (hasSchema) for (const status of ['204', '205']) this.#add(status, defaultMarshaller)
+  }
+
+  #add(key: string, marshaller: unknown): void {
+    const name = `key ${JSON.stringify(key)} of option "marshaller"`
+    if (!STATUS_KEY.test(key)) refuse(`${name} must be like 200, '4xx' or 'default'`)
+    if (marshaller === undefined) return
+    if (!isMarshaller(marshaller)) refuse(`${name} must hold a marshaller`)
+    if (this.streams && typeof marshaller.stream !== 'function') {
+      refuse('option "stream" needs a marshaller that has a stream method')
+    }
+    this.#byStatus.set(key.toLowerCase(), marshaller)
+  }
+}
+
+/** Whether a marshaller is known to drop members. */
+export function strips(marshaller: Marshaller): boolean {
+  const engine = engineOf(marshaller)
+  if (engine === undefined) return false
+  const { replacer, allowedKeys } = engine.settings
+  return engine.hasSchema || replacer !== undefined || allowedKeys !== undefined
+}
+
+function isMarshaller(value: unknown): value is Marshaller {
+  return typeof (value as Marshaller | undefined)?.marshal === 'function'
+}
+
+function isByRoute(value: unknown): value is MarshallerByRoute {
+  return typeof (value as MarshallerByRoute | undefined)?.['~pick'] === 'function'
+}
+
+function refuse(problem: string): never {
+  throw codedError(TypeError, 'ERR_INVALID_OPTION', `pooledJson: ${problem}`)
+}

@@ -1,0 +1,82 @@
+import type { ErrorCode } from '@pooled-json/core'
+import { Fault, pointerStep } from '@pooled-json/core/for-schemas'
+
+// fast-json-stringify's errors have no code and no place, may quote the value, and look like those of
+// the caller's own getters. So a call that failed is made again, on a view that notes what is read.
+
+const KINDS: readonly (readonly [message: RegExp, code: ErrorCode, problem: string])[] = [
+  [/ is required!$/, 'ERR_SCHEMA_REQUIRED', 'it is required'],
+  [/^Converting circular/, 'ERR_JSON_CYCLE', 'it holds a circular reference'],
+  [/^Maximum call stack/, 'ERR_JSON_TOO_DEEP', 'the value is nested too deep, or contains itself'],
+  [/^Do not know how to serialize a BigInt/, 'ERR_JSON_BIGINT', 'JSON has no BigInt'],
+  [/^/, 'ERR_SCHEMA_TYPE', 'it cannot be coerced to its type'],
+]
+/** After a union fails, the last read is inside the value. The message tells how deep the union is. */
+const UNION_PLACE = /^The value of '#((?:\/properties\/[^/]+|\/items|\/additionalProperties)*)' does not/
+const STEP = /\/properties\/[^/]+|\/items|\/additionalProperties/g
+
+/** The error to throw in the place of `thrown`. The caller's own errors stay as they are. */
+export function explainRefusal(
+  thrown: unknown,
+  stringify: (value: unknown) => string,
+  value: unknown,
+): unknown {
+  const trace = new Trace()
+  try {
+    stringify(trace.view(value, []))
+    return thrown
+  } catch {
+    if (trace.hasCallerThrown || !(thrown instanceof Error)) return thrown
+  }
+  const [, code, problem] = KINDS.find(([message]) => message.test(thrown.message))!
+  const depth = UNION_PLACE.exec(thrown.message)?.[1]
+  const keys = depth === undefined ? trace.keys : trace.keys.slice(0, depth.match(STEP)?.length ?? 0)
+  return new Fault(code, problem).toError(keys.map(pointerStep).join(''))
+}
+
+class Trace {
+  /** The way to the member that was read last. */
+  keys: readonly string[] = []
+  hasCallerThrown = false
+  readonly #views = new Map<object, object>()
+
+  view(value: unknown, keys: readonly string[]): unknown {
+    if (typeof value !== 'object' || value === null || value instanceof Date) return value
+    // One view for each object, or a cycle would never close.
+    if (!this.#views.has(value)) this.#views.set(value, this.#proxyOf(value, keys))
+    return this.#views.get(value)
+  }
+
+  #proxyOf(value: object, keys: readonly string[]): object {
+    const isList = Array.isArray(value)
+    // The target is empty, so that a frozen value sets the view no limits.
+    return new Proxy(isList ? [] : {}, {
+      getPrototypeOf: () => Object.getPrototypeOf(value),
+      has: (_target, key) => key in value,
+      ownKeys: () => Reflect.ownKeys(value),
+      getOwnPropertyDescriptor: (target, key) => {
+        const own = Object.getOwnPropertyDescriptor(value, key)
+        if (isList && key === 'length') return Object.getOwnPropertyDescriptor(target, key)
+        return own && { enumerable: own.enumerable === true, configurable: true }
+      },
+      get: (_target, key) => {
+        const member = this.#asCaller(() => Reflect.get(value, key))
+        if (typeof member === 'function') {
+          return (...args: unknown[]) => this.view(this.#asCaller(() => member.apply(value, args)), keys)
+        }
+        if (typeof key === 'symbol' || key === 'toJSON' || (isList && key === 'length')) return member
+        this.keys = [...keys, key]
+        return this.view(member, this.keys)
+      },
+    })
+  }
+
+  #asCaller<Result>(action: () => Result): Result {
+    try {
+      return action()
+    } catch (error) {
+      this.hasCallerThrown = !(error instanceof RangeError && /^Maximum call/.test(error.message))
+      throw error
+    }
+  }
+}

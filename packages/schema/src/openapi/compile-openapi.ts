@@ -1,0 +1,137 @@
+import { createMarshaller, type Marshaller } from '@pooled-json/core'
+import { codedError, type OptionRules, pointerStep } from '@pooled-json/core/for-schemas'
+import { checkedOptions, SCHEMA_RULES, type SchemaOptions } from '../options.js'
+import { isLenient, type Reading, takeNamed } from '../read/documents.js'
+import { ApiDocument } from './document.js'
+import { mediaFor } from './media.js'
+import { type Operation, readOperations } from './operations.js'
+import { Responder } from './responder.js'
+import { pathOf, Routes } from './routes.js'
+
+/** Options of `compileOpenApi`: those of `compileSchema`, and these. */
+export interface OpenApiOptions extends SchemaOptions {
+  /** What stands before the document's paths in a request. Default: the paths of `servers`. */
+  basePath?: string | readonly string[] | undefined
+  /** What becomes of a successful response that the document does not describe. Default: `'throw'`. */
+  unlisted?: 'throw' | 'send' | undefined
+}
+
+/** An Express request, or a Koa context. */
+interface Request {
+  readonly method?: string | undefined
+  readonly originalUrl?: string | undefined
+  readonly url?: string | undefined
+  readonly route?: { readonly path?: unknown } | undefined
+  readonly _matchedRoute?: unknown
+}
+
+type Pick = (request: Request, status: number, type: string) => Marshaller
+
+/** A compiled OpenAPI document. It fits the `marshaller` option of `pooledJson`. */
+export interface OpenApi {
+  /** The marshallers of one operation by status, for a route's own mount. */
+  responses(operationId: string): { readonly [status: string]: Marshaller }
+  /** The marshaller for one of `components.schemas`. */
+  schema(name: string): Marshaller
+  /** What the adapters call. It is not public. */
+  readonly '~pick': Pick
+}
+
+const isPath = (value: unknown): boolean => typeof value === 'string' && /^(?:\/|$)/.test(value)
+
+const RULES: OptionRules<Omit<OpenApiOptions, keyof SchemaOptions>> = {
+  basePath: {
+    expected: "a path that starts with '/', or a list of them",
+    accepts: (value: unknown): boolean => [value].flat().length > 0 && [value].flat().every(isPath),
+  },
+  unlisted: ['throw', 'send'],
+}
+
+/**
+ * Puts the response schemas of an OpenAPI 3.0 or 3.1 document in force.
+ *
+ * @example
+ * app.use(pooledJson({ marshaller: compileOpenApi(document) }))
+ */
+export function compileOpenApi(document: object, options?: OpenApiOptions): OpenApi {
+  const given = checkedOptions('compileOpenApi', options, { ...SCHEMA_RULES, ...RULES })
+  const { basePath, unlisted, schemas, pool, bigint, replacer, space, escapeHtml, maxBytes } = given
+  const source = new ApiDocument(document, takeNamed(schemas), isLenient(given))
+  const components = readComponents(source)
+  const operations = readOperations(source)
+  source.close()
+
+  const asItIs = createMarshaller({ pool, bigint, replacer, space, escapeHtml, maxBytes })
+  const responder = new Responder(given, asItIs, unlisted === 'send')
+  const routes = new Routes<Operation>()
+  for (const operation of operations) {
+    for (const base of basePath === undefined ? operation.bases : [basePath].flat()) {
+      routes.add(operation.method, `${base}/${operation.path}`, operation)
+    }
+  }
+  const picking =
+    (find: (method: string, path: string, handlerPath: unknown) => Operation | undefined): Pick =>
+    ({ method = '', originalUrl, url = '', route, _matchedRoute }, status, type) => {
+      const path = pathOf(originalUrl ?? url)
+      const operation = find(method, path, route?.path ?? _matchedRoute)
+      return responder.pick(operation, method, path, status, type)
+    }
+
+  return {
+    '~pick': picking(
+      (method, path, handlerPath) =>
+        (method === 'HEAD' ? routes.find('GET', path, handlerPath) : undefined) ??
+        routes.find(method, path, handlerPath),
+    ),
+    responses(operationId: string): Record<string, Marshaller> {
+      const operation = operationNamed(operations, operationId)
+      const entries = [...operation.responses].flatMap(([status, all]) => {
+        const media = mediaFor(all, '') ?? all[0]
+        return media === undefined ? [] : [[status, responder.forMedia(media)]]
+      })
+      // On a mount, the map also minds the response's type, and refuses what is not described.
+      const value = picking(() => operation)
+      return Object.freeze(Object.defineProperty(Object.fromEntries(entries), '~pick', { value }))
+    },
+    schema(name: string): Marshaller {
+      const read = components.get(name) ?? refuse('schema', name, 'is not in components.schemas')
+      return responder.forSchema(read())
+    },
+  }
+}
+
+/** A component that no response uses may be faulty without harm, so its error waits until it is asked for. */
+function readComponents(source: ApiDocument): Map<string, () => Reading> {
+  const schemas = source.child(source.child(source.root, 'components'), 'schemas')
+  const names = Object.keys(schemas?.value ?? {})
+  const placeOf = (name: string): { name: string; pointer: string } => ({
+    name: '',
+    pointer: `/components/schemas${pointerStep(name)}`,
+  })
+  // All are copied before any is linked, since one may refer to the `$id` of a later one.
+  for (const name of names) later(() => source.schemaAt(placeOf(name)))
+  return new Map(names.map((name) => [name, later(() => source.read(placeOf(name)))]))
+}
+
+/** Does the work now, and keeps its result or its error for later. */
+function later<Result>(work: () => Result): () => Result {
+  try {
+    const result = work()
+    return () => result
+  } catch (error) {
+    return () => {
+      throw error
+    }
+  }
+}
+
+function operationNamed(operations: readonly Operation[], id: string): Operation {
+  const [operation, twin] = operations.filter((each) => each.id === id && id !== undefined)
+  if (twin !== undefined) refuse('responses', id, 'is the operationId of several operations; rename one')
+  return operation ?? refuse('responses', id, "is no operationId in the document's paths")
+}
+
+function refuse(method: string, name: unknown, problem: string): never {
+  const message = `${method}: ${JSON.stringify(name)} ${problem}`
+  throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)
+}

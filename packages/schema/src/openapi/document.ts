@@ -1,0 +1,105 @@
+import { pointerStep } from '@pooled-json/core/for-schemas'
+import { type Document, libraryOf, type Reading } from '../read/documents.js'
+import { type Location, schemaError } from '../read/faults.js'
+import { isKeywords, type Keywords, type RawSchema } from '../read/keywords.js'
+import { entryOf, type Library } from '../read/library.js'
+import { Linker } from '../read/link.js'
+import { resolveUri } from '../read/pointer.js'
+import { snapshot } from '../read/snapshot.js'
+
+const TOP: Location = { name: '', pointer: '' }
+
+/** An object of the document, and where it stands. */
+export interface Node extends Location {
+  readonly value: Keywords
+}
+
+/** The caller's OpenAPI document, while it is being read. */
+export class ApiDocument {
+  readonly root: Node
+  readonly #library: Library
+
+  constructor(
+    document: unknown,
+    private readonly named: readonly Document[],
+    private readonly isLenient: boolean,
+  ) {
+    this.root = { ...TOP, value: checked(document) }
+    this.#library = libraryOf([...named, { name: '', source: document, schema: Object.create(null) }])
+  }
+
+  /** The object under `key`, or `undefined` if there is none. */
+  child(parent: Node | undefined, key: string): Node | undefined {
+    if (parent === undefined || !Object.hasOwn(parent.value, key)) return undefined
+    const at = { name: parent.name, pointer: parent.pointer + pointerStep(key) }
+    return parent.value[key] === undefined ? undefined : toNode(parent.value[key], at)
+  }
+
+  children(parent: Node | undefined): [key: string, child: Node][] {
+    const keys = Object.keys(parent?.value ?? {}).filter((key) => !key.startsWith('x-'))
+    return keys.flatMap((key): [string, Node][] => {
+      const child = this.child(parent, key)
+      return child === undefined ? [] : [[key, child]]
+    })
+  }
+
+  /** The node, and then each that its `$ref` leads to. */
+  chain(start: Node): Node[] {
+    const nodes = [start]
+    for (let node = start; typeof node.value.$ref === 'string'; nodes.push(node)) {
+      const { $ref } = node.value
+      const found = this.#library.locate($ref, resolveUri('', node.name))
+      const at = { name: node.name, pointer: `${node.pointer}/$ref` }
+      if (found === undefined || nodes.some(({ value }) => value === found.value)) {
+        const advice = $ref.startsWith('#') ? '' : '; nothing is fetched, so pass its file in "schemas"'
+        const problem = found ? 'leads back to itself' : `is not found${advice}`
+        throw schemaError('ERR_SCHEMA_REF', at, `${JSON.stringify($ref)} ${problem}`)
+      }
+      node = toNode(found.value, found)
+    }
+    return nodes
+  }
+
+  /** Copies the schema at a place, so that its `$id` and anchors can be found. */
+  schemaAt(at: Location): RawSchema {
+    return this.#library.schemaAt(at) ?? snapshot(undefined, at)
+  }
+
+  read(at: Location): Reading {
+    const schema = this.schemaAt(at)
+    const rule = new Linker(this.isLenient).link(schema)
+    const root = typeof schema === 'boolean' ? { ...at, schema, uses: new Set<never>() } : entryOf(schema).part
+    return { rule, root, named: this.named }
+  }
+
+  /** Lets go of the caller's documents. */
+  close(): void {
+    this.#library.sources.clear()
+  }
+}
+
+function toNode(value: unknown, { name, pointer }: Location): Node {
+  if (isKeywords(value)) return { name, pointer, value }
+  throw schemaError('ERR_SCHEMA_INVALID', { name, pointer }, 'it must be an object')
+}
+
+function checked(document: unknown): Keywords {
+  const refuse = (problem: string): never => {
+    throw schemaError('ERR_SCHEMA_INVALID', TOP, problem)
+  }
+  if (typeof document === 'string' || ArrayBuffer.isView(document)) {
+    refuse('it is text; parse it first, with JSON.parse or a YAML parser such as the package "yaml"')
+  }
+  if (!isKeywords(document)) return refuse('it must be a parsed OpenAPI document')
+  if (typeof document.then === 'function') refuse('it is a Promise; await it')
+  if (document.swagger !== undefined) {
+    const problem = 'it is Swagger 2; convert it to OpenAPI 3 first, as with swagger2openapi'
+    throw schemaError('ERR_SCHEMA_UNSUPPORTED', TOP, problem)
+  }
+  if (document.openapi === undefined) {
+    refuse('it has no "openapi" version; pass an OpenAPI 3.0 or 3.1 document, or use compileSchema')
+  }
+  if (/^3(?:\.[01](?:\.|$)|$)/.test(`${document.openapi}`)) return document
+  const at = { name: '', pointer: '/openapi' }
+  throw schemaError('ERR_SCHEMA_UNSUPPORTED', at, 'only OpenAPI 3.0 and 3.1 are read; convert it first')
+}

@@ -1,0 +1,39 @@
+import type { MarshallerOptions, PooledJsonError } from '@pooled-json/core'
+import { checkSchemaOptions, codedError, type OptionRules } from '@pooled-json/core/for-schemas'
+
+/** Options of `compileSchema`: those of `createMarshaller`, and these. */
+export interface SchemaOptions extends MarshallerOptions {
+  /** Schemas that a `$ref` can name: a map by id, or a list of those with an `$id`. Default: none. */
+  schemas?: Readonly<Record<string, object | boolean>> | readonly object[] | undefined
+  /** Gives fast-json-stringify's bytes, with all of its conversions. Default: `false`. */
+  coerce?: boolean | undefined
+  /** Checks what is sent with ajv, and throws or calls `onInvalid`. Default: no check. */
+  validate?: 'throw' | 'report' | false | undefined
+  /** Is told of each invalid result. `validate: 'report'` needs it. */
+  onInvalid?: ((error: PooledJsonError) => void) | undefined
+}
+
+export const SCHEMA_RULES: OptionRules<Omit<SchemaOptions, keyof MarshallerOptions>> = {
+  schemas: {
+    expected: 'an object of schemas by id, or an array of schemas',
+    accepts: (value: unknown): boolean =>
+      Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]',
+  },
+  coerce: [true, false],
+  validate: ['throw', 'report', false],
+  onInvalid: {
+    expected: 'a function',
+    accepts: (value: unknown): boolean => typeof value === 'function',
+  },
+}
+
+export function checkedOptions<Options extends SchemaOptions>(
+  owner: string,
+  given: Options | undefined,
+  rules: OptionRules<Omit<Options, keyof MarshallerOptions>>,
+): Options {
+  const options = checkSchemaOptions(owner, given, rules)
+  if (options.validate !== 'report' || options.onInvalid !== undefined) return options
+  const message = `${owner}: validate: 'report' needs the option "onInvalid"`
+  throw codedError(TypeError, 'ERR_INVALID_OPTION', message)
+}

@@ -1,0 +1,34 @@
+import { type Guide, type Layout, resolveMember } from '@pooled-json/core/for-schemas'
+import { noBranchFault } from '../check/branch.js'
+
+// Where only a schema's library can tell which members are kept, it parses the container, and the
+// result serves as the layout. The values that are written are still the caller's own.
+
+/** The layout that keeps of a container what its parsed form has. */
+export function layoutLike(parsed: unknown, container: object): Layout | undefined {
+  if (parsed === container) return undefined
+  if (typeof parsed !== 'object' || parsed === null) throw noBranchFault('its schema transforms it')
+  const members = parsed as Record<string | number, unknown>
+  return {
+    isFixed: false,
+    learned: undefined,
+    keys: (): readonly string[] => Object.keys(parsed),
+    member: (key: string | number): Guide => guideLike(members[key], key),
+  }
+}
+
+function guideLike(parsed: unknown, key: string | number): Guide {
+  /** What is written if the value is the parsed one: a default, or a part that the library kept whole. */
+  let whole: unknown
+  return {
+    takes: 0,
+    takesBigInt: true,
+    accept(value: unknown, original: unknown): unknown {
+      if (original !== undefined && original !== parsed) return value
+      whole = original === undefined ? resolveMember(parsed, `${key}`) : value
+      return whole
+    },
+    enter: (container: object): Layout | undefined =>
+      container === whole ? undefined : layoutLike(parsed, container),
+  }
+}

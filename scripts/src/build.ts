@@ -1,0 +1,47 @@
+// Builds the `dist` of the four scoped packages, and that of the root package, in which a git URL
+// installs all entries on one copy of core. The compiler has written the declarations already.
+
+import { copyFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { bundle } from './bundle.js'
+import { writeDeclarations } from './declarations.js'
+import { compileKernel } from './kernel.js'
+
+/** Modules are named here as `package/module`. */
+type Modules = Readonly<Record<string, string>>
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+const PACKAGES = join(ROOT, 'packages')
+const HTTP: Modules = { '@pooled-json/http': 'http/index' }
+const CORE: Modules = {
+  '@pooled-json/core': 'core/index',
+  '@pooled-json/core/for-adapters': 'core/for-adapters',
+  '@pooled-json/core/for-schemas': 'core/for-schemas',
+}
+
+const kernel = await compileKernel(join(PACKAGES, 'core'))
+
+function sourcesOf(modules: Modules): Modules {
+  const sourceOf = (module: string): string => join(PACKAGES, `${module.replace('/', '/src/')}.ts`)
+  return Object.fromEntries(Object.entries(modules).map(([key, to]) => [key, sourceOf(to)]))
+}
+
+async function buildPackage(folder: string, entries: Modules, inlined: Modules): Promise<void> {
+  const outDir = join(folder, 'dist')
+  rmSync(outDir, { recursive: true, force: true })
+  if (folder !== ROOT) copyFileSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'))
+  await bundle({ outDir, entries: sourcesOf(entries), inlined: sourcesOf(inlined), kernel })
+  const modules = [...Object.values(entries), ...Object.values(inlined)]
+  const names = [...new Set(modules.map((module) => module.split('/')[0]!))]
+  writeDeclarations(PACKAGES, names, outDir, entries, inlined)
+}
+
+const inCore = ['index', 'for-adapters', 'for-schemas'].map((name) => [name, `core/${name}`])
+await buildPackage(join(PACKAGES, 'core'), Object.fromEntries(inCore), {})
+await buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, HTTP)
+await buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, HTTP)
+await buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, {})
+
+const inRoot = ['core', 'express', 'koa', 'schema'].map((name) => [`${name}/index`, `${name}/index`])
+await buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...HTTP })

@@ -1,0 +1,48 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join } from 'node:path'
+import { build } from 'rolldown'
+
+export interface Bundle {
+  readonly outDir: string
+  /** The source of each entry, by its path in `outDir` without an extension. */
+  readonly entries: Readonly<Record<string, string>>
+  /** The source of each package name that is bundled in. Any other name stays an import. */
+  readonly inlined: Readonly<Record<string, string>>
+  readonly kernel: Uint8Array
+}
+
+/**
+ * Writes each entry as CommonJS, and as an ES module that only passes those exports on. So `require`
+ * and `import` meet in one copy of the code and of its state.
+ *
+ * Rolldown leaves a top-level `const` as it is. As a `var`, which some bundlers make of it, the
+ * optimizer could not build the tape's address into the walker.
+ */
+export async function bundle({ outDir, entries, inlined, kernel }: Bundle): Promise<void> {
+  const { output } = await build({
+    input: { ...entries },
+    platform: 'node',
+    external: (id: string): boolean => !(id.startsWith('.') || isAbsolute(id) || id in inlined),
+    plugins: [{ name: 'inline', resolveId: (id: string): string | undefined => inlined[id] }],
+    transform: {
+      target: 'es2023',
+      define: { KERNEL_BASE64: JSON.stringify(Buffer.from(kernel).toString('base64')) },
+    },
+    output: {
+      dir: outDir,
+      format: 'cjs',
+      strict: true,
+      sourcemap: true,
+      comments: false,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'shared/[name].cjs',
+    },
+  })
+  for (const chunk of output) {
+    if (chunk.type !== 'chunk' || !chunk.isEntry) continue
+    const file = join(outDir, `${chunk.name}.js`)
+    mkdirSync(dirname(file), { recursive: true })
+    const from = `./${basename(chunk.fileName)}`
+    writeFileSync(file, `export { ${chunk.exports.join(', ')} } from '${from}'\n`)
+  }
+}
