@@ -10,19 +10,21 @@ import type { Report, Table } from './report/table.js'
 import type { SuiteRequest } from './run-suite.js'
 
 const SUITES: Readonly<Record<string, string>> = {
-  payloads: 'speed and allocation on each payload, for all contenders',
-  costs: 'first calls, compiling schemas, long runs, very large payloads, counting',
+  mix: 'a whole API of 60 routes, from the start of a process',
+  payloads: 'speed and allocation on each payload in a hot loop, for all contenders',
+  costs: 'importing, compiling schemas, long runs, very large payloads',
   concurrent: 'async tasks and worker threads',
   http: 'Express, Koa and Fastify over loopback',
+  openapi: 'the mix over HTTP under an OpenAPI document',
   stream: 'speed, event loop delay and memory of streams',
   poisoning: 'memory that pools hold after huge payloads',
-  soak: 'slow and aborting clients',
+  soak: 'slow, aborting and pipelining clients, TLS, and wrappers that keep their bytes',
 }
 
 const HELP = `Usage: pnpm bench [options]
 
   --suite NAME   run only this suite, or all; may be repeated, or a list with commas
-  --corpus PATH  add a JSON file, or a folder of them, and run the payloads suite
+  --corpus PATH  add a JSON file, or a folder of them, and run the suites payloads and mix
   --node PATH    run on this Node binary
   --json         print the results as JSON
   --smoke        run briefly, only to check that everything works
@@ -73,7 +75,7 @@ async function main(): Promise<number> {
     )
   }
   const corpus = values.corpus === undefined ? undefined : fromUser(values.corpus)
-  const byDefault = corpus === undefined ? Object.keys(SUITES) : ['payloads']
+  const byDefault = corpus === undefined ? Object.keys(SUITES) : ['payloads', 'mix']
   const suites =
     values.suite?.flatMap((list) => (list === 'all' ? Object.keys(SUITES) : list.split(','))) ??
     byDefault

@@ -26,6 +26,9 @@ export async function bundle({ outDir, entries, inlined, kernel }: Bundle): Prom
     plugins: [{ name: 'inline', resolveId: (id: string): string | undefined => inlined[id] }],
     transform: {
       target: 'es2023',
+      // A field that is first defined as `undefined` is never again known to hold a small integer.
+      assumptions: { setPublicClassFields: true },
+      typescript: { removeClassFieldsWithoutInitializer: true },
       define: { KERNEL_BASE64: JSON.stringify(Buffer.from(kernel).toString('base64')) },
     },
     output: {

@@ -7,9 +7,11 @@ import { connect } from 'node:net'
 const CONNECTIONS = 16
 const scratch = Buffer.alloc(256 * 1024)
 
-/** Keeps requests going to a loopback port for `ms`. Returns each one's latency in milliseconds. */
-export async function load(port: number, path: string, ms: number): Promise<number[]> {
-  const request = Buffer.from(`GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`)
+/** Requests the paths in turn from a loopback port for `ms`. Returns each one's latency in milliseconds. */
+export async function load(port: number, paths: readonly string[], ms: number): Promise<number[]> {
+  let sent = 0
+  const request = (): string =>
+    `GET ${paths[sent++ % paths.length]} HTTP/1.1\r\nHost: localhost\r\n\r\n`
   const latencies: number[] = []
   const end = performance.now() + ms
   await Promise.all(
@@ -20,7 +22,7 @@ export async function load(port: number, path: string, ms: number): Promise<numb
 
 async function converse(
   port: number,
-  request: Buffer,
+  request: () => string,
   end: number,
   latencies: number[],
 ): Promise<void> {
@@ -28,7 +30,7 @@ async function converse(
   let missing = 0
   const send = (): void => {
     sentAt = performance.now()
-    socket.write(request)
+    socket.write(request())
   }
   const receive = (length: number): boolean => {
     missing = (missing || responseSize(length)) - length
@@ -44,7 +46,7 @@ async function converse(
     { port, host: '127.0.0.1', noDelay: true, onread: { buffer: scratch, callback: receive } },
     send,
   )
-  socket.setTimeout(10_000, () => socket.destroy(new Error('A server stopped answering')))
+  socket.setTimeout(30_000, () => socket.destroy(new Error('A server stopped answering')))
   await once(socket, 'close')
 }
 

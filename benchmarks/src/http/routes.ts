@@ -1,21 +1,39 @@
-import { type Payload, rowsPayload } from '../payloads/generated.js'
+import { rowsPayload } from '../payloads/generated.js'
+import { generatedMix, type Mix } from '../payloads/mix.js'
 
 /** A server that kept all rows would spend its time on marking them in full collections. */
 const FEWER = 5
 
-/** What each server answers, at `/0`, `/1` and `/2`. */
-export function httpPayloads(): Payload[] {
-  return [
-    rowsPayload('1 row', 1, false),
-    rowsPayload('100 rows', 100, false),
-    rowsPayload('100 rows, Dates', 100, true),
-  ].map((payload) => ({
-    ...payload,
-    values: payload.values.slice(0, payload.values.length / FEWER),
-  }))
-}
+export const ROW_NAMES: readonly string[] = ['1 row', '100 rows', '100 rows, Dates']
 
 export interface ServerChoice {
   readonly framework: 'Express' | 'Koa' | 'Fastify'
-  readonly isPooled: boolean
+  /** `openapi` is `pooledJson` with a document. `validator` is express-openapi-validator with it. */
+  readonly addition: 'none' | 'pooledJson' | 'openapi' | 'validator'
+  readonly api: 'rows' | 'mix' | 'mix with Dates'
+}
+
+/** What a server answers, at `/0`, `/1` and so on. */
+export function apiOf(name: ServerChoice['api']): Mix {
+  if (name !== 'rows') return generatedMix(name !== 'mix')
+  const routes = ROW_NAMES.map((row) => {
+    const payload = rowsPayload(row, Number.parseInt(row, 10), row.endsWith('Dates'))
+    return { ...payload, values: payload.values.slice(0, payload.values.length / FEWER) }
+  })
+  return { routes, shared: {} }
+}
+
+/** The API as an OpenAPI 3.1 document. */
+export function documentOf({ routes, shared }: Mix): object {
+  const paths = routes.map(({ schema }, n) => {
+    const content = { 'application/json': { schema } }
+    return [`/${n}`, { get: { responses: { 200: { description: 'Found', content } } } }]
+  })
+  const text = JSON.stringify({
+    openapi: '3.1.0',
+    info: { title: 'The mix', version: '1' },
+    paths: Object.fromEntries(paths),
+    components: { schemas: shared },
+  })
+  return JSON.parse(text.replaceAll('"$ref":"', '"$ref":"#/components/schemas/'))
 }

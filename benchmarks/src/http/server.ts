@@ -3,15 +3,21 @@
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { pooledJson as forExpress } from '@pooled-json/express'
+import { pooledJson as forExpress, type PooledJsonOptions } from '@pooled-json/express'
 import { pooledJson as forKoa } from '@pooled-json/koa'
 import { ownArgument } from '../processes.js'
-import { httpPayloads, type ServerChoice } from './routes.js'
+import { apiOf, documentOf, type ServerChoice } from './routes.js'
 
 const HOST = '127.0.0.1'
-const { framework, isPooled } = ownArgument<ServerChoice>()
+const { framework, addition, api: name } = ownArgument<ServerChoice>()
+const api = apiOf(name)
+const isPooled = addition === 'pooledJson' || addition === 'openapi'
+const options: PooledJsonOptions = {}
+if (addition === 'openapi') {
+  options.marshaller = (await import('@pooled-json/schema')).compileOpenApi(documentOf(api))
+}
 
-const routes = httpPayloads().map(({ values, schema }, index) => {
+const routes = api.routes.map(({ values, schema }, index) => {
   let served = 0
   return { path: `/${index}`, schema, next: (): unknown => values[served++ % values.length] }
 })
@@ -19,14 +25,19 @@ const routes = httpPayloads().map(({ values, schema }, index) => {
 const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Express(): Promise<Server> {
     const app = (await import('express')).default()
-    if (isPooled) app.use(forExpress())
+    if (isPooled) app.use(forExpress(options))
+    if (addition === 'validator') {
+      const { middleware } = await import('express-openapi-validator')
+      const apiSpec = documentOf(api) as Parameters<typeof middleware>[0]['apiSpec']
+      app.use(middleware({ apiSpec, validateRequests: false, validateResponses: true }))
+    }
     for (const { path, next } of routes)
       app.get(path, (_request, response) => response.json(next()))
     return app.listen(0, HOST)
   },
   async Koa(): Promise<Server> {
     const app = new (await import('koa')).default()
-    if (isPooled) app.use(forKoa())
+    if (isPooled) app.use(forKoa(options))
     const byPath = new Map(routes.map((route) => [route.path, route]))
     app.use((context) => {
       context.body = byPath.get(context.path)?.next()
@@ -35,6 +46,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   },
   async Fastify(): Promise<Server> {
     const app = (await import('fastify')).default()
+    for (const [$id, schema] of Object.entries(api.shared)) app.addSchema({ $id, ...schema })
     for (const { path, schema, next } of routes)
       app.get(path, { schema: { response: { 200: schema } } }, next)
     await app.listen({ port: 0, host: HOST })

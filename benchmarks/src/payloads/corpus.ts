@@ -20,12 +20,21 @@ export function readCorpus(path: string): Payload[] {
   return names.sort().map((name) => readDocument(join(path, name)))
 }
 
+/** Drops a byte-order mark. Replacing bad bytes would time other text than the file's. */
+function decode(bytes: Buffer, encoding: string): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    const cause = 'it may be in a legacy encoding such as Windows-1252'
+    throw new Error(`it is not valid ${encoding.toUpperCase()}; ${cause}, so save it as UTF-8`)
+  }
+}
+
 function readDocument(file: string): Payload {
   try {
     const bytes = readFileSync(file)
     const encoding = bytes.length < 2 ? undefined : UTF16_MARKS.get(bytes.readUInt16BE(0))
-    // The decoder drops a byte-order mark.
-    const text = new TextDecoder(encoding).decode(bytes)
+    const text = decode(bytes, encoding ?? 'utf-8')
     return { name: basename(file), values: times(COPIES, () => JSON.parse(text)), isHeadline: true }
   } catch (error) {
     throw new Error(`--corpus: ${file} is not JSON: ${(error as Error).message}`)

@@ -21,7 +21,7 @@ export interface Payload {
 /** Enough rows in rotation that the engine's cache of number texts cannot hold them. */
 const ROWS_IN_ROTATION = 10_000
 const FEWEST_VALUES = 3
-/** Far more than the kinds and sightings that a thread remembers. */
+/** Far more than the key lists that a thread remembers having seen. */
 const KEY_SETS = 20_000
 
 export function rowsPayload(

@@ -5,12 +5,12 @@ import { meanSize, Workload } from '../measure/workload.js'
 import { progress, type SuiteOptions } from '../options.js'
 import { rowsPayload } from '../payloads/generated.js'
 import type { Cell, Table } from '../report/table.js'
-import { compiling, firstCalls } from './start-up.js'
+import { compiling, importing } from './start-up.js'
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const rounds = isSmoke ? 1 : 3
   return [
-    await firstCalls(rounds),
+    await importing(isSmoke ? 1 : 9),
     await compiling(rounds),
     await sustained(isSmoke),
     await scaling(isSmoke),

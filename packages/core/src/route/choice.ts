@@ -6,6 +6,7 @@ import { stringify } from '../value/built-ins.js'
 import { reformats, type Settings } from '../value/settings.js'
 import { shapeOf } from '../walk/shapes.js'
 import { CAN_GENERATE_CODE } from '../walk/source.js'
+import { warmUp } from '../walk/warm-up.js'
 import { bulkOf, looksBottomless } from './look.js'
 import { Verdict } from './verdict.js'
 
@@ -25,12 +26,15 @@ const SHORT_SCRIPT_BYTES = 16 * 2 ** 20
 const NEARLY_ALL = 0.9
 /** How much of the work of earlier looks still counts at the next. */
 const FADING = 0.95
-const UNSEEN_BYTES_PER_LOOK = 4096
+const UNSEEN_BYTES_PER_LOOK = 16 * 1024
 const LOOKS_BEFORE_SKIPPING = 16
-const MOST_UNSEEN_BYTES = 512 * 1024
+const MOST_UNSEEN_BYTES = 2 * 2 ** 20
+/** A look counts for at most this much work, so that a huge value is soon forgotten. */
+const MOST_WEIGHT = 32 * 1024
 /** Listing the keys of a huge map takes a quarter of the time to write it, so it must be rare. */
 const UNSEEN_BYTES_PER_KEY = 1024
 
+let isWarmedUp = false
 let shortScriptLeft = SHORT_SCRIPT_BYTES
 /** For values that have no shape in the cache. */
 const shapeless: Verdict[] = []
@@ -89,6 +93,10 @@ export class Chooser {
   #preferred(value: unknown, looked: Looked): Choice {
     if (reformats(this.settings)) return NATIVE.options
     if (shortScriptLeft > 0 && bytesWritten() < SHORT_SCRIPT_BYTES) return NATIVE.unrepeated
+    if (!isWarmedUp) {
+      isWarmedUp = true
+      warmUp()
+    }
     const { keys, count } = bulkOf(value)
     const verdict = verdictOn(keys, count)
     looked.verdict = verdict
@@ -108,14 +116,17 @@ export class Chooser {
       return
     }
     const recent = this.#recent
-    recent.walked = recent.walked * FADING + (choice === undefined ? work : 0)
-    recent.native = recent.native * FADING + (choice === undefined ? 0 : work)
-    const share = (choice === undefined ? recent.walked : recent.native) / (recent.walked + recent.native)
+    const isWalked = choice === undefined
+    const weight = Math.min(work, MOST_WEIGHT)
+    recent.walked = recent.walked * FADING + (isWalked ? weight : 0)
+    recent.native = recent.native * FADING + (isWalked ? 0 : weight)
+    const share = (isWalked ? recent.walked : recent.native) / (recent.walked + recent.native)
+    const isUnusual = isWalked !== (this.#usual === undefined)
+    if (isUnusual && (isRepeat || share > 1 - NEARLY_ALL)) recent.steadyLooks = 0
     if (share >= NEARLY_ALL) {
-      if ((choice === undefined) !== (this.#usual === undefined)) recent.steadyLooks = 0
       this.#usual = choice
       recent.steadyLooks++
-    } else if (share > 1 - NEARLY_ALL) recent.steadyLooks = 0
+    }
     const isHugeMap = keyCount > MOST_FIELDS && share >= NEARLY_ALL
     this.#unseen = isHugeMap ? keyCount * UNSEEN_BYTES_PER_KEY : this.#earnedUnseen()
   }

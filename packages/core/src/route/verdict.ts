@@ -9,10 +9,9 @@ const WINNING_SHARE = NATIVE_IS_FAST ? 0.92 : 1.03
 /** The walker is optimized by the time that it has written this much. Timing it sooner is unfair. */
 const WARM_BYTES = 96 * 2 ** 20
 const SEARCH_EVERY_BYTES = 2 ** 20
-/** A trial alternates the routes until it has the most pairs, or the fewest and enough work. */
+/** A trial alternates the routes. The one that was not in use needs many small calls to get warm. */
 const FEWEST_PAIRS = 3
-const MOST_PAIRS = 15
-const ENOUGH_BYTES = 256 * 1024
+const ENOUGH_BYTES = 512 * 1024
 /** A result holds for this many times the work of its trial, and longer when it is confirmed. */
 const FIRST_HOLD = 8
 const LONGEST_HOLD = 512
@@ -62,12 +61,12 @@ export class Verdict {
     if (costs === undefined) return
     this.#trialBytes += work
     const pairs = costs.push(cost) / 2
-    const isOver = pairs >= (this.#trialBytes >= ENOUGH_BYTES ? FEWEST_PAIRS : MOST_PAIRS)
+    const isOver = pairs >= FEWEST_PAIRS && this.#trialBytes >= ENOUGH_BYTES
     if (!isOver || !Number.isInteger(pairs)) return
     const walks = medianOf(costs, 0) < medianOf(costs, 1) * WINNING_SHARE
     const isConfirmed = walks === this.#walksPlain
     this.#hold = isConfirmed ? Math.min(this.#hold * HOLD_GROWTH, LONGEST_HOLD) : FIRST_HOLD
-    this.#untilTrial = Math.max(this.#trialBytes, ENOUGH_BYTES) * this.#hold
+    this.#untilTrial = this.#trialBytes * this.#hold
     this.#walksPlain = walks
     this.#costs = undefined
   }

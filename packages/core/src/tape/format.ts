@@ -40,10 +40,10 @@ export const TAIL = 11
 /** Text as it is, after which no comma is due. */
 export const GAP = 12
 
-/** A batch is flushed at this many words. It is short enough to stay in the first-level cache. */
-export const BATCH_WORDS = 1024
+/** A batch is flushed at this many words. Half as many cost a twentieth more time. */
+export const BATCH_WORDS = 1984
 /** The most UTF-16 units of text in a batch. */
-export const BATCH_UNITS = 8192
+export const BATCH_UNITS = 16_000
 /** The members of one shape go on the tape with no check between them, so this bounds the excess. */
 export const MOST_FIELDS = 256
 
@@ -54,5 +54,5 @@ export const TAPE_AT = 262_144
 export const TEXT_AT = 278_528
 /** The text before it needs at most 2 × BATCH_UNITS bytes, and 64 that a step reads past them. */
 export const OUTPUT_AT = 311_296
-/** 512 KiB. A batch gives under 180 KB: 6 bytes a unit, and 156 for each of under 800 members. */
-export const PAGES = 8
+/** 640 KiB. A batch gives under 300 KB: 6 bytes a unit, and 156 for each of under 1,300 members. */
+export const PAGES = 10

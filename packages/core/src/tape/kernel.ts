@@ -22,6 +22,8 @@ type Utf16Buffer = Buffer & { ucs2Write(text: string, offset: number, length: nu
 export interface Kernel {
   readonly isWebAssembly: boolean
   readonly memory: Buffer
+  /** `memory.buffer`, which is slower to read. */
+  readonly area: ArrayBufferLike
   /** Writes a batch to the output area. Returns twice its size, plus 1 if a comma is due next. */
   run(words: number, text: string, comma: number): number
   /** Copies bytes from the text area to the output area with HTML escaped. Returns their new size. */
@@ -55,6 +57,7 @@ function instantiate(): Kernel | undefined {
     return {
       isWebAssembly: true,
       memory,
+      area: area.buffer,
       escapeHtml,
       run(words: number, text: string, comma: number): number {
         copyTape(tape, words)

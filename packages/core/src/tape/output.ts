@@ -2,7 +2,6 @@ import { Buffer, constants } from 'node:buffer'
 import { type BufferPool, DEFAULT_MAX_BUFFER_SIZE } from '../pool/buffer-pool.js'
 import type { GrowableBuffer } from '../pool/growable-buffer.js'
 import { Loan } from '../pool/loan.js'
-import { NODE_MAJOR } from '../value/node-version.js'
 import { Chain } from './chain.js'
 import { type Accepts, JsonText, type Result, SHORT_TEXT } from './result.js'
 
@@ -11,8 +10,6 @@ export const DEFAULT_MAX_BYTES: number = constants.MAX_STRING_LENGTH
 /** Sizes stay small integers, however far the cap is raised. */
 const LARGEST_BUFFER = 2 ** 29
 
-/** Before Node 22, `copy` makes a view and calls `set` too, after checks that can be spared. */
-const COPY_IS_DIRECT = NODE_MAJOR >= 22
 
 /** Where the kernel's bytes land: a pooled buffer that grows to the pool's cap, then a chain. */
 export class Output {
@@ -31,7 +28,7 @@ export class Output {
     this.#bufferSize = isStream ? CHUNK_SIZE : cap
   }
 
-  append(source: Buffer, start: number, end: number): void {
+  append(source: ArrayBufferLike, start: number, end: number): void {
     this.#buffer ??= this.pool.acquire()
     let buffer = this.#buffer
     let from = start
@@ -87,8 +84,7 @@ export class Output {
   #copyLast(target: Uint8Array, offset: number): void {
     const buffer = this.#buffer
     if (buffer === undefined) return
-    if (COPY_IS_DIRECT) buffer.bytes.copy(target, offset, 0, buffer.length)
-    else target.set(new Uint8Array(buffer.memory, 0, buffer.length), offset)
+    target.set(new Uint8Array(buffer.memory, 0, buffer.length), offset)
   }
 }
 
@@ -96,8 +92,9 @@ export function powerOfTwoFor(size: number): number {
   return 2 ** Math.ceil(Math.log2(size))
 }
 
-function fill(buffer: GrowableBuffer, source: Buffer, from: number, count: number): number {
-  source.copy(buffer.bytes, buffer.length, from, from + count)
+function fill(buffer: GrowableBuffer, source: ArrayBufferLike, from: number, count: number): number {
+  // `Buffer.copy` does the same, after checks and a slow read of `buffer` that can be spared.
+  buffer.bytes.set(new Uint8Array(source, from, count), buffer.length)
   buffer.length += count
   return count
 }

@@ -1,6 +1,5 @@
 import { instantTime } from '../value/date.js'
 import {
-  BATCH_UNITS,
   BATCH_WORDS,
   DATE,
   DOUBLE,
@@ -48,7 +47,11 @@ export class Tape {
   /** 1 if the kernel must write a comma before the next member. */
   comma = 0
 
-  constructor(readonly output: Output) {}
+  /** @param mostUnits How much text a batch may have. At most `BATCH_UNITS`. */
+  constructor(
+    readonly output: Output,
+    readonly mostUnits: number,
+  ) {}
 
   /**
    * Takes the thread's tape. A result that is under way, because its getter or `toJSON` led here,
@@ -75,7 +78,7 @@ export class Tape {
     this.at = this.units = 0
     this.rope = ''
     bytesOfThread += written >> 1
-    this.output.append(writer.memory, OUTPUT_AT, OUTPUT_AT + (written >> 1))
+    this.output.append(writer.area, OUTPUT_AT, OUTPUT_AT + (written >> 1))
   }
 }
 
@@ -94,7 +97,7 @@ export function tryText(tape: Tape, head: number, text: string): boolean {
   // lookup, however many of the engine's kinds of string have come by.
   // biome-ignore lint/style/useTemplate: a template does not have that effect
   const units = tape.units + ('' + text).length
-  if (units > BATCH_UNITS) return false
+  if (units > tape.mostUnits) return false
   tape.units = units
   tape.rope += text
   put(tape, head, units)
@@ -132,7 +135,7 @@ export function putVerbatim(tape: Tape, head: number, json: string): void {
 }
 
 export function putKey(tape: Tape, key: string): void {
-  if (key.length <= BATCH_UNITS) putText(tape, KEY, key)
+  if (key.length <= tape.mostUnits) putText(tape, KEY, key)
   else {
     putText(tape, LEAD, '"')
     putText(tape, PIECE, key)
@@ -145,7 +148,7 @@ export function putText(tape: Tape, head: number, text: string): void {
   if (tape.at <= BATCH_WORDS && tryText(tape, head, text)) return
   let from = 0
   do {
-    const end = pieceEnd(text, from)
+    const end = pieceEnd(tape, text, from)
     tape.flush()
     tryText(tape, from === 0 || head === PIECE ? head : GAP, text.slice(from, end))
     from = end
@@ -153,8 +156,8 @@ export function putText(tape: Tape, head: number, text: string): void {
 }
 
 /** Where the piece that starts at `from` ends: never inside a surrogate pair. */
-export function pieceEnd(text: string, from: number): number {
-  const end = from + BATCH_UNITS
+export function pieceEnd(tape: Tape, text: string, from: number): number {
+  const end = from + tape.mostUnits
   if (end >= text.length) return text.length
   return (text.charCodeAt(end - 1) & 0xfc00) === 0xd800 ? end - 1 : end
 }

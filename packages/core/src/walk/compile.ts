@@ -1,24 +1,26 @@
 import { BOOLEAN, NULL, STRING } from '../tape/format.js'
 import { put, putNumber, tryText } from '../tape/tape.js'
 import { Takes } from '../value/guide.js'
-import { type Field, isLinked, reserveCode, type Shape, type Writer } from './shapes.js'
+import { type Field, isLinked, reserveCode, type Shape, visitsToEarn, type Writer } from './shapes.js'
 import { instantiate, js, ref, type Source } from './source.js'
 import type { Walk } from './walk.js'
 
 // A compiled writer is the walker's loop over one shape, unrolled. Each read then has its own place
 // in the code, where the engine can learn where the member lies.
 
-/** The optimizer stops inlining in a longer function, and the gain goes. */
-const MOST_COMPILED_FIELDS = 48
+/** A writer mostly saves work for each object, which counts for little in a wide one. */
+const MOST_LEARNED_FIELDS = 16
+/** Under a schema it also saves a lookup for each member, until the optimizer stops inlining. */
+const MOST_DECLARED_FIELDS = 48
 
 /** The walker's functions. They are handed in, since the walker imports this module. */
 type Runtime = Record<'writeOther' | 'writeObjectMember' | 'leaveFrame' | 'open' | 'close', unknown>
 
 /** Gives a shape that has earned it a writer, if it can have one. */
 export function compile(walk: Walk, shape: Shape, runtime: Runtime): void {
-  shape.visits = 0
-  const isWanted =
-    walk.usesWriters && shape.writer === undefined && shape.keys.length <= MOST_COMPILED_FIELDS
+  shape.visitsToGo = visitsToEarn(shape)
+  const most = shape.layout === undefined ? MOST_LEARNED_FIELDS : MOST_DECLARED_FIELDS
+  const isWanted = walk.usesWriters && shape.writer === undefined && shape.keys.length <= most
   if (isWanted && reserveCode(shape)) shape.writer = instantiate<Writer>(writerOf(shape, runtime))
 }
 

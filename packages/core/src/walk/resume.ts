@@ -1,7 +1,6 @@
 import { GAP, PIECE, TAIL } from '../tape/format.js'
 import { pieceEnd, putText } from '../tape/tape.js'
 import { undefinedFault } from '../value/fault.js'
-import { isObject } from '../value/peek.js'
 import { applyToJson, settle } from '../value/resolve.js'
 import { declaredItems } from './shapes.js'
 import { type Frame, PAUSE, SHALLOW, type Walk } from './walk.js'
@@ -9,9 +8,8 @@ import {
   CLOSE_LIST,
   closeLoosely,
   writeLoosely,
-  writeMembers,
-  writeObjectMember,
-  writeOther,
+  writeItems,
+  writeMember,
   writeRest,
   writeSettled,
 } from './walker.js'
@@ -83,14 +81,14 @@ function writeFrame(walk: Walk, frame: Frame, depth: number): boolean {
   if (frame.items !== undefined) return writeCursor(walk, frame, depth)
   if (typeof container === 'string') writePiece(walk, frame, container)
   else if (walk.isPlain && keys === undefined && layout === undefined) {
-    writeMembers(walk, container, undefined, field, next, length, depth)
+    writeItems(walk, container as unknown[], field!, next, length, depth)
   } else writeRest(walk, frame, depth)
   return true
 }
 
 function writePiece(walk: Walk, frame: Frame, text: string): void {
   const from = frame.next
-  frame.next = pieceEnd(text, from)
+  frame.next = pieceEnd(walk, text, from)
   putText(walk, PIECE, text.slice(from, frame.next))
   if (frame.next < text.length) walk.frames.push(frame)
   else putText(walk, TAIL, '"')
@@ -114,10 +112,8 @@ function writeCursor(walk: Walk, frame: Frame, depth: number): boolean {
     if (result.done) break
     frame.isLineOpen = isLines
     const index = frame.next++
-    const item: unknown = result.value
-    if (field === undefined) writeLoosely(walk, frame, index, item, depth + 1)
-    else if (!isObject(item)) writeOther(walk, field, index, item, depth + 1)
-    else writeObjectMember(walk, field, index, item, Reflect.get(item, 'toJSON'), depth + 1)
+    if (field === undefined) writeLoosely(walk, frame, index, result.value, depth + 1)
+    else writeMember(walk, field, index, result.value, depth + 1)
   }
   walk.frames.pop()
   if (!isLines) closeLoosely(walk, CLOSE_LIST, depth)

@@ -13,7 +13,7 @@ const CODE_WEIGHT = 80
 /** A full cache is emptied once it has turned away this many keys, so refilling it costs little. */
 const PATIENCE = 2 * CAPACITY
 /** Keys can be chosen to share a hash. A lookup compares at most this many shapes. */
-const MOST_PER_HASH = 4
+const MOST_PER_HASH = 16
 const RECENT_SLOTS = 4096
 /** An id or an email address: a key that starts with a digit, or holds four digits or `@` and a dot. */
 const DATA_KEY = /^\d|\d(?:\D*\d){3}|.@.+\./
@@ -53,8 +53,8 @@ export class Shape {
   /** Valid only while `epoch` is the cache's. See `isLinked`. */
   fields: readonly Field[] = []
   epoch = -1
-  /** How many objects of this shape were walked. */
-  visits = 0
+  /** How many more objects of this shape must be walked before it has earned a writer. */
+  visitsToGo = 0
   writer: Writer | undefined = undefined
   /** For a schema's shape: the last walk in which none of the keys was on `Object.prototype`. */
   checkedIn = -1
@@ -94,14 +94,17 @@ export function shapeOf(keys: readonly string[]): Shape | undefined {
   return undefined
 }
 
+/** Reading a character costs several times what reading a length does, so only two keys are read. */
 function hashOf(keys: readonly string[]): number {
-  let hash = keys.length
-  for (const key of keys) {
-    const { length } = key
-    const ends = length === 0 ? 0 : (key.charCodeAt(0) << 8) ^ key.charCodeAt(length - 1)
-    hash = Math.imul(hash ^ (hash >>> 15) ^ (length << 16) ^ ends, 0x9e3779b1)
+  let hash = keys.length === 0 ? 0 : (endsOf(keys[0]!) << 13) ^ endsOf(keys[keys.length - 1]!)
+  for (let i = 0; i < keys.length; i++) {
+    hash = Math.imul(hash ^ (hash >>> 15) ^ keys[i]!.length, 0x9e3779b1)
   }
   return hash >>> 2
+}
+
+function endsOf(key: string): number {
+  return key === '' ? 0 : (key.charCodeAt(0) << 6) ^ key.charCodeAt(key.length - 1)
 }
 
 function admit(keys: readonly string[], hash: number, sharing: Shape[]): Shape | undefined {
@@ -153,8 +156,16 @@ function link(shape: Shape): boolean {
     : fields
   shape.epoch = epoch
   shape.writer = undefined
-  shape.visits = 0
+  shape.visitsToGo = visitsToEarn(shape)
   return true
+}
+
+/**
+ * Optimizing a writer takes about 20 ms. It then saves about 20 ns on each object, and under a schema
+ * about 100 ns. A shape is compiled once that saving would have paid for it.
+ */
+export function visitsToEarn({ layout }: Shape): number {
+  return layout === undefined ? 1_000_000 : 200_000
 }
 
 function fieldOf(key: string): Field {

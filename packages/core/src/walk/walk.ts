@@ -1,14 +1,16 @@
 import { pointerStep } from '../check/errors.js'
+import { toSettings } from '../options.js'
+import { type BufferPool, defaultPool } from '../pool/buffer-pool.js'
 import { COMPILED, GENERIC, type Outcome } from '../pool/tally.js'
-import { BATCH_WORDS } from '../tape/format.js'
-import { CHUNK_SIZE, DEFAULT_MAX_BYTES, type Output } from '../tape/output.js'
+import { BATCH_UNITS, BATCH_WORDS } from '../tape/format.js'
+import { CHUNK_SIZE, DEFAULT_MAX_BYTES, Output } from '../tape/output.js'
 import { currentTape, Tape } from '../tape/tape.js'
 import { stringify } from '../value/built-ins.js'
 import type { CursorSource } from '../value/cursor.js'
 import { cycleFault, Fault, tooDeepFault, tooLargeFault } from '../value/fault.js'
 import type { Layout } from '../value/guide.js'
 import { reformats, type Settings } from '../value/settings.js'
-import { type Field, renewIfFull } from './shapes.js'
+import { Field, renewIfFull } from './shapes.js'
 import { CAN_GENERATE_CODE } from './source.js'
 
 /** The walker recurses this many levels at a time, and searches this many ancestors one by one. */
@@ -17,13 +19,9 @@ export const SHALLOW = 64
 const MAX_DEPTH = 10_000
 /** Where `JSON.stringify` does not recurse (Node 25 and later), neither may depth stop us. */
 const MAX_DEPTH_WITHOUT_RECURSION = 1_000_000
-/** A stream reads the clock after each batch, so its batches are shorter. */
-const STREAM_BATCH_WORDS = BATCH_WORDS / 4
-/**
- * The engine's optimizer takes about a millisecond for each field of a writer, which then saves about
- * five nanoseconds on each. So a shape is compiled once that saving would have paid for it.
- */
-const VISITS_TO_EARN = 200_000
+/** A stream looks at the clock and at its chunk after each batch, so its batches are shorter. */
+const STREAM_BATCH_WORDS = 256
+const STREAM_BATCH_UNITS = 4096
 
 /** Thrown through the walker to stop it for now. Each open container leaves a frame on the way. */
 export const PAUSE: unique symbol = Symbol('pause')
@@ -67,6 +65,11 @@ export class Frame {
 }
 
 let walks = 0
+/**
+ * One walk that never runs. The engine forgets the layout of a class that has no instance at a full
+ * collection, and would then throw away all of the optimized walker.
+ */
+let specimen: Walk | undefined
 
 /** The field at the top of the innermost walk that is running, which tells whose walk that is. */
 export function currentRoot(): Field | undefined {
@@ -86,7 +89,7 @@ export class Walk extends Tape {
   /** Whether the settings leave the members alone, so that fast paths may serve. */
   readonly isPlain: boolean
   readonly usesWriters: boolean
-  readonly visitsToEarn: number
+  readonly compilesAtOnce: boolean
   /** For indentation: whether the innermost open container has no member yet. */
   isEmpty = true
   /** Whether the top level was a list whose items each got a line. */
@@ -102,16 +105,17 @@ export class Walk extends Tape {
     output: Output,
     readonly streaming: Streaming | undefined,
   ) {
-    super(output)
+    super(output, streaming === undefined ? BATCH_UNITS : STREAM_BATCH_UNITS)
     this.limit = streaming === undefined ? BATCH_WORDS : STREAM_BATCH_WORDS
     this.isPlain = !reformats(settings)
     this.usesWriters = CAN_GENERATE_CODE && settings.route !== 'generic'
-    this.visitsToEarn = settings.route === 'compiled' ? 1 : VISITS_TO_EARN
+    this.compilesAtOnce = settings.route === 'compiled'
     this.id = walks = (walks + 1) & 0x3fffffff
   }
 
   override enter(): Tape | undefined {
     const outer = super.enter()
+    specimen ??= plainWalk(defaultPool)
     if (outer === undefined) renewIfFull()
     if (this.streaming !== undefined) this.limit = STREAM_BATCH_WORDS
     return outer
@@ -143,9 +147,9 @@ export class Walk extends Tape {
   /** Notes an open container, unless it is its own ancestor. */
   descend(container: object, depth: number): void {
     const { ancestors } = this
-    for (let i = Math.min(depth, SHALLOW) - 1; i >= 0; i--) {
-      if (ancestors[i] === container) throw cycleFault()
-    }
+    // `Math.min` would go through doubles.
+    const searched = depth < SHALLOW ? depth : SHALLOW
+    for (let i = 0; i < searched; i++) if (ancestors[i] === container) throw cycleFault()
     if (depth >= SHALLOW) this.#descendDeep(container, depth)
     ancestors[depth] = container
   }
@@ -187,6 +191,12 @@ export class Walk extends Tape {
     if (depths.get(closed) === depth) depths.delete(closed)
     depths.set(container, depth)
   }
+}
+
+/** A walk with no options and no schema. */
+export function plainWalk(pool: BufferPool): Walk {
+  const root = new Field(undefined, 0, undefined)
+  return new Walk(toSettings({ pool }), root, new Output(pool, false), undefined)
 }
 
 let recurses: boolean | undefined

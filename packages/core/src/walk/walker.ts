@@ -1,5 +1,4 @@
 import {
-  BATCH_UNITS,
   BOOLEAN,
   CLOSE,
   GAP,
@@ -39,58 +38,87 @@ const OPEN_OBJECT = 0x7b
 const CLOSE_OBJECT = 0x7d
 /** A list shorter than this cannot hold up the refusal of an oversized output for long. */
 const UNCHECKED_LENGTHS = 0xffff
-const NO_FIELDS: readonly Field[] = []
 const { ABSENT, DATE, FRACTION } = Takes
 const { STRING: A_STRING, INTEGER: AN_INTEGER, BOOLEAN: A_BOOLEAN, NULL: A_NULL } = Takes
 
-/**
- * The walker's loop. Writes the members from `from` on, of an object that has `shape` or of a list
- * whose items stand at `items`, and closes the container.
- *
- * This function and `writeContainer` are long on purpose. The engine copies a short function into
- * each caller that it optimizes, and as several short ones these two took twice the time to compile.
- */
-export function writeMembers(
+/** Writes the members of an object that has `shape`, and closes it. */
+function writeFields(walk: Walk, object: object, shape: Shape, depth: number): void {
+  const { fields } = shape
+  let index = 0
+  try {
+    // Inside `for…in`, the engine reads a member by its place instead of looking its key up. The keys
+    // are still those that were listed beforehand, whatever a getter does to the object meanwhile.
+    // An object without a prototype is a hash table, and would turn that off for all others.
+    if (shape.layout === undefined && object instanceof Object) {
+      for (const key in object) {
+        if (index === fields.length || key !== fields[index]!.key) break
+        writeMember(walk, fields[index]!, key, (object as Members)[key], depth + 1)
+        index++
+      }
+    }
+    for (; index < fields.length; index++) {
+      const field = fields[index]!
+      writeMember(walk, field, field.key!, (object as Members)[field.key!], depth + 1)
+    }
+  } catch (thrown) {
+    leaveFrame(walk, shape, object, index, depth)
+    throw thrown
+  }
+  put(walk, CLOSE, CLOSE_OBJECT)
+}
+
+/** Writes the items of a list from `from` on, and closes it. */
+export function writeItems(
   walk: Walk,
-  container: object,
-  shape: Shape | undefined,
-  items: Field | undefined,
+  list: readonly unknown[],
+  items: Field,
   from: number,
   length: number,
   depth: number,
 ): void {
-  const fields = shape === undefined ? NO_FIELDS : shape.fields
   let index = from
   try {
     for (; index < length; index++) {
-      const field = items ?? fields[index]!
-      const { head, takes, key } = field
-      const value = key === undefined ? (container as unknown[])[index] : (container as Members)[key]
-      if (typeof value === 'string') {
-        if ((takes & A_STRING) === 0 || !tryText(walk, head | STRING, value)) {
-          writeOther(walk, field, key ?? index, value, depth + 1)
-        }
-      } else if (typeof value === 'object' && value !== null) {
-        writeObjectMember(walk, field, key ?? index, value, (value as Members).toJSON, depth + 1)
-      } else if (typeof value === 'number' && (takes & ((value | 0) === value ? AN_INTEGER : FRACTION)) !== 0) {
-        putNumber(walk, head, value)
-      } else if (typeof value === 'boolean' && (takes & A_BOOLEAN) !== 0) {
-        put(walk, head | BOOLEAN, +value)
-      } else if (value === null && (takes & A_NULL) !== 0) {
-        put(walk, head | NULL, 0)
-      } else writeOther(walk, field, key ?? index, value, depth + 1)
+      writeMember(walk, items, index, list[index], depth + 1)
       if (walk.at > walk.limit) walk.checkpoint()
     }
   } catch (thrown) {
-    if (shape !== undefined) leaveFrame(walk, shape, container, index, depth)
-    else walk.frames[depth] = new Frame(container, undefined, undefined, items, length, index + 1)
+    walk.frames[depth] = new Frame(list, undefined, undefined, items, length, index + 1)
     throw thrown
   }
-  put(walk, CLOSE, shape === undefined ? CLOSE_LIST : CLOSE_OBJECT)
+  put(walk, CLOSE, CLOSE_LIST)
+}
+
+/** Writes a member that has been read. The usual values go straight on the tape. */
+export function writeMember(
+  walk: Walk,
+  field: Field,
+  key: string | number,
+  value: unknown,
+  depth: number,
+): void {
+  const { head, takes } = field
+  if (typeof value === 'string') {
+    if ((takes & A_STRING) !== 0 && tryText(walk, head | STRING, value)) return
+  } else if (typeof value === 'number') {
+    if ((takes & ((value | 0) === value ? AN_INTEGER : FRACTION)) !== 0) {
+      putNumber(walk, head, value)
+      return
+    }
+  } else if (typeof value === 'boolean' || value === null) {
+    if ((takes & (value === null ? A_NULL : A_BOOLEAN)) !== 0) {
+      put(walk, head | (value === null ? NULL : BOOLEAN), value === true ? 1 : 0)
+      return
+    }
+  } else if (typeof value === 'object') {
+    writeObjectMember(walk, field, key, value, (value as Members).toJSON, depth)
+    return
+  }
+  writeOther(walk, field, key, value, depth)
 }
 
 /** Writes any member that has been read, with no fast path. */
-export function writeOther(
+function writeOther(
   walk: Walk,
   field: Field,
   key: string | number,
@@ -102,7 +130,7 @@ export function writeOther(
 }
 
 /** Writes a member that is an object, and whose `toJSON` has been read. */
-export function writeObjectMember(
+function writeObjectMember(
   walk: Walk,
   field: Field,
   key: string | number,
@@ -176,7 +204,7 @@ export function writeSettled(
 }
 
 function writeString(walk: Walk, head: number, text: string, depth: number): void {
-  if (text.length <= BATCH_UNITS) putText(walk, head | STRING, text)
+  if (text.length <= walk.mostUnits) putText(walk, head | STRING, text)
   else {
     walk.expect(text.length)
     putText(walk, head | LEAD, '"')
@@ -189,6 +217,10 @@ function writeString(walk: Walk, head: number, text: string, depth: number): voi
   if (walk.at > walk.limit) walk.checkpoint()
 }
 
+/**
+ * This function is long on purpose. The engine copies a short function into each caller that it
+ * optimizes, and as several short ones the walker took far longer to warm up.
+ */
 function writeContainer(
   walk: Walk,
   field: Field,
@@ -211,7 +243,7 @@ function writeContainer(
     const length = lengthOf(walk, container)
     const items = layout === undefined ? field.items : declaredItems(layout)
     put(walk, head | OPEN, OPEN_LIST)
-    writeMembers(walk, container, undefined, items, 0, length, depth)
+    writeItems(walk, container, items, 0, length, depth)
   } else {
     let shape = layout === undefined ? field.shape : declaredShape(layout, container)
     const isWritten = shape !== undefined && shape.writer !== undefined && walk.usesWriters && shape.writer(walk, container, head, depth)
@@ -222,8 +254,8 @@ function writeContainer(
       }
       if (shape !== undefined && isLinked(shape) && (layout === undefined || isUnpolluted(walk, shape))) {
         put(walk, head | OPEN, OPEN_OBJECT)
-        writeMembers(walk, container, shape, undefined, 0, keys.length, depth)
-        if (++shape.visits >= walk.visitsToEarn) compile(walk, shape, RUNTIME)
+        writeFields(walk, container, shape, depth)
+        if (--shape.visitsToGo === 0 || walk.compilesAtOnce) compile(walk, shape, RUNTIME)
       } else {
         walk.hasMetNewShape = true
         openLoosely(walk, field, layout, container, keys, depth)

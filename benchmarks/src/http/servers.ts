@@ -1,0 +1,127 @@
+import type { ChildProcess } from 'node:child_process'
+import { nativeBytes } from '../baseline.js'
+import { interleave, median, quantile, ratioOf } from '../measure/statistics.js'
+import { callOrder } from '../payloads/mix.js'
+import { nextMessage, start, stop } from '../processes.js'
+import type { Cell, Table } from '../report/table.js'
+import { load } from './load.js'
+import { apiOf, type ServerChoice } from './routes.js'
+
+// Starts servers, and has them take turns under load.
+
+export interface Server extends ServerChoice {
+  readonly child: ChildProcess
+  readonly port: number
+}
+
+export interface Plan {
+  readonly rounds: number
+  readonly sliceMs: number
+}
+
+interface Sample {
+  readonly requests: number
+  readonly ms: number
+  readonly p99: number
+  readonly serverMicros: number
+  readonly generatorShare: number
+}
+
+export const COLUMNS: Table['columns'] = {
+  response: 'text',
+  server: 'text',
+  'requests/s': 'count',
+  p99: 'ms',
+  'CPU/request': 'µs',
+  generator: 'percent',
+  'against stock': 'ratio',
+}
+
+const ADDITIONS = {
+  none: '',
+  pooledJson: ', pooledJson',
+  openapi: ', compileOpenApi',
+  validator: ', express-openapi-validator',
+}
+
+/** Runs `work` on new servers, then checks what each answers on each route, and stops them. */
+export async function withServers<Result>(
+  choices: readonly ServerChoice[],
+  work: (servers: readonly Server[]) => Promise<Result>,
+): Promise<Result> {
+  const servers = await Promise.all(
+    choices.map(async (choice) => {
+      const child = start(new URL('server.js', import.meta.url), choice)
+      return { ...choice, child, port: await nextMessage<number>(child) }
+    }),
+  )
+  const result = await work(servers)
+  for (const [index, { values }] of apiOf(choices[0]!.api).routes.entries()) {
+    const expected = new Set(values.map((value) => nativeBytes(value).toString()))
+    for (const server of servers) {
+      const answer = await (await fetch(`http://127.0.0.1:${server.port}/${index}`)).text()
+      if (!expected.has(answer)) throw new Error(`${nameOf(server)} gives wrong bytes at /${index}`)
+    }
+  }
+  await Promise.all(servers.map(({ child }) => stop(child)))
+  return result
+}
+
+/** Times the servers on the whole mix, from their first request on. */
+export function raceOnMix(choices: readonly ServerChoice[], plan: Plan): Promise<Table['rows']> {
+  const { api } = choices[0]!
+  const paths = callOrder(apiOf(api).routes.length, 10_000).map((route) => `/${route}`)
+  return withServers(choices, (servers) => race(api, servers, paths, plan, true))
+}
+
+/** With `isTotal`, each figure is over all rounds together, so that the slow first ones count. */
+export async function race(
+  response: string,
+  servers: readonly Server[],
+  paths: readonly string[],
+  { rounds, sliceMs }: Plan,
+  isTotal: boolean,
+): Promise<Record<string, Cell>[]> {
+  const samples = await interleave(servers, rounds, (server) => sample(server, paths, sliceMs))
+  const all = (n: number, figure: keyof Sample): number[] => samples[n]!.map((each) => each[figure])
+  const sum = (n: number, figure: keyof Sample): number => all(n, figure).reduce((a, b) => a + b)
+  const rates = (n: number): number[] =>
+    isTotal
+      ? [(1000 * sum(n, 'requests')) / sum(n, 'ms')]
+      : samples[n]!.map(({ requests, ms }) => (1000 * requests) / ms)
+  return servers.map((server, n) => {
+    const stock = servers.findIndex(({ framework }) => framework === server.framework)
+    return {
+      response,
+      server: nameOf(server),
+      'requests/s': median(rates(n)),
+      p99: median(all(n, 'p99')),
+      'CPU/request': median(all(n, 'serverMicros')),
+      generator: median(all(n, 'generatorShare')),
+      'against stock': stock === n ? null : ratioOf(rates(n), rates(stock)).ratio,
+    }
+  })
+}
+
+function nameOf({ framework, addition }: ServerChoice): string {
+  return framework === 'Fastify' ? 'Fastify, schema' : framework + ADDITIONS[addition]
+}
+
+function cpuOf({ child }: Server): Promise<number> {
+  child.send('cpu')
+  return nextMessage<number>(child)
+}
+
+async function sample(server: Server, paths: readonly string[], sliceMs: number): Promise<Sample> {
+  const serverBefore = await cpuOf(server)
+  const [began, ownBefore] = [performance.now(), process.cpuUsage()]
+  const latencies = await load(server.port, paths, sliceMs)
+  const [ms, own] = [performance.now() - began, process.cpuUsage(ownBefore)]
+  return {
+    requests: latencies.length,
+    ms,
+    p99: quantile(latencies, 0.99),
+    serverMicros: ((await cpuOf(server)) - serverBefore) / latencies.length,
+    generatorShare: (own.user + own.system) / 1000 / ms,
+  }
+}

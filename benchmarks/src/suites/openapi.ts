@@ -1,0 +1,27 @@
+import type { ServerChoice } from '../http/routes.js'
+import { COLUMNS, raceOnMix } from '../http/servers.js'
+import { progress, type SuiteOptions } from '../options.js'
+import type { Table } from '../report/table.js'
+
+const SERVERS = [
+  ['Express', 'none'],
+  ['Express', 'openapi'],
+  ['Express', 'validator'],
+  ['Koa', 'none'],
+  ['Koa', 'openapi'],
+] as const
+
+export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
+  progress('the mix under its OpenAPI document, from the start')
+  const choices = SERVERS.map(([framework, addition]): ServerChoice => ({ framework, addition, api: 'mix' }))
+  const plan = isSmoke ? { rounds: 1, sliceMs: 10 } : { rounds: 41, sliceMs: 100 }
+  return [
+    {
+      id: 'openapi',
+      title: 'The mix over HTTP under its OpenAPI document, against the stock app with no schema',
+      notes: ['express-openapi-validator validates responses, and not requests.'],
+      columns: COLUMNS,
+      rows: await raceOnMix(choices, plan),
+    },
+  ]
+}
