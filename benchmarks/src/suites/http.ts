@@ -29,7 +29,7 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   })
   for (const api of ['mix', 'mix with Dates'] as const) {
     progress(`timing: the ${api}, from the start`)
-    rows.push(...(await raceOnMix(choicesFor(api), { rounds, sliceMs })))
+    rows.push(...(await raceOnMix(choicesFor(api), { rounds, sliceMs: 2 * sliceMs })))
   }
   return [
     {

@@ -14,7 +14,7 @@ const SERVERS = [
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   progress('the mix under its OpenAPI document, from the start')
   const choices = SERVERS.map(([framework, addition]): ServerChoice => ({ framework, addition, api: 'mix' }))
-  const plan = isSmoke ? { rounds: 1, sliceMs: 10 } : { rounds: 41, sliceMs: 100 }
+  const plan = isSmoke ? { rounds: 1, sliceMs: 10 } : { rounds: 41, sliceMs: 200 }
   return [
     {
       id: 'openapi',

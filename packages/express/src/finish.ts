@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { hash } from 'node:crypto'
-import { Loan } from '@pooled-json/core/for-adapters'
-import { BODILESS, endWithBytes, owned } from '@pooled-json/http'
+import { JsonText, Loan, type Result } from '@pooled-json/core/for-adapters'
+import { BODILESS, endWithBytes, isUnwrapped, owned } from '@pooled-json/http'
 import type { Response } from './response.js'
 import { endExpectsString, sendJson, setJsonType } from './send.js'
 
@@ -25,7 +25,7 @@ const comparedSets = new WeakMap<object, unknown>()
 const etagPrefixes = new WeakMap<object, string | undefined>()
 
 /** Sends a body for which `takesBytes` holds, and ends its loan. */
-export function finish(response: Response, body: Buffer | Loan): unknown {
+export function finish(response: Response, body: Result): unknown {
   try {
     const prefix = etagPrefixOf(response)
     if (prefix === undefined || !isUsual(response) || endExpectsString(response, body)) {
@@ -34,10 +34,12 @@ export function finish(response: Response, body: Buffer | Loan): unknown {
     setJsonType(response)
     response.setHeader('Content-Length', `${body.length}`)
     if (prefix !== null) {
-      response.setHeader('ETag', prefix + etagOf(body instanceof Loan ? body.bytes : body))
+      response.setHeader('ETag', prefix + etagOf(body))
     }
     if (response.req.fresh) return response.send(owned(body))
-    endWithBytes(response, body)
+    // Node joins a string to the headers for one write. As Latin-1, both go out as they do with bytes.
+    if (isAsciiText(body) && isUnwrapped(response)) response.end(body.text, 'latin1')
+    else endWithBytes(response, body)
     return response
   } finally {
     if (body instanceof Loan) body.release()
@@ -73,6 +75,11 @@ function recognize(make: EtagFunction): string | undefined {
   return [WEAK, ''].find((prefix) => made === prefix + etagOf(sample))
 }
 
-function etagOf(bytes: Buffer): string {
-  return `"${bytes.length.toString(16)}-${hash('sha1', bytes, 'base64').slice(0, DIGEST_LENGTH)}"`
+function isAsciiText(body: Result): body is JsonText {
+  return body instanceof JsonText && body.length === body.text.length
+}
+
+function etagOf(body: Result): string {
+  const data = body instanceof JsonText ? body.text : body instanceof Loan ? body.bytes : body
+  return `"${body.length.toString(16)}-${hash('sha1', data, 'base64').slice(0, DIGEST_LENGTH)}"`
 }

@@ -4,7 +4,6 @@ import {
   countSteppingAside,
   defaultMarshaller,
   isStringifyPatched,
-  type Loan,
 } from '@pooled-json/core/for-adapters'
 import { beginBody, isLineType, type Mount, wholeBody } from '@pooled-json/http'
 import { withAppSettings } from './app-settings.js'
@@ -22,7 +21,7 @@ export interface Call {
   readonly args: readonly unknown[]
 }
 
-const BYTES_OR_LOAN = { text: false, loan: true }
+const ANY_FORM = { text: true, loan: true }
 
 export function respond(
   request: Response['req'],
@@ -54,8 +53,8 @@ export function respond(
   }
   const marshaller = withAppSettings(chosen, response.app)
   if (isDirect && !mount.streams) {
-    const body = unlessUndefined(() => wholeBody(marshaller, value, BYTES_OR_LOAN))
-    return body === undefined ? sendJson(response, body) : finish(response, body as Buffer | Loan)
+    const body = unlessUndefined(() => wholeBody(marshaller, value, ANY_FORM))
+    return body === undefined ? sendJson(response, body) : finish(response, body)
   }
 
   const delegate: Delegate = (data) => earlier.apply(response, args.with(at, data))

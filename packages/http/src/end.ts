@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
-import { Loan } from '@pooled-json/core/for-adapters'
+import { JsonText, Loan, type Result } from '@pooled-json/core/for-adapters'
 
 // Ends a response with bytes, and lends a pooled buffer to the socket where that is certain to be
 // safe. The bytes of a released buffer become another user's, so two things must both be true:
@@ -27,7 +27,7 @@ function ownMethod(mark: RegExp): (method: unknown) => boolean {
   }
 }
 
-const isEnd = ownMethod(/\bwrite_\(this, chunk, encoding, null, true\)/)
+const isEnd = ownMethod(/\bwrite_\(this, chunk, encoding, /)
 const isWriteHead = ownMethod(/\bthis\._storeHeader\(statusLine, headers\)/)
 const isSend = ownMethod(/\bthis\._headerSent = true;[\s\S]*\bthis\._writeRaw\(data, encoding/)
 const isWriteRaw = ownMethod(/\bconn\._httpMessage === this\b[\s\S]*\bthis\._onPendingData\(/)
@@ -63,7 +63,7 @@ function mayLend(response: ServerResponse): boolean {
 }
 
 /** Calls `response.end`, and ends the loan, whatever happens. */
-export function endWithBytes(response: ServerResponse, body: Buffer | Loan): void {
+export function endWithBytes(response: ServerResponse, body: Result): void {
   if (!(body instanceof Loan) || !mayLend(response)) {
     // Express passes an encoding of `undefined`, and a wrapper can tell.
     response.end(owned(body), undefined as unknown as BufferEncoding)
@@ -81,7 +81,8 @@ export function endWithBytes(response: ServerResponse, body: Buffer | Loan): voi
 }
 
 /** Bytes that may be kept. It ends a loan. */
-export function owned(body: Buffer | Loan): Buffer {
+export function owned(body: Result): Buffer {
+  if (body instanceof JsonText) return Buffer.from(body.text)
   if (!(body instanceof Loan)) return body
   const copy = Buffer.from(body.bytes)
   body.release()

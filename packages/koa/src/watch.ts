@@ -1,5 +1,6 @@
 import { isLineType, strips } from '@pooled-json/http'
 import { isJsonBody, isObjectStream } from './body.js'
+import type { Context } from './context.js'
 import { guardOf, takenBy } from './guard.js'
 import { GuardedRows } from './rows.js'
 import { catchStandIn } from './stand-in.js'
@@ -9,75 +10,115 @@ import type { State, Taken } from './state.js'
 // takes charge of the cursors in each body that is set, and gives readers a guard where they would
 // otherwise send what a schema strips, or lose rows.
 
-export function watchBody(state: State): void {
-  const { context } = state
-  const { response } = context
-  const koaBody = accessorOf(response, 'body')
-  const koaLength = accessorOf(response, 'length')
-  let holdsCursors = false
-  let latest: (Taken & { readonly guard: object }) | undefined
+const WATCH: unique symbol = Symbol('watch')
 
-  function read(): unknown {
-    const body = koaBody.get()
-    const isRows = isObjectStream(body)
-    if (typeof body !== 'object' || body === state.leftToKoa || !(isRows || isJsonBody(body))) {
-      return body
+type Watched = Context['response'] & { [WATCH]: Watch }
+
+/** All responses get the same functions, so that the engine gives them one layout. */
+const ACCESSORS: PropertyDescriptorMap = {
+  body: {
+    configurable: true,
+    get(this: Watched): unknown {
+      return this[WATCH].read()
+    },
+    set(this: Watched, body: unknown): void {
+      this[WATCH].write(body)
+    },
+  },
+  length: {
+    configurable: true,
+    get(this: Watched): unknown {
+      return this[WATCH].length
+    },
+    set(this: Watched, length: unknown): void {
+      this[WATCH].length = length
+    },
+  },
+}
+
+export function watchBody(state: State): void {
+  const response = state.context.response as Watched
+  const watch = new Watch(state, response)
+  state.readBody = (): unknown => watch.body
+  response[WATCH] = watch
+  Object.defineProperty(response, 'body', ACCESSORS.body!)
+}
+
+class Watch {
+  /** Holds the two properties as they were before. */
+  readonly #koa: object
+  #holdsCursors = false
+  #isWriting = false
+  #latest: (Taken & { readonly guard: object }) | undefined = undefined
+
+  constructor(
+    private readonly state: State,
+    private readonly response: object,
+  ) {
+    const own = ['body', 'length'].filter((name) => Object.hasOwn(response, name))
+    const koa = Object.getPrototypeOf(response)
+    this.#koa = own.length === 0 ? koa : Object.create(koa)
+    for (const name of own) {
+      Object.defineProperty(this.#koa, name, Object.getOwnPropertyDescriptor(response, name)!)
     }
-    const { marshaller } = state
-    const needsGuard = holdsCursors || strips(marshaller)
-    if (!needsGuard || takenBy(body)?.marshaller === marshaller) return body
-    if (latest?.body !== body || latest.marshaller !== marshaller) {
-      const taken = { body: body as object, marshaller }
-      const guard = isRows ? new GuardedRows(state, taken) : guardOf(state, taken, holdsCursors)
-      latest = { ...taken, guard }
-    }
-    return latest.guard
+    this.#adopt(this.body)
   }
 
-  function write(body: unknown): void {
-    const earlier = koaBody.get()
-    const type = context.res.getHeader('content-type')
-    const isJson = isJsonBody(body)
-    holdsCursors = adopt(body)
+  get body(): unknown {
+    return Reflect.get(this.#koa, 'body', this.response)
+  }
+
+  /** Koa would measure the text that stands in for the rows. */
+  get length(): unknown {
+    const isUnknown = this.#holdsCursors && !this.state.context.res.hasHeader('content-length')
+    return isUnknown ? undefined : Reflect.get(this.#koa, 'length', this.response)
+  }
+
+  set length(length: unknown) {
+    Reflect.set(this.#koa, 'length', length, this.response)
+  }
+
+  read(): unknown {
+    const { body, state } = this
+    // Koa looks at the body while it sets it.
+    if (this.#isWriting || typeof body !== 'object' || body === state.leftToKoa) return body
+    const isRows = isObjectStream(body)
+    if (!isRows && !isJsonBody(body)) return body
+    const { marshaller } = state
+    const needsGuard = this.#holdsCursors || strips(marshaller)
+    if (!needsGuard || takenBy(body)?.marshaller === marshaller) return body
+    if (this.#latest?.body !== body || this.#latest.marshaller !== marshaller) {
+      const taken = { body: body as object, marshaller }
+      const guard = isRows ? new GuardedRows(state, taken) : guardOf(state, taken, this.#holdsCursors)
+      this.#latest = { ...taken, guard }
+    }
+    return this.#latest.guard
+  }
+
+  write(body: unknown): void {
+    const { body: earlier, state, response } = this
+    const { res } = state.context
+    const type = state.mount.streams && isJsonBody(body) ? res.getHeader('content-type') : undefined
+    this.#adopt(body)
     catchStandIn(state, earlier, body)
     // Koa 3 destroys a stream that is replaced, also by an envelope around it. Its owner closes it.
-    if (holdsCursors && isJson && isObjectStream(earlier)) Reflect.set(response, '_body', undefined)
-    koaBody.set(body)
-    // Koa sets the type to JSON for an object, over one that asks for lines.
-    if (state.mount.streams && isJson && isLineType(type) && !context.res.headersSent) {
-      context.res.setHeader('Content-Type', type as string)
+    if (this.#holdsCursors && isJsonBody(body) && isObjectStream(earlier)) {
+      Reflect.set(response, '_body', undefined)
     }
+    try {
+      this.#isWriting = true
+      Reflect.set(this.#koa, 'body', body, response)
+    } finally {
+      this.#isWriting = false
+    }
+    // Koa sets the type to JSON for an object, over one that asks for lines.
+    if (isLineType(type) && !res.headersSent) res.setHeader('Content-Type', type as string)
   }
 
-  function adopt(body: unknown): boolean {
+  #adopt(body: unknown): void {
+    const { state } = this
     const mayHold = state.mount.streams && (isObjectStream(body) || isJsonBody(body))
-    return mayHold && state.cursors.adopt(takenBy(body)?.body ?? body)
-  }
-
-  state.readBody = koaBody.get
-  Object.defineProperties(response, {
-    body: { configurable: true, get: read, set: write },
-    length: {
-      configurable: true,
-      // Koa would measure the text that stands in for the rows.
-      get: () => (holdsCursors && !context.res.hasHeader('content-length') ? undefined : koaLength.get()),
-      set: koaLength.set,
-    },
-  })
-  holdsCursors = adopt(koaBody.get())
-}
-
-interface Accessor {
-  readonly get: () => unknown
-  readonly set: (value: unknown) => void
-}
-
-/** A property as it is now, to be used after it has been redefined. */
-function accessorOf(response: object, name: string): Accessor {
-  const own = Object.getOwnPropertyDescriptor(response, name)
-  const holder: object = own ? Object.defineProperty({}, name, own) : Object.getPrototypeOf(response)
-  return {
-    get: () => Reflect.get(holder, name, response),
-    set: (value) => Reflect.set(holder, name, value, response),
+    this.#holdsCursors = mayHold && state.cursors.adopt(takenBy(body)?.body ?? body)
+    if (this.#holdsCursors) Object.defineProperty(this.response, 'length', ACCESSORS.length!)
   }
 }

@@ -50,7 +50,9 @@ export function codedError(
 
 /** One step of a JSON pointer, with its leading slash. */
 export function pointerStep(key: string | number): string {
-  return `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`
+  const step = String(key)
+  const isPlain = !step.includes('~') && !step.includes('/')
+  return `/${isPlain ? step : step.replaceAll('~', '~0').replaceAll('/', '~1')}`
 }
 
 const LONGEST_PATH_IN_MESSAGE = 200

@@ -48,11 +48,15 @@ function discriminating(union: Union, candidates: readonly Rule[], around: reado
     withView(container, (view) => {
       const tag = view.member(key)?.value
       // A tag that names no one branch leaves those that have no name, or that share this constant.
+      // Without a tag, any branch will do, as long as it is the only one that fits.
       const open = candidates.filter(
-        (branch) => !tagged.has(branch) || constantsOf(branch, key)?.includes(tag),
+        (each) => tag === undefined || !tagged.has(each) || constantsOf(each, key)?.includes(tag),
       )
-      const [only, rival] = open.filter((branch) => fits(branch, view, 'anyFormat', around))
-      const branch = tags.get(tag) ?? (rival === undefined ? only : undefined)
+      const fitting = (fit: Fit): Rule | undefined => {
+        const [only, rival] = open.filter((each) => fits(each, view, fit, around))
+        return rival === undefined ? only : undefined
+      }
+      const branch = tags.get(tag) ?? fitting('exact') ?? fitting('anyFormat')
       if (branch !== undefined) return branch
       throw noBranchFault(`its member ${JSON.stringify(key)} names no one branch of the union`)
     })

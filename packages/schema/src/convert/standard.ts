@@ -92,18 +92,18 @@ function tightened(output: unknown, input: unknown, vendor: string | undefined, 
     delete copy.additionalProperties
   }
   for (const [subschema, keyword, key] of subschemasOf(output)) {
-    const before = isKeywords(input) ? input[keyword!] : undefined
+    const before = isKeywords(input) ? input[keyword] : undefined
     if (key === undefined) {
-      if (keyword! in copy) copy[keyword!] = tightened(subschema, before, vendor, `${at}/${keyword}`)
+      if (keyword in copy) copy[keyword] = tightened(subschema, before, vendor, `${at}/${keyword}`)
       continue
     }
-    if (copy[keyword!] === output[keyword!]) {
-      const all = output[keyword!] as object
-      copy[keyword!] = Array.isArray(all) ? [...all] : Object.assign(Object.create(null), all)
+    if (copy[keyword] === output[keyword]) {
+      const all = output[keyword] as object
+      copy[keyword] = Array.isArray(all) ? [...all] : Object.assign(Object.create(null), all)
     }
     const place = `${at}/${keyword}${pointerStep(key)}`
     const earlier = Object(before) === before ? Reflect.get(before as object, key) : undefined
-    Reflect.set(copy[keyword!] as object, key, tightened(subschema, earlier, vendor, place))
+    Reflect.set(copy[keyword] as object, key, tightened(subschema, earlier, vendor, place))
   }
   return copy
 }

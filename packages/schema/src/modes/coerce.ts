@@ -76,7 +76,7 @@ function adapted(schema: RawSchema, unrequired: ReadonlySet<string>): RawSchema 
 
 function adapt(schema: Keywords, copy: Keywords, unrequired: ReadonlySet<string>): void {
   for (const [subschema, keyword, key] of subschemasOf(schema)) {
-    const inner = key === undefined ? copy[keyword!] : Reflect.get(copy[keyword!] as object, key)
+    const inner = key === undefined ? copy[keyword] : Reflect.get(copy[keyword] as object, key)
     if (isKeywords(subschema)) adapt(subschema, inner, unrequired)
   }
   if (Array.isArray(copy.required)) copy.required = copy.required.filter((key) => !unrequired.has(key))

@@ -59,7 +59,6 @@ export function compileOpenApi(document: object, options?: OpenApiOptions): Open
   const source = new ApiDocument(document, takeNamed(schemas), isLenient(given))
   const components = readComponents(source)
   const operations = readOperations(source)
-  source.close()
 
   const asItIs = createMarshaller({ pool, bigint, replacer, space, escapeHtml, maxBytes })
   const responder = new Responder(given, asItIs, unlisted === 'send')
@@ -100,29 +99,22 @@ export function compileOpenApi(document: object, options?: OpenApiOptions): Open
   }
 }
 
-/** A component that no response uses may be faulty without harm, so its error waits until it is asked for. */
+/**
+ * Copies each component now, and gives what reads it later. One that no response uses may be faulty
+ * without harm, so its error waits until it is asked for.
+ */
 function readComponents(source: ApiDocument): Map<string, () => Reading> {
   const schemas = source.child(source.child(source.root, 'components'), 'schemas')
-  const names = Object.keys(schemas?.value ?? {})
-  const placeOf = (name: string): { name: string; pointer: string } => ({
-    name: '',
-    pointer: `/components/schemas${pointerStep(name)}`,
-  })
-  // All are copied before any is linked, since one may refer to the `$id` of a later one.
-  for (const name of names) later(() => source.schemaAt(placeOf(name)))
-  return new Map(names.map((name) => [name, later(() => source.read(placeOf(name)))]))
-}
-
-/** Does the work now, and keeps its result or its error for later. */
-function later<Result>(work: () => Result): () => Result {
-  try {
-    const result = work()
-    return () => result
-  } catch (error) {
-    return () => {
-      throw error
+  const entries = Object.keys(schemas?.value ?? {}).map((name): [string, () => Reading] => {
+    const at = { name: '', pointer: `/components/schemas${pointerStep(name)}` }
+    try {
+      source.schemaAt(at)
+    } catch {
+      // Reading it throws the same error again.
     }
-  }
+    return [name, () => source.read(at)]
+  })
+  return new Map(entries)
 }
 
 function operationNamed(operations: readonly Operation[], id: string): Operation {

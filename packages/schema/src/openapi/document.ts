@@ -71,11 +71,6 @@ export class ApiDocument {
     const root = typeof schema === 'boolean' ? { ...at, schema, uses: new Set<never>() } : entryOf(schema).part
     return { rule, root, named: this.named }
   }
-
-  /** Lets go of the caller's documents. */
-  close(): void {
-    this.#library.sources.clear()
-  }
 }
 
 function toNode(value: unknown, { name, pointer }: Location): Node {

@@ -7,6 +7,8 @@ interface Route<Target> {
   readonly segments: readonly string[]
   /** For each segment: 0 if it is text, 1 if it is text and templates, and 2 if it is a template. */
   readonly looseness: string
+  /** Each segment that has no template, as a client sends it and in lower case. */
+  readonly plain: readonly (string | undefined)[]
   readonly target: Target
   pattern: RegExp | undefined
 }
@@ -24,7 +26,8 @@ export class Routes<Target> {
       .join('')
     const key = `${method} ${segments.length}`
     const group = this.#groups.get(key) ?? []
-    const route = { segments, looseness, target, pattern: undefined }
+    const plain = segments.map((text, n) => (looseness[n] === '0' ? encoded(text).toLowerCase() : undefined))
+    const route = { segments, looseness, plain, target, pattern: undefined }
     const later = group.findIndex((other) => isBefore(route, other))
     group.splice(later < 0 ? group.length : later, 0, route)
     this.#groups.set(key, group)
@@ -39,7 +42,11 @@ export class Routes<Target> {
   #match(method: string, segments: readonly string[], handlerPath: unknown): Target | undefined {
     const group = this.#groups.get(`${method} ${segments.length}`) ?? []
     const path = `/${segments.join('/')}`
-    const matches = (route: Route<Target>): boolean => patternOf(route).test(path)
+    const lower = segments.map((segment) => segment.toLowerCase())
+    // Comparing the plain segments first saves making and running most patterns.
+    const matches = (route: Route<Target>): boolean =>
+      route.plain.every((text, n) => text === undefined || text === lower[n]) &&
+      patternOf(route).test(path)
     const first = group.find(matches)
     const otherCase = first?.segments.find((text, n) => differsInCase(text, segments[n]!))
     if (otherCase === undefined) return first?.target

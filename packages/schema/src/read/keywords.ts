@@ -1,6 +1,6 @@
 import { HOOK, LISTS_MEMBERS } from './hook.js'
 
-/** A schema object, copied without a prototype so that pollution adds no keyword. */
+/** A schema object, copied onto an empty prototype so that pollution adds no keyword. */
 export type Keywords = Record<string, unknown>
 export type RawSchema = Keywords | boolean
 
@@ -77,17 +77,27 @@ export function saysNothing(schema: unknown): boolean {
   return schema === true || (isKeywords(schema) && Object.keys(schema).every(isSilent))
 }
 
+const NOTHING: object = Object.freeze(Object.create(null))
+
+/** An object that inherits nothing. With `null` for its prototype, it would be a slow hash table. */
+export function emptyKeywords(): Keywords {
+  return Object.create(NOTHING)
+}
+
 /** Each subschema, with the keys that lead to it. */
-export function* subschemasOf(schema: Keywords): Generator<[unknown, ...string[]]> {
-  for (const [keyword, value] of Object.entries(schema)) {
+export function subschemasOf(schema: Keywords): [unknown, string, string?][] {
+  const found: [unknown, string, string?][] = []
+  for (const keyword of Object.keys(schema)) {
+    const value = schema[keyword]
+    if (typeof value === 'string') continue
     const isMany = Array.isArray(value)
       ? LIST_OF_SCHEMAS.includes(keyword)
       : isKeywords(value) && MAP_OF_SCHEMAS.includes(keyword)
     if (isMany) {
-      for (const [key, subschema] of Object.entries(value as object))
-        yield [subschema, keyword, key]
-    } else if (ONE_SCHEMA.includes(keyword)) yield [value, keyword]
+      for (const key of Object.keys(value as object)) found.push([(value as Keywords)[key], keyword, key])
+    } else if (ONE_SCHEMA.includes(keyword)) found.push([value, keyword])
   }
+  return found
 }
 
 /** The first keyword that could declare members or items in a way that is not followed here. */

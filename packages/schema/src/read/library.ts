@@ -104,12 +104,14 @@ export class Library {
 
   #within(document: Keywords, fragment: string): RawSchema | undefined {
     const copied = follow(document, fragment)
-    if (typeof copied === 'boolean' || entries.has(copied as Keywords)) return copied as RawSchema
+    if (isSchema(copied)) return copied
     const { name, pointer, base } = entryOf(document)
     const at = { name, pointer: pointer + fragment }
     const key = `${name}#${at.pointer}`
-    const known = this.#parts.get(key)
-    if (known !== undefined) return known.schema
+    for (let end = key.length; end > name.length; end = key.lastIndexOf('/', end - 1)) {
+      const known = follow(this.#parts.get(key.slice(0, end))?.schema, key.slice(end))
+      if (isSchema(known)) return known
+    }
     const source = follow(this.sources.get(name), at.pointer)
     if (source === undefined) return undefined
     const part = { ...at, schema: snapshot(source, at), uses: new Set<Part>() }
@@ -127,8 +129,8 @@ export class Library {
       if (anchor) this.#name(`${base}#${anchor}`, schema, at)
     }
     const { name, pointer } = at
-    for (const [subschema, ...keys] of subschemasOf(schema)) {
-      const place = { name, pointer: pointer + keys.map(pointerStep).join('') }
+    for (const [subschema, keyword, key] of subschemasOf(schema)) {
+      const place = { name, pointer: `${pointer}/${keyword}${key === undefined ? '' : pointerStep(key)}` }
       this.#index(subschema as RawSchema, place, base, part)
     }
     entries.set(schema, { name, pointer, base, library: this, part, rule: undefined })
@@ -142,6 +144,11 @@ export class Library {
       throw schemaError('ERR_SCHEMA_INVALID', at, `another schema is named ${JSON.stringify(name)}`)
     }
   }
+}
+
+/** Whether a piece of a copy is a schema, and not a map of schemas or a constant. */
+function isSchema(piece: unknown): piece is RawSchema {
+  return typeof piece === 'boolean' || entries.has(piece as Keywords)
 }
 
 function addressesOf(address: string, base: string): string[] {

@@ -5,6 +5,7 @@ import { isTypeBox, standardize } from './dialects.js'
 import { type Location, schemaError } from './faults.js'
 import { HOOK, Hook, LISTS_MEMBERS } from './hook.js'
 import {
+  emptyKeywords,
   isKeywords,
   isPlain,
   KEYWORDS,
@@ -42,7 +43,7 @@ class Copier {
     const schema = this.#converted(given, pointer)
     if (typeof schema === 'boolean') return schema
     return this.#within(given as object, pointer, () => {
-      const copy: Keywords = Object.create(null)
+      const copy = emptyKeywords()
       for (const key of Object.keys(schema)) {
         const value = KEYWORDS.has(key) ? schema[key] : undefined
         if (value !== undefined) copy[key] = this.#keyword(key, value, `${pointer}/${key}`)
@@ -120,7 +121,7 @@ class Copier {
     copyOf: (member: unknown, pointer: string) => unknown,
   ): Keywords {
     return this.#within(object, pointer, () => {
-      const copy: Keywords = Object.create(null)
+      const copy = emptyKeywords()
       for (const [key, member] of Object.entries(object)) {
         const value = copyOf(member, pointer + pointerStep(key))
         if (value !== undefined) copy[key] = value
