@@ -10,6 +10,6 @@ linkWorkspacePackages: true
 # No install script is needed: scarf's reports the install, es5-ext's prints a message, and esbuild's
 # binary comes as an optional dependency.
 allowBuilds:
-  '@scarf/scarf': false
+  "@scarf/scarf": false
   es5-ext: false
   esbuild: false

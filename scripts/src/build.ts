@@ -43,5 +43,8 @@ await buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, HTTP)
 await buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, HTTP)
 await buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, {})
 
-const inRoot = ['core', 'express', 'koa', 'schema'].map((name) => [`${name}/index`, `${name}/index`])
+const inRoot = ['core', 'express', 'koa', 'schema'].map((name) => [
+  `${name}/index`,
+  `${name}/index`,
+])
 await buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...HTTP })

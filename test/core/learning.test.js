@@ -1,7 +1,8 @@
 import { BufferPool, createMarshaller } from '@pooled-json/core'
 import { expect, test } from 'vitest'
+import { runFixture } from '../support/child.js'
 import { generatedBy } from '../support/generated.js'
-import { warm } from '../support/routes.js'
+import { onRoute, warm } from '../support/routes.js'
 import { row, rows } from '../support/rows.js'
 
 class User {
@@ -14,8 +15,8 @@ class User {
   }
 }
 
-/** A limit on size rules out the native route, so the clock decides nothing here. */
-const writing = (pool) => createMarshaller({ pool, maxBytes: 1e9 })
+/** On this route every shape that the cache takes has earned its writer. */
+const writing = (pool) => onRoute('compiled', { pool })
 
 test.each([
   ['nested records', (n) => ({ order: { buyer: { city: `c${n}` } } }), 'city'],
@@ -69,4 +70,22 @@ test('routes that share an envelope each get their own writers', () => {
   }))
   const sources = generatedBy(() => warm(warm(writing(), ...payloads), ...payloads)).join()
   for (const { result } of payloads) expect(sources).toContain(`"${Object.keys(result[0])[0]}"`)
+})
+
+test('a shape is compiled once it is hot, and once wherever it is nested', () => {
+  const { marshal } = createMarshaller({ maxBytes: 1e9 })
+  const spots = Array(1000).fill({ hotX: 1, hotY: 2 })
+  const value = { near: spots, far: { away: spots } }
+  const isHot = (source) => source.includes('"hotX"')
+  const sourcesOf = (calls) =>
+    generatedBy(() => {
+      for (let n = 0; n < calls; n++) marshal(value)
+    })
+  expect(sourcesOf(100).filter(isHot)).toHaveLength(0)
+  expect(sourcesOf(1200).filter(isHot)).toHaveLength(1)
+  expect(`${marshal(value)}`).toBe(JSON.stringify(value))
+})
+
+test('a short script stays on JSON.stringify, and a long one walks its Dates', async () => {
+  expect(await runFixture('tiers')).toEqual({ early: ['native'], kernels: 0, late: ['generic'] })
 })

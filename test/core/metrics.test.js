@@ -1,7 +1,7 @@
 import { BufferPool, createMarshaller, mergeStats } from '@pooled-json/core'
 import { expect, test } from 'vitest'
 import { onRoute, warm } from '../support/routes.js'
-import { row, rows } from '../support/rows.js'
+import { rows } from '../support/rows.js'
 
 function statsAfter(work, options) {
   const pool = new BufferPool()
@@ -31,9 +31,9 @@ test('hits, misses and buffers in use are counted', () => {
 test('a repeated shape moves from the generic route to the compiled one', () => {
   const { routes, passedOver } = statsAfter(
     ({ marshal }) => {
-      for (let id = 0; id < 100; id++) marshal(row(id))
+      for (let id = 0; id < 100; id++) marshal(Array(30_000).fill({ repeated: id }))
     },
-    { maxBytes: 1000 },
+    { maxBytes: 1e6 },
   )
   expect(routes.compiled).toBeGreaterThan(50)
   expect(passedOver.unrepeated).toBeGreaterThan(0)
@@ -51,8 +51,12 @@ test('options are named as the reason for passing the compiled route over', () =
 test('the native route is tried, and counted with its reason', () => {
   const pool = new BufferPool()
   const { marshal } = createMarshaller({ pool })
-  const value = rows(50)
-  for (let i = 0; i < 1e6 && pool.stats().passedOver.trial === 0; i++) marshal(value)
+  // A trial needs a warm walker, which plain data alone does not bring about on every Node.
+  const dated = rows(500)
+  for (let i = 0; i < 3000; i++) createMarshaller({ maxBytes: 1e6 }).marshal(dated)
+  const value = JSON.parse(JSON.stringify(dated))
+  for (let i = 0; i < 5000 && pool.stats().passedOver.trial === 0; i++) marshal(value)
+  expect(pool.stats().passedOver.trial).toBeGreaterThan(0)
   expect(pool.stats().routes.native).toBeGreaterThan(0)
 })
 
@@ -86,4 +90,15 @@ test('mergeStats names what it cannot add', () => {
     /boundaries/,
   )
   expect(() => mergeStats(stats)).toThrow(/list/)
+})
+
+test('mergeStats takes a snapshot that has no counts of the adapters', () => {
+  const stats = statsAfter(({ marshal }) => marshal(rows(1)))
+  const { steppedAside: _aside, unsent: _unsent, ...older } = stats
+  const newer = { ...stats, unsent: 2, steppedAside: { ...stats.steppedAside, wrapper: 3 } }
+  expect(mergeStats([older, newer])).toMatchObject({
+    unsent: 2,
+    steppedAside: { wrapper: 3, patchedStringify: 0 },
+    sizes: { sum: 2 * stats.sizes.sum },
+  })
 })

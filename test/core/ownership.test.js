@@ -67,6 +67,6 @@ describe.each(ROUTES)('on the %s route', (route) => {
 })
 
 test('results that are dropped do not pile up until the whole heap is collected', async () => {
-  // Without pacing, Node 24 and later collect it six to eight times.
+  // A writer that made no garbage on the heap would have Node 24 and later collect it six times.
   expect(await runFixture('sustained')).toBeLessThan(3)
 })

@@ -8,6 +8,7 @@ import { consumerFile, scratchFolder, typeCheck, write } from '../support/scratc
 
 const PACKAGES = ['core', 'express', 'koa', 'schema']
 const ANSWERS = ['{"id":1,"pw":2}', '{\n "id": 1\n}']
+const IS_LINUX_X64 = process.platform === 'linux' && process.arch === 'x64'
 const scratch = scratchFolder()
 const tarballs = {}
 
@@ -117,7 +118,7 @@ test.each([
   expect(await typeCheck(folder, [`with-${used}.ts`])).toBe('')
   const { stdout } = await run(
     'grep',
-    ['-rlE', "from '(express|koa)'", 'node_modules/pooled-json/dist'],
+    ['-rlE', '(from |require\\()[\'"](express|koa)[\'"]', 'node_modules/pooled-json/dist'],
     { cwd: folder },
   ).catch((error) => error)
   expect(stdout).toBe('')
@@ -126,12 +127,48 @@ test.each([
   expect(await node(folder, '--input-type=commonjs', '-e', loading)).toEqual([])
 })
 
+describe('on other hosts', () => {
+  const SERVED = { answers: ANSWERS, counted: ANSWERS.join('').length }
+  let folder
+  const tool = (path, ...args) =>
+    run(join(folder, 'node_modules', path), args, { cwd: folder, env })
+  beforeAll(async () => {
+    const hosts = ['@oven/bun-linux-x64-baseline', '@deno/linux-x64-glibc']
+    const jests = ['jest@30', 'jest29@npm:jest@29', 'ts-jest', 'typescript@5', '@types/jest']
+    const all = [tarballs.root, 'express', 'koa', ...jests, ...(IS_LINUX_X64 ? hosts : [])]
+    folder = await consumer('other hosts', all, false)
+    write(join(folder, 'package.json'), { private: true })
+  })
+
+  test.each([
+    ['Jest 30', 'jest', 'js', []],
+    ['Jest 29', 'jest29', 'js', []],
+    ['ts-jest', 'jest', 'ts', ['--preset', 'ts-jest']],
+  ])('%s loads every entry with its defaults', async (_name, jest, extension, flags) => {
+    write(join(folder, `entries.test.${extension}`), consumerFile(`jest-entries.${extension}`))
+    const { stderr } = await tool(`${jest}/bin/jest.js`, ...flags, `entries.test.${extension}`)
+    expect(stderr).toMatch(/Tests: +1 passed, 1 total/)
+  })
+
+  test.runIf(IS_LINUX_X64).each([
+    ['Bun', '@oven/bun-linux-x64-baseline/bin/bun', []],
+    ['Deno', '@deno/linux-x64-glibc/deno', ['run', '--allow-all', '--node-modules-dir=manual']],
+  ])('%s serves both frameworks', async (_name, binary, flags) => {
+    expect(JSON.parse((await tool(binary, ...flags, 'app.mjs')).stdout)).toEqual(SERVED)
+  })
+
+  test('require and import share one copy of core', async () => {
+    const script = `import('pooled-json').then(({ defaultPool }) =>
+      console.log(defaultPool === require('pooled-json').defaultPool))`
+    expect(await node(folder, '--no-experimental-require-module', '-e', script)).toBe(true)
+  })
+})
+
 test.each(['root', ...PACKAGES])(
   'publint and are-the-types-wrong pass the %s package',
   async (name) => {
     const bin = (tool) => join(ROOT, 'test/node_modules/.bin', tool)
     await expect(run(bin('publint'), ['--strict', tarballs[name]])).resolves.toBeDefined()
-    // `require` loads these ES modules on every supported Node, which the default profile predates.
-    await expect(run(bin('attw'), [tarballs[name], '--profile', 'esm-only'])).resolves.toBeDefined()
+    await expect(run(bin('attw'), [tarballs[name]])).resolves.toBeDefined()
   },
 )

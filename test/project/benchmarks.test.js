@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ROOT, run } from '../support/child.js'
@@ -21,15 +22,18 @@ test('a corpus file with a byte-order mark is measured, on the Node that is aske
   expect(tables[0].rows).toContainEqual(
     expect.objectContaining({ payload: 'marked.json', size: 14 }),
   )
+  expect(tables.at(-1).notes.at(-1)).toMatch(/^On Node \d+, pooled-json .* your files: .*\.$/)
 })
 
 test.each([
   [['--corpus', join(scratch, 'bad')], /broken\.json is not JSON/],
   [['--corpus', join(scratch, 'none')], /none does not exist/],
+  [['--corpus', join(scratch, 'legacy.json')], /not valid UTF-8.*Windows-1252/],
   [['--suite', 'fast'], /there is no "fast"/],
   [['--node', join(scratch, 'no-node')], /cannot run/],
 ])('%j fails with a clear error', async (args, words) => {
   write(join(scratch, 'bad/broken.json'), '{"a":')
+  writeFileSync(join(scratch, 'legacy.json'), Buffer.from('{"a":"café"}', 'latin1'))
   await expect(bench(...args)).rejects.toMatchObject({
     code: 1,
     stderr: expect.stringMatching(words),
@@ -39,5 +43,7 @@ test.each([
 test('the soak ends with right bodies and all buffers back', async () => {
   const [soak] = JSON.parse((await bench('--json', '--suite', 'soak')).stdout).tables[0].rows
   expect(soak['buffers missing']).toBe(0)
-  expect(Math.min(soak.prompt, soak.slow, soak.aborting)).toBeGreaterThan(0)
+  expect(
+    Math.min(soak.prompt, soak.slow, soak.aborting, soak.pipelining, soak['chunks kept']),
+  ).toBeGreaterThan(0)
 })

@@ -22,7 +22,9 @@ async function start(name, count) {
 }
 
 test('the demo shows the same bytes', async () => {
-  expect((await run(process.execPath, [fileOf('demo')])).stdout).toContain('the same bytes')
+  const { stdout } = await run(process.execPath, [fileOf('demo')])
+  expect(stdout).toContain('plain data: the same bytes')
+  expect(stdout).toContain('with Dates: the same bytes')
 })
 
 test.each(['express', 'koa'])('the %s example serves its three routes', async (name) => {
@@ -53,4 +55,24 @@ test('the cluster example serves the sum of its workers to Prometheus', async ()
   expect(lines).toContain('pooled_json_result_bytes_bucket{le="63"} 10')
   expect(lines).toContain('pooled_json_result_bytes_bucket{le="+Inf"} 10')
   expect(lines).toContain('pooled_json_acquisitions_total{result="miss"} 2')
+})
+
+test('the export example sends a real table as JSON and as NDJSON, also after an abort', async () => {
+  const request = clientFor((await start('export', 1))[0])
+  ;(await request.open('/users.json')).destroy()
+  const users = JSON.parse((await request('/users.json')).text)
+  expect(users).toHaveLength(50_000)
+  expect(users[1]).toEqual({ id: 1, name: 'User 1', createdAt: '1970-01-02T00:00:00.000Z' })
+  const lines = (await request('/users.ndjson')).text.trimEnd().split('\n')
+  expect(lines.map((line) => JSON.parse(line))).toEqual(users)
+})
+
+test('the OpenAPI example strips what is described, and refuses what is not', async () => {
+  const request = clientFor((await start('openapi', 1))[0])
+  expect((await request('/v1/users/1')).text).toBe('{"id":1,"name":"User 1"}')
+  expect((await request('/v1/users/1000')).status).toBe(404)
+  expect(await request('/v1/debug')).toMatchObject({
+    status: 500,
+    text: expect.stringContaining('/v1/debug'),
+  })
 })

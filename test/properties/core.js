@@ -16,7 +16,8 @@ function assertLikeNative(marshal, make, stringify = JSON.stringify) {
 }
 
 const { value } = recipe
-const EDGES = [8192 - 512, 8192, 16_384 - 512, 65_536 - 512, 65_536, 131_072 - 1024]
+/** Near where a batch of a stream or of a whole result, a first buffer and a chunk end. */
+const EDGES = [1280, 8192, 9920, 16_384, 65_536, 131_072]
 const nearEdge = fc.tuple(fc.constantFrom(...EDGES), fc.integer({ min: -150, max: 20 }))
 /** Short items, so that the writer comes right up to the edge. */
 const padding = ([edge, shift]) => [
@@ -57,6 +58,15 @@ function propertiesOf(route) {
       const make = (log) => [padding(edge), build(made, log), build(made, log)]
       for (let i = 0; i < 3; i++) assertLikeNative(marshal, make)
     }),
+    "any text across a batch's edge": fc.property(
+      fc.array(text, { maxLength: 6 }),
+      fc.integer({ min: -80, max: 2 }),
+      (texts, shift) => {
+        const filler = 'x'.repeat(16_000 + shift)
+        const list = [filler, ...texts, filler + texts.join(''), { [filler + texts.join('')]: 1 }]
+        assertSameBytes(shared.marshal(list), native(list))
+      },
+    ),
     'strings and numbers in bulk': fc.property(
       fc.array(fc.oneof(text, number), { maxLength: 300, size: 'max' }),
       (list) => assertSameBytes(shared.marshal(list), native(list)),

@@ -4,7 +4,7 @@ import { compileSchema } from '@pooled-json/schema'
 import Ajv from 'ajv'
 import fc from 'fast-check'
 import fastJson from 'fast-json-stringify'
-import { assertSameBytes } from '../support/routes.js'
+import { assertSameBytes, held } from '../support/routes.js'
 import { schemaWithData, spoil } from './schemas.js'
 
 const asJson = (value) => JSON.parse(JSON.stringify(value))
@@ -50,6 +50,7 @@ export const SCHEMA_PROPERTIES = Object.entries({
         compileSchema(list, { replacer: (_key, value) => value }).marshal(values),
         expected,
       )
+      assertSameBytes(held(compileSchema(list), 'compiled').marshal(values), expected)
       assertSameBytes(await buffer(compileSchema(list).stream(values)), expected)
     },
   ),
@@ -72,6 +73,23 @@ export const SCHEMA_PROPERTIES = Object.entries({
         isValid ||
           validate.errors.some(({ keyword }) => keyword === 'const' || keyword === 'minItems'),
       )
+    },
+  ),
+  'a union takes the branch that ajv finds valid': fc.property(
+    schemaWithData,
+    mismatch,
+    ({ schema, pairs }, [path, replacement]) => {
+      const value = asJson({ v: spoil(asJson(pairs[0].clean), path, replacement), yes: 1, no: 2 })
+      const test = { properties: { v: schema } }
+      const fork = {
+        if: test,
+        then: { properties: { yes: true } },
+        else: { properties: { no: true } },
+      }
+      // Formats are left out, as ajv is given none here.
+      const plain = JSON.parse(JSON.stringify(fork).replaceAll('"format":', '"x-format":'))
+      const expected = validatorOf(plain.if)(value) ? '{"yes":1}' : '{"no":2}'
+      assert.equal(`${compileSchema(plain).marshal(value)}`, expected)
     },
   ),
   'coerce gives the bytes of fast-json-stringify for any data': fc.property(

@@ -1,7 +1,7 @@
 import { compileSchema } from '@pooled-json/schema'
 import { expect, test } from 'vitest'
 import { generatedBy } from '../support/generated.js'
-import { thrownBy } from '../support/routes.js'
+import { held, thrownBy } from '../support/routes.js'
 import { expectWritten, INTEGER, object, STRING } from '../support/schemas.js'
 
 const ID = object({ id: INTEGER })
@@ -71,7 +71,9 @@ test.each([
   const sources = generatedBy(() => {
     for (let n = 0; n < 200; n++) {
       const [user, schemas, $defs] = make(`in ${name}`)
-      routes.push(compileSchema(object({ [`route${n}`]: user }, { $defs }), { schemas }))
+      routes.push(
+        held(compileSchema(object({ [`route${n}`]: user }, { $defs }), { schemas }), 'compiled'),
+      )
       routes[n].marshal({ [`route${n}`]: { [`in ${name}`]: 'x' } })
     }
   })

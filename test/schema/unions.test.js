@@ -120,17 +120,14 @@ test('a cycle under a recursive union is refused', () => {
   expectRefused(schema, value, { code: 'ERR_JSON_CYCLE', path: '/next/next' })
 })
 
-test('nullable and tagged unions are decided without ajv', () => {
-  const { marshal } = compileSchema({ items: { anyOf: [PETS, { type: 'null' }] } })
-  const sources = generatedBy(() =>
-    marshal([null, { kind: 'cat', lives: 9 }, { kind: 'dog', bark: '' }]),
+test('a first call compiles nothing, whatever decides its unions', () => {
+  const tagged = compileSchema({ items: { anyOf: [PETS, { type: 'null' }] } })
+  const untagged = compileSchema(
+    object({ u: { anyOf: [needing({ p: true }), needing({ q: true })] } }),
   )
-  expect(sources.filter((source) => source.includes('function validate'))).toEqual([])
-  expect(
-    generatedBy(() =>
-      compileSchema(object({ u: { anyOf: [needing({ p: true }), needing({ q: true })] } })).marshal(
-        { u: { p: 1 } },
-      ),
-    ).join(),
-  ).toContain('function validate')
+  const sources = generatedBy(() => {
+    tagged.marshal([null, { kind: 'cat', lives: 9 }, { kind: 'dog', bark: '' }])
+    expect(`${untagged.marshal({ u: { q: 1, pw: 2 } })}`).toBe('{"u":{"q":1}}')
+  })
+  expect(sources).toEqual([])
 })

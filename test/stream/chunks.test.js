@@ -39,9 +39,11 @@ test.each([
   }
 })
 
-test('a first stream already runs on compiled writers', async () => {
+test('a long first stream earns a compiled writer', async () => {
   const pool = new BufferPool()
-  await buffer(createMarshaller({ pool }).stream({ neverSeen: rows(1000) }))
+  await buffer(
+    createMarshaller({ pool }).stream({ neverSeen: Array(1_100_000).fill({ streamed: 1 }) }),
+  )
   expect(pool.stats().routes.compiled).toBe(1)
 })
 

@@ -25,7 +25,8 @@ const words = (random: Random, count: number, separator: string): string =>
 const STRING = { type: 'string' }
 const URL_TEXT = scalar(
   STRING,
-  (random) => `https://api.example.com/${words(random, 2 + random.below(4), '/')}/${random.below(1e4)}`,
+  (random) =>
+    `https://api.example.com/${words(random, 2 + random.below(4), '/')}/${random.below(1e4)}`,
 )
 const NAME = scalar(STRING, (random) => words(random, 1 + random.below(2), '-'))
 const TOKEN = scalar(STRING, (random) => btoa(`${random.below(1e9)}:${words(random, 2, '')}`))
@@ -68,7 +69,10 @@ export function listOf(item: ValueType, lengthOf: (random: Random) => number): V
   }
 }
 
-export function objectOf(members: ReadonlyMap<string, ValueType>, optional: ReadonlySet<string>): ValueType {
+export function objectOf(
+  members: ReadonlyMap<string, ValueType>,
+  optional: ReadonlySet<string>,
+): ValueType {
   const entries = [...members]
   return {
     schema: {

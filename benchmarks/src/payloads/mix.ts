@@ -40,7 +40,13 @@ export function generatedMix(hasDates: boolean): Mix {
     const nested = times(random.below(4), () => random.pick(parts))
     const record = recordType(random, 5 + random.below(26), nested)
     const page = listOf(record, () => PAGE)
-    const envelope = objectOf(new Map([['total', COUNT], ['items', page]]), new Set())
+    const envelope = objectOf(
+      new Map([
+        ['total', COUNT],
+        ['items', page],
+      ]),
+      new Set(),
+    )
     const type = random.pick([record, record, record, record, page, envelope])
     const values = times(VALUES_PER_ROUTE, () => asParsed(type.make(random), hasDates))
     return { values, schema: type.schema }

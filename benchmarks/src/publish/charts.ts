@@ -1,6 +1,5 @@
 import { type EChartsOption, init } from 'echarts'
-import { numberOf, type Table } from '../report/table.js'
-import { acrossNodes, type Results } from './results.js'
+import type { Table } from '../report/table.js'
 
 /** Told apart with any kind of colour blindness. */
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9']
@@ -22,24 +21,19 @@ function render(title: string, height: number, option: EChartsOption): string {
   return svg
 }
 
-export function speedChart(results: Results): string {
-  const { columns, rows } = acrossNodes(results, 'speed', 'speed')
-  const [label, ...nodes] = Object.keys(columns)
-  return render('Speed against Buffer.from(JSON.stringify(v))', 720, {
-    grid: { top: 72, bottom: 36, left: 220, right: 32 },
-    xAxis: { type: 'value', interval: 1, axisLabel: { formatter: '{value}×' } },
-    yAxis: { type: 'category', inverse: true, data: rows.map((row) => `${row[label!]}`) },
-    series: nodes.map((name) => ({
-      type: 'bar',
+/** The running totals of the mix on one Node. */
+export function mixChart({ series = {} }: Table, node: string): string {
+  const curves = Object.entries(series).filter(([name]) => /^(?:plain|with Dates):/.test(name))
+  return render(`CPU time of a new process that serves the mix, on Node ${node}`, 380, {
+    xAxis: { type: 'value', name: 'thousands of calls', nameLocation: 'middle', nameGap: 26 },
+    yAxis: { type: 'value', name: 'seconds' },
+    series: curves.map(([name, totals], n) => ({
+      type: 'line',
       name,
-      barGap: 0,
-      data: rows.map((row) => numberOf(row[name])),
-      markLine: {
-        symbol: 'none',
-        label: { show: false },
-        lineStyle: { color: '#000000' },
-        data: [{ xAxis: 1 }],
-      },
+      showSymbol: false,
+      color: COLOURS[n >> 1]!,
+      lineStyle: { type: name.endsWith('native') ? 'dashed' : 'solid' },
+      data: [0, ...totals].map((ms, step) => [step, ms / 1000]),
     })),
   })
 }

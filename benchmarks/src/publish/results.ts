@@ -47,6 +47,6 @@ export function acrossNodes(
         ...row,
         ...Object.fromEntries(tables.map(([node, table]) => [node, table.rows[n]![column]!])),
       }))
-      .filter((_row, n) => rows[n]![column] !== null),
+      .filter((_row, n) => (rows[n]![column] ?? null) !== null),
   }
 }

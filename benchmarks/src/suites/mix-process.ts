@@ -35,7 +35,8 @@ const CONTENDERS: Record<MixRun['contender'], (mix: Mix) => Promise<Serialize[]>
 }
 
 const { contender, hasDates, corpus, calls } = ownArgument<MixRun>()
-const mix = corpus === undefined ? generatedMix(hasDates) : { routes: readCorpus(corpus), shared: {} }
+const mix =
+  corpus === undefined ? generatedMix(hasDates) : { routes: readCorpus(corpus), shared: {} }
 const order = callOrder(mix.routes.length, calls)
 globalThis.gc!()
 let serializers: Serialize[] | undefined

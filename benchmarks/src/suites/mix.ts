@@ -35,7 +35,8 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
     { ...generated, name: 'with Dates', pair: ['native', 'ours'], hasDates: true },
     { ...generated, name: 'with schemas', pair: ['fjs', 'schema'] },
   ]
-  if (corpus !== undefined) races.push({ name: 'your files', pair: ['native', 'ours'], hasDates: false, corpus })
+  if (corpus !== undefined)
+    races.push({ name: 'your files', pair: ['native', 'ours'], hasDates: false, corpus })
   const rows: Table['rows'][number][] = []
   const series: Record<string, readonly number[]> = {}
   let speed = 1
@@ -45,7 +46,8 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
     const size = meanCallSize(routes)
     const perStep = isSmoke ? 1 : Math.ceil(Math.min(CALLS, MOST_BYTES / size) / STEPS)
     const all: Totals[] = []
-    for (let round = isSmoke ? 1 : 3; round > 0; round--) all.push(await runPair(race, perStep, isSmoke ? 2 : STEPS))
+    for (let round = isSmoke ? 1 : 3; round > 0; round--)
+      all.push(await runPair(race, perStep, isSmoke ? 2 : STEPS))
     const speeds = all.map(({ theirs, ours }) => theirs.at(-1)! / ours.at(-1)!)
     speed = median(speeds)
     const { theirs, ours } = all[speeds.indexOf(speed)]!
@@ -94,7 +96,11 @@ function meanCallSize(routes: readonly Route[]): number {
 }
 
 /** The two processes take turns, so that a slow moment of the machine hits both. */
-async function runPair({ pair, hasDates, corpus }: Race, perStep: number, steps: number): Promise<Totals> {
+async function runPair(
+  { pair, hasDates, corpus }: Race,
+  perStep: number,
+  steps: number,
+): Promise<Totals> {
   const module = new URL('mix-process.js', import.meta.url)
   const runners = pair.map((contender) => ({
     child: start(module, { contender, hasDates, corpus, calls: perStep * steps } satisfies MixRun),

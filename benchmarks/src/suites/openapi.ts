@@ -13,7 +13,9 @@ const SERVERS = [
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   progress('the mix under its OpenAPI document, from the start')
-  const choices = SERVERS.map(([framework, addition]): ServerChoice => ({ framework, addition, api: 'mix' }))
+  const choices = SERVERS.map(
+    ([framework, addition]): ServerChoice => ({ framework, addition, api: 'mix' }),
+  )
   const plan = isSmoke ? { rounds: 1, sliceMs: 10 } : { rounds: 41, sliceMs: 200 }
   return [
     {

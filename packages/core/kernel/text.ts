@@ -79,7 +79,7 @@ function writeEscape(unit: u32, out: usize): usize {
 function letterOf(unit: u32): u32 {
   if (unit === QUOTE || unit === BACKSLASH) return unit
   // The letters for the units 8 to 13, lowest byte first: b, t, n, none, f, r.
-  return unit - 8 < 6 ? <u32>((<u64>0x7266006e7462) >> ((unit - 8) * 8)) & 0xff : 0
+  return unit - 8 < 6 ? <u32>(<u64>0x7266006e7462 >> ((unit - 8) * 8)) & 0xff : 0
 }
 
 export function writeUnicodeEscape(unit: u32, out: usize): usize {

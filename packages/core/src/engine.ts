@@ -8,7 +8,7 @@ import { type Accepts, ONLY_BUFFER, type Result } from './tape/result.js'
 import type { Guide } from './value/guide.js'
 import type { Settings } from './value/settings.js'
 import { Field } from './walk/shapes.js'
-import { currentRoot } from './walk/walk.js'
+import { currentWalk } from './walk/walk.js'
 
 /** Time enough to write one chunk before the walker is optimized. */
 const FIRST_CHUNK_MS = 5
@@ -25,8 +25,11 @@ export interface Engine {
   stream(value: unknown, lines: boolean, earlier?: Cursors): Readable
   /** Writes the first chunk now. Returns the whole result if that is all of it, else a stream. */
   begin(value: unknown, lines: boolean, earlier?: Cursors): Buffer | Readable
-  /** Whether this engine is the one that runs the getter or `toJSON` which asks. */
-  isWriting(): boolean
+  /**
+   * For a `toJSON` to ask: whether this engine is what runs it, and if so, whether the engine's schema
+   * says anything about what it returns.
+   */
+  standing(): 'outside' | 'covered' | 'uncovered'
   /** The same engine with other settings. */
   remake(settings: Settings): Engine
 }
@@ -61,7 +64,11 @@ export function walkerEngine(settings: Settings, guide: Guide | undefined): Engi
         if (stream === undefined) chunker.close()
       }
     },
-    isWriting: (): boolean => currentRoot() === root,
+    standing(): ReturnType<Engine['standing']> {
+      const walk = currentWalk()
+      if (walk?.root !== root) return 'outside'
+      return guide !== undefined && walk.isAtUndeclared ? 'uncovered' : 'covered'
+    },
     remake: (other: Settings): Engine => walkerEngine(other, guide),
   }
 }

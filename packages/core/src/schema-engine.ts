@@ -49,7 +49,9 @@ export function schemaEngine(settings: Settings, enforcement: Enforcement): Engi
 
   async function gather(value: unknown, cursors: Cursors, signal: AbortSignal): Promise<Buffer> {
     if (stringify !== undefined) return write(await withoutCursors(value, cursors))
-    return Buffer.concat(await addAbortSignal(signal, walker.stream(value, false, cursors)).toArray())
+    return Buffer.concat(
+      await addAbortSignal(signal, walker.stream(value, false, cursors)).toArray(),
+    )
   }
 
   function stream(value: unknown, lines: boolean, earlier?: Cursors): Readable {
@@ -73,7 +75,7 @@ export function schemaEngine(settings: Settings, enforcement: Enforcement): Engi
     marshalInto: (value, target, offset) => copyInto(marshal(value), target, offset),
     stream,
     begin: stream,
-    isWriting: (): boolean => isStringifying || walker.isWriting(),
+    standing: () => (isStringifying ? 'covered' : walker.standing()),
     remake: (other: Settings): Engine => schemaEngine(other, enforcement),
   }
 }

@@ -2,7 +2,12 @@ import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
 import { types } from 'node:util'
 import type { Marshaller, MarshallerOptions, StreamOptions } from '@pooled-json/core'
-import { defaultMarshaller, engineOf, toPlainData, withOptions } from '@pooled-json/core/for-adapters'
+import {
+  defaultMarshaller,
+  engineOf,
+  toPlainData,
+  withOptions,
+} from '@pooled-json/core/for-adapters'
 import type { App } from './response.js'
 
 /** The settings `json replacer`, `json spaces` and `json escape`, as the app holds them. */
@@ -35,15 +40,20 @@ function derive(marshaller: Marshaller, json: JsonSettings): Marshaller {
   if (engineOf(marshaller) !== undefined) return withOptions(marshaller, read(json))
   // A marshaller from elsewhere cannot be remade, so its output is formatted afterwards.
   const formatter = derive(defaultMarshaller, json)
-  const toData = (bytes: Buffer): unknown => toPlainData(bytes, 'use a marshaller that pooled-json made')
-  async function* formatted(value: unknown, options: StreamOptions | undefined): AsyncGenerator<Buffer> {
+  const toData = (bytes: Buffer): unknown =>
+    toPlainData(bytes, 'use a marshaller that pooled-json made')
+  async function* formatted(
+    value: unknown,
+    options: StreamOptions | undefined,
+  ): AsyncGenerator<Buffer> {
     const bytes = Buffer.concat(await marshaller.stream(value).toArray())
     yield* formatter.stream(toData(bytes), options)
   }
   return {
     ...formatter,
     marshal: (value: unknown): Buffer => formatter.marshal(toData(marshaller.marshal(value))),
-    stream: (value: unknown, options?: StreamOptions): Readable => Readable.from(formatted(value, options), { objectMode: false }),
+    stream: (value: unknown, options?: StreamOptions): Readable =>
+      Readable.from(formatted(value, options), { objectMode: false }),
   }
 }
 

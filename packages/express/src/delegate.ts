@@ -1,6 +1,12 @@
 import { Buffer } from 'node:buffer'
 import { createMarshaller } from '@pooled-json/core'
-import { defaultMarshaller, losesDigits, lostDigitsError, rethrowExplained, toPlainData } from '@pooled-json/core/for-adapters'
+import {
+  defaultMarshaller,
+  losesDigits,
+  lostDigitsError,
+  rethrowExplained,
+  toPlainData,
+} from '@pooled-json/core/for-adapters'
 import { isLineType } from '@pooled-json/http'
 import { withAppSettings } from './app-settings.js'
 import type { Response } from './response.js'

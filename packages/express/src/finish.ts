@@ -14,7 +14,8 @@ import { endExpectsString, sendJson, setJsonType } from './send.js'
  */
 const COMPARED = new Set(['DrGIXi/PIC+WgAa5qJMTfdpjQUA=', 'xLvv27MJ5lpzf8lyr3xXR0f3uVo='])
 /** Express's own ETag function. The weak and the strong one have the same source. */
-const ETAG_SOURCE = /^function generateETag \(body, encoding\) \{[^{}]*return etag\(buf, options\)\s*\}$/
+const ETAG_SOURCE =
+  /^function generateETag \(body, encoding\) \{[^{}]*return etag\(buf, options\)\s*\}$/
 const DIGEST_LENGTH = 27
 const WEAK = 'W/'
 

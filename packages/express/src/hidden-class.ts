@@ -1,4 +1,3 @@
-
 import type { Response } from './response.js'
 
 const NODE_MAJOR = Number.parseInt(process.versions.node, 10)

@@ -65,7 +65,10 @@ export function respond(
     return passMarshalled(response, delegate, bytes)
   }
   const body = unlessUndefined(() =>
-    mount.streams ? beginBody(marshaller, value, lines && replacesEarlier) : marshaller.marshal(value))
+    mount.streams
+      ? beginBody(marshaller, value, lines && replacesEarlier)
+      : marshaller.marshal(value),
+  )
   if (body === undefined || Buffer.isBuffer(body)) return sendWhole(body)
   const mustBeWhole = !replacesEarlier || !isStock(response, 'send', response.send)
   sendStream(response, body, mustBeWhole, sendWhole)

@@ -32,8 +32,12 @@ const isWriteHead = ownMethod(/\bthis\._storeHeader\(statusLine, headers\)/)
 const isSend = ownMethod(/\bthis\._headerSent = true;[\s\S]*\bthis\._writeRaw\(data, encoding/)
 const isWriteRaw = ownMethod(/\bconn\._httpMessage === this\b[\s\S]*\bthis\._onPendingData\(/)
 const isSocketWrite = ownMethod(/\breturn _write\(this, chunk, encoding, cb\) === true;\s*\}$/)
-const isWriteOne = ownMethod(/^function\(data, encoding, cb\) \{\s*this\._writeGeneric\(false, data, encoding, cb\);\s*\}$/)
-const isWriteMany = ownMethod(/^function\(chunks, cb\) \{\s*this\._writeGeneric\(true, chunks, '', cb\);\s*\}$/)
+const isWriteOne = ownMethod(
+  /^function\(data, encoding, cb\) \{\s*this\._writeGeneric\(false, data, encoding, cb\);\s*\}$/,
+)
+const isWriteMany = ownMethod(
+  /^function\(chunks, cb\) \{\s*this\._writeGeneric\(true, chunks, '', cb\);\s*\}$/,
+)
 const isWriteGeneric = ownMethod(/\bwritevGeneric\(this, data, cb\)[\s\S]*\bkLastWriteQueueSize\b/)
 const isHandleWritev = ownMethod(/^function writev\(\) \{ \[native code\] \}$/)
 const isHandleWriteBuffer = ownMethod(/^function writeBuffer\(\) \{ \[native code\] \}$/)

@@ -27,7 +27,15 @@ function looksLikeStream(body: object): boolean {
 
 export function isObjectStream(body: unknown): body is Readable {
   if (typeof body !== 'object' || body === null) return false
-  return 'pipe' in body && (body as Readable).readableObjectMode === true
+  return 'pipe' in body && isInObjectMode(body, 'readable')
+}
+
+/** Streams of the package readable-stream 2, such as that of koa-json, have no getter for this. */
+export function isInObjectMode(stream: object, side: 'readable' | 'writable'): boolean {
+  return (
+    Reflect.get(stream, `${side}ObjectMode`) ??
+    Reflect.get(stream, `_${side}State`)?.objectMode === true
+  )
 }
 
 /** Tells `Readable.from(text)`, which is in object mode too, from a cursor by its first item. */

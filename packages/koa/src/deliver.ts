@@ -2,7 +2,13 @@ import { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { Marshaller } from '@pooled-json/core'
-import { countSteppingAside, JsonText, Loan, type Result, toPlainData } from '@pooled-json/core/for-adapters'
+import {
+  countSteppingAside,
+  JsonText,
+  Loan,
+  type Result,
+  toPlainData,
+} from '@pooled-json/core/for-adapters'
 import { endWithBytes, isUnwrapped, pipeBody, wholeBody } from '@pooled-json/http'
 import type { Context } from './context.js'
 

@@ -1,13 +1,13 @@
 import { engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { strips } from '@pooled-json/http'
 import { strippedRows } from './rows.js'
-import { standInFor } from './stand-in.js'
+import { lostRowsError, standInFor } from './stand-in.js'
 import type { State, Taken } from './state.js'
 
 // koa-compress, @koa/etag and `ctx.length` call `JSON.stringify(ctx.body)` themselves, and a cache
 // keeps `ctx.body` for later requests. So `ctx.body` reads as a guard: a Proxy of the body whose
 // `toJSON` gives the stripped data, whoever calls it and whenever. Only its own marshaller is given
-// the body itself, since that one strips it from the top, as part of an envelope perhaps.
+// the body itself, and only at the top or at a place in an envelope that its schema describes.
 
 const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
 
@@ -23,9 +23,14 @@ export function guardOf(state: State, taken: Taken, holdsCursors: boolean): obje
   const isStripped = strips(marshaller)
 
   function toJSON(key: string): unknown {
-    if (engineOf(marshaller)?.isWriting()) return converted(body, key)
-    if (holdsCursors && !state.isSerializing) return standInFor(state, taken)
-    return isStripped ? toPlainData(marshaller.marshal(body), EAGER_ADVICE) : converted(body, key)
+    const standing = engineOf(marshaller)?.standing()
+    if (standing === 'covered' || (!isStripped && state.isSerializing)) return converted(body, key)
+    if (!holdsCursors) return toPlainData(marshaller.marshal(body), EAGER_ADVICE)
+    // An exception could end the process if it met a logger after the response.
+    if (state.isSerializing && !state.context.res.writableEnded) {
+      throw lostRowsError('put a body with cursors where its schema does not reach')
+    }
+    return standInFor(state, taken)
   }
 
   const guard = new Proxy(targetFor(body), {

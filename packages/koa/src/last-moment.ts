@@ -79,8 +79,9 @@ function hookApp(app: App): void {
 function catchRespond(state: State): void {
   const { context } = state
   let seen = 0
+  const reading = { depth: 0 }
   const restores = READS_OF_RESPOND.map((name, place) =>
-    watchReads(context, name, () => {
+    watchReads(context, name, reading, () => {
       seen = place === 0 || place === seen ? place + 1 : 0
       // Koa makes all of its reads in one go.
       if (seen === 1) queueMicrotask(forget)
@@ -107,15 +108,25 @@ function takeOver(state: State): void {
   throw undefined
 }
 
-/** Calls `onRead` before each read of a property. Returns what undoes that. */
-function watchReads(context: Context, name: string, onRead: () => void): () => void {
+/** Calls `onRead` before each read of a property, unless another read led to it. Returns what undoes that. */
+function watchReads(
+  context: Context,
+  name: string,
+  reading: { depth: number },
+  onRead: () => void,
+): () => void {
   const own = Object.getOwnPropertyDescriptor(context, name)
   const holder: object = Object.create(Object.getPrototypeOf(context), own ? { [name]: own } : {})
   Object.defineProperty(context, name, {
     configurable: true,
     get(): unknown {
-      onRead()
-      return Reflect.get(holder, name, context)
+      if (reading.depth === 0) onRead()
+      try {
+        reading.depth++
+        return Reflect.get(holder, name, context)
+      } finally {
+        reading.depth--
+      }
     },
     // A plain value, as `respond` is, stays with the holder until the watch ends.
     set: (value: unknown): boolean =>

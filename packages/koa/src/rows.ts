@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
 import { Cursors, engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { isLineType, strips } from '@pooled-json/http'
-import { DEFAULT_STREAM_TYPE, isText } from './body.js'
+import { DEFAULT_STREAM_TYPE, isInObjectMode, isText } from './body.js'
 import { pipeInto } from './stand-in.js'
 import type { State, Taken } from './state.js'
 
@@ -25,21 +25,23 @@ export class GuardedRows extends Readable {
     this.#state = state
     this.#taken = taken
     this.#isInside = !state.hasLeft
+    // Closing the body at the end of the request fails a read that nobody waits for any more.
+    this.on('error', () => {})
   }
 
   /** Its own marshaller strips the body from the top, as part of an envelope perhaps. */
   toJSON(): unknown {
     const { body, marshaller } = this.#taken
-    return this.#rows === undefined && engineOf(marshaller)?.isWriting() ? body : this
+    return this.#rows === undefined && engineOf(marshaller)?.standing() === 'covered' ? body : this
   }
 
   override pipe<Target extends NodeJS.WritableStream>(
     target: Target,
     options?: { end?: boolean | undefined },
   ): Target {
-    const fail = (error: unknown): void => this.#state.fail(error)
-    if (Reflect.get(target, "readableObjectMode") !== true) this.#isInside = false
-    if (Reflect.get(target, "writableObjectMode") || this.#rows !== undefined) {
+    const fail = (error: unknown): void => this.#state.fail(error, target)
+    if (!isInObjectMode(target, 'readable')) this.#isInside = false
+    if (isInObjectMode(target, 'writable') || this.#rows !== undefined) {
       this.once('error', fail)
       return super.pipe(target, options)
     }
@@ -55,7 +57,7 @@ export class GuardedRows extends Readable {
         if (done || value !== null) this.push(done ? null : value)
         else this.destroy(new TypeError('A stream of objects cannot hold a row that is null'))
       },
-      (error: Error) => this.destroy(this.#state.context.writable ? error : undefined),
+      (error: Error) => this.destroy(error),
     )
   }
 
@@ -65,7 +67,7 @@ export class GuardedRows extends Readable {
   ): Promise<void> {
     const { context } = this.#state
     if (isText(await firstOf(this.#state, this.#taken))) {
-      this.once('error', (error) => this.#state.fail(error))
+      this.once('error', (error) => this.#state.fail(error, target))
       super.pipe(target, options)
       return
     }

@@ -59,9 +59,16 @@ export function restoredBody(state: State, body: unknown): Readable | undefined 
   }
   const isMangled = [...state.standIns.keys()].some((standIn) => `${text}`.includes(standIn))
   if (!isMangled && !state.context.res.hasHeader('content-encoding')) return undefined
+  throw lostRowsError('stringified a body with cursors')
+}
+
+export function lostRowsError(deed: string): Error {
   const advice = 'mount pooledJson({ stream: true, eager: true }) inside it'
-  const message = `Cannot serialize: other middleware stringified a body with cursors; ${advice}`
-  throw codedError(TypeError, 'ERR_JSON_CURSOR', message)
+  return codedError(
+    TypeError,
+    'ERR_JSON_CURSOR',
+    `Cannot serialize: other middleware ${deed}; ${advice}`,
+  )
 }
 
 function restoreInto(target: Writable, state: State, { taken, before, after }: Found): void {
@@ -89,6 +96,6 @@ export function pipeInto(
     return
   }
   whenClosed(context.res, () => begun.destroy())
-  begun.once('error', (error) => state.fail(error)).once('end', end)
+  begun.once('error', (error) => state.fail(error, target)).once('end', end)
   begun.pipe(target, { end: false })
 }

@@ -7,6 +7,10 @@ export const STATE: unique symbol = Symbol('pooled-json')
 
 export type MountedContext = Context & { [STATE]?: State }
 
+interface Destroyable extends NodeJS.WritableStream {
+  destroy(error: unknown): void
+}
+
 /** A body, and the marshaller that was in force when it was read from `ctx.body`. */
 export interface Taken {
   readonly body: object
@@ -56,11 +60,14 @@ export class State {
     return this.#cursors
   }
 
-  /** Reports the failure of a body that other middleware is passing on. */
-  fail(error: unknown): void {
+  /** Reports the failure of a body that other middleware has piped into `target`. */
+  fail(error: unknown, target: NodeJS.WritableStream): void {
     const { context } = this
     const { res } = context
-    if (res.headersSent && !res.writableEnded) res.destroy()
+    // A cache may have kept the body for another request, of which only the target is known here.
+    if (res.writableEnded) (target.once('error', () => {}) as Partial<Destroyable>).destroy?.(error)
+    if (!context.writable) return
+    if (res.headersSent) res.destroy()
     context.onerror(error)
   }
 }

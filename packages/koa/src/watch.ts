@@ -89,7 +89,9 @@ class Watch {
     if (!needsGuard || takenBy(body)?.marshaller === marshaller) return body
     if (this.#latest?.body !== body || this.#latest.marshaller !== marshaller) {
       const taken = { body: body as object, marshaller }
-      const guard = isRows ? new GuardedRows(state, taken) : guardOf(state, taken, this.#holdsCursors)
+      const guard = isRows
+        ? new GuardedRows(state, taken)
+        : guardOf(state, taken, this.#holdsCursors)
       this.#latest = { ...taken, guard }
     }
     return this.#latest.guard

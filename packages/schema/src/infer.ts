@@ -1,13 +1,15 @@
 /** The type of the values that a library's schema describes, and `unknown` for plain JSON. */
 export type SchemaValue<Schema> = Schema extends { readonly _zod: { readonly output: infer Value } }
   ? Value
-  : Schema extends { readonly '~standard': { readonly types?: { readonly output: infer Value } | undefined } }
-  ? Value
-  : Schema extends { readonly static: infer Value }
+  : Schema extends {
+        readonly '~standard': { readonly types?: { readonly output: infer Value } | undefined }
+      }
     ? Value
-    : Schema extends { readonly '~kind': string } | { readonly '~unsafe': unknown }
-      ? TypeBoxValue<Schema>
-      : unknown
+    : Schema extends { readonly static: infer Value }
+      ? Value
+      : Schema extends { readonly '~kind': string } | { readonly '~unsafe': unknown }
+        ? TypeBoxValue<Schema>
+        : unknown
 
 /** TypeBox 1 keeps no value type in a schema's type, so it is read from the keywords. */
 type TypeBoxValue<Schema> = Schema extends { readonly '~unsafe': infer Value }

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { type CursorSource, isAsync } from '../value/cursor.js'
+import { type CursorSource, isAsync, objectModeOf } from '../value/cursor.js'
 import { Fault } from '../value/fault.js'
 
 // One source, from the moment at which it is handed over until it is closed. It is read in one way,
@@ -94,7 +94,7 @@ export class Cursor {
 
   #open(): () => Step | undefined {
     const stream = this.#stream
-    if (stream?.readableObjectMode === false) {
+    if (stream !== undefined && objectModeOf(stream) === false) {
       throw new Fault('ERR_JSON_BYTE_STREAM', 'it is a stream of bytes, not of objects')
     }
     if (stream?.readableEnded || stream?.destroyed) throw stream.errored ?? spentFault()

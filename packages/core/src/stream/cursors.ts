@@ -1,4 +1,4 @@
-import { type CursorSource, isCursor } from '../value/cursor.js'
+import { type CursorSource, isCursor, objectModeOf } from '../value/cursor.js'
 import { Fault } from '../value/fault.js'
 import { isObject, peek } from '../value/peek.js'
 import { Cursor, isNodeStream } from './cursor.js'
@@ -113,7 +113,7 @@ function findCursors(root: unknown): CursorSource[] {
     try {
       if (isCursor(value)) {
         // A socket or a file is no part of the body, unless the walker comes to it.
-        if (!isNodeStream(value) || value.readableObjectMode !== false) sources.push(value)
+        if (!isNodeStream(value) || objectModeOf(value) !== false) sources.push(value)
         continue
       }
       // What an object with `toJSON` holds, such as its connection, is not what it sends.

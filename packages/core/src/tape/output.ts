@@ -10,7 +10,6 @@ export const DEFAULT_MAX_BYTES: number = constants.MAX_STRING_LENGTH
 /** Sizes stay small integers, however far the cap is raised. */
 const LARGEST_BUFFER = 2 ** 29
 
-
 /** Where the kernel's bytes land: a pooled buffer that grows to the pool's cap, then a chain. */
 export class Output {
   /** How many bytes wait to be taken. */
@@ -92,7 +91,12 @@ export function powerOfTwoFor(size: number): number {
   return 2 ** Math.ceil(Math.log2(size))
 }
 
-function fill(buffer: GrowableBuffer, source: ArrayBufferLike, from: number, count: number): number {
+function fill(
+  buffer: GrowableBuffer,
+  source: ArrayBufferLike,
+  from: number,
+  count: number,
+): number {
   // `Buffer.copy` does the same, after checks and a slow read of `buffer` that can be spared.
   buffer.bytes.set(new Uint8Array(source, from, count), buffer.length)
   buffer.length += count

@@ -9,10 +9,20 @@ export type CursorSource = AsyncIterable<unknown> | Iterator<unknown>
  */
 export function isCursor(value: object): value is CursorSource {
   if (Symbol.asyncIterator in value) return isAsync(value)
+  if ('_readableState' in value) return objectModeOf(value) === true
   if (!(Symbol.iterator in value) || Array.isArray(value) || types.isBoxedPrimitive(value)) {
     return false
   }
   return 'next' in value && typeof value.next === 'function'
+}
+
+/** Whether a stream gives objects. Those of the package readable-stream 2 have no getter for that. */
+export function objectModeOf(stream: object): boolean | undefined {
+  const { readableObjectMode, _readableState: state } = stream as Record<
+    string,
+    { objectMode?: boolean } | undefined
+  >
+  return (readableObjectMode as boolean | undefined) ?? state?.objectMode
 }
 
 export function isAsync(value: object): value is AsyncIterable<unknown> {

@@ -15,6 +15,8 @@ export const Takes = {
 export interface Guide {
   /** Some bits of `Takes`. */
   readonly takes: number
+  /** Whether the schema names this place or limits it, and does not just let it pass. */
+  readonly isDeclared: boolean
   /** Whether a BigInt here is written as its digits, whatever the `bigint` option says. */
   readonly takesBigInt: boolean
   /**

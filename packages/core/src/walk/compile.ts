@@ -1,7 +1,14 @@
 import { BOOLEAN, NULL, STRING } from '../tape/format.js'
 import { put, putNumber, tryText } from '../tape/tape.js'
 import { Takes } from '../value/guide.js'
-import { type Field, isLinked, reserveCode, type Shape, visitsToEarn, type Writer } from './shapes.js'
+import {
+  type Field,
+  isLinked,
+  reserveCode,
+  type Shape,
+  visitsToEarn,
+  type Writer,
+} from './shapes.js'
 import { instantiate, js, ref, type Source } from './source.js'
 import type { Walk } from './walk.js'
 

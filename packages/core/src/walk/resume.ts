@@ -7,8 +7,8 @@ import { type Frame, PAUSE, SHALLOW, type Walk } from './walk.js'
 import {
   CLOSE_LIST,
   closeLoosely,
-  writeLoosely,
   writeItems,
+  writeLoosely,
   writeMember,
   writeRest,
   writeSettled,

@@ -69,11 +69,12 @@ let walks = 0
  * One walk that never runs. The engine forgets the layout of a class that has no instance at a full
  * collection, and would then throw away all of the optimized walker.
  */
+// biome-ignore lint/correctness/noUnusedVariables: it only has to stay alive
 let specimen: Walk | undefined
 
-/** The field at the top of the innermost walk that is running, which tells whose walk that is. */
-export function currentRoot(): Field | undefined {
-  return (currentTape() as Walk | undefined)?.root
+/** The innermost walk that is running. */
+export function currentWalk(): Walk | undefined {
+  return currentTape() as Walk | undefined
 }
 
 /** The state of the walker in one value. */
@@ -94,6 +95,8 @@ export class Walk extends Tape {
   isEmpty = true
   /** Whether the top level was a list whose items each got a line. */
   hasLines = false
+  /** Whether the `toJSON` that is running belongs to a member which no schema declares. */
+  isAtUndeclared = false
   hasUsedWriter = false
   hasMetNewShape = false
   readonly id: number
@@ -147,7 +150,7 @@ export class Walk extends Tape {
   /** Notes an open container, unless it is its own ancestor. */
   descend(container: object, depth: number): void {
     const { ancestors } = this
-    // `Math.min` would go through doubles.
+    // biome-ignore lint/complexity/useMathMinMax: the engine would take that through doubles
     const searched = depth < SHALLOW ? depth : SHALLOW
     for (let i = 0; i < searched; i++) if (ancestors[i] === container) throw cycleFault()
     if (depth >= SHALLOW) this.#descendDeep(container, depth)

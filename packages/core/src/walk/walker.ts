@@ -1,14 +1,4 @@
-import {
-  BOOLEAN,
-  CLOSE,
-  GAP,
-  LEAD,
-  NULL,
-  OPEN,
-  PIECE,
-  STRING,
-  TAIL,
-} from '../tape/format.js'
+import { BOOLEAN, CLOSE, GAP, LEAD, NULL, OPEN, PIECE, STRING, TAIL } from '../tape/format.js'
 import { put, putInstant, putKey, putNumber, putText, putVerbatim, tryText } from '../tape/tape.js'
 import { isCursor } from '../value/cursor.js'
 import { INSTANT } from '../value/date.js'
@@ -139,7 +129,9 @@ function writeObjectMember(
   depth: number,
 ): void {
   if (typeof toJSON === 'function') {
+    walk.isAtUndeclared = field.guide?.isDeclared !== true
     const converted = callToJson(toJSON, value, key)
+    walk.isAtUndeclared = false
     if (converted === INSTANT && (field.takes & DATE) !== 0) putInstant(walk, field.head)
     else writeConverted(walk, field, key, value, converted, depth)
   } else if (Array.isArray(value) || !wrapsScalar(value)) {
@@ -171,7 +163,9 @@ export function writeLoosely(
 ): void {
   const { settings } = walk
   const guide = layout?.member(key)
+  walk.isAtUndeclared = guide?.isDeclared !== true
   const converted = applyToJson(original, key)
+  walk.isAtUndeclared = false
   const value = settle(settings, container as object, key, original, converted, guide)
   if (settings.replacer !== undefined && value !== converted) walk.streaming?.watch(converted)
   if (value === undefined && typeof key === 'string') return
@@ -246,13 +240,17 @@ function writeContainer(
     writeItems(walk, container, items, 0, length, depth)
   } else {
     let shape = layout === undefined ? field.shape : declaredShape(layout, container)
-    const isWritten = shape !== undefined && shape.writer !== undefined && walk.usesWriters && shape.writer(walk, container, head, depth)
-    if (!isWritten) {
+    if (!isWrittenByWriter(walk, shape, container, head, depth)) {
       const keys = layout === undefined ? Object.keys(container) : layout.keys(container)
-      if (layout === undefined && (shape === undefined || !hasKeys(shape, keys))) {
-        shape = field.shape = shapeOf(keys)
-      }
-      if (shape !== undefined && isLinked(shape) && (layout === undefined || isUnpolluted(walk, shape))) {
+      const isExpected = layout !== undefined || (shape !== undefined && hasKeys(shape, keys))
+      if (!isExpected) shape = field.shape = shapeOf(keys)
+      if (!isExpected && isWrittenByWriter(walk, shape, container, head, depth)) {
+        // The shape that was found has a writer.
+      } else if (
+        shape !== undefined &&
+        isLinked(shape) &&
+        (layout === undefined || isUnpolluted(walk, shape))
+      ) {
         put(walk, head | OPEN, OPEN_OBJECT)
         writeFields(walk, container, shape, depth)
         if (--shape.visitsToGo === 0 || walk.compilesAtOnce) compile(walk, shape, RUNTIME)
@@ -263,6 +261,16 @@ function writeContainer(
     }
   }
   if (walk.at > walk.limit) walk.checkpoint()
+}
+
+function isWrittenByWriter(
+  walk: Walk,
+  shape: Shape | undefined,
+  object: object,
+  head: number,
+  depth: number,
+): boolean {
+  return shape?.writer !== undefined && walk.usesWriters && shape.writer(walk, object, head, depth)
 }
 
 /** The length of an array, for which a Proxy may report any value. */

@@ -14,7 +14,11 @@ interface Candidate {
 }
 
 /** `candidates` are the branches that admit the container's type. `around` apply to it as well. */
-export function pickerFor(choice: Choice, candidates: readonly Rule[], around: readonly Rule[]): Picker {
+export function pickerFor(
+  choice: Choice,
+  candidates: readonly Rule[],
+  around: readonly Rule[],
+): Picker {
   if (choice.keyword === 'if') {
     const { test, branches } = choice
     return (container) => branches[isValid(test, container) ? 0 : 1]
@@ -39,7 +43,11 @@ export function isValid(rule: Rule, container: object): boolean {
   return withView(container, (view) => fits(rule, view, 'exact'))
 }
 
-function discriminating(union: Union, candidates: readonly Rule[], around: readonly Rule[]): Picker {
+function discriminating(
+  union: Union,
+  candidates: readonly Rule[],
+  around: readonly Rule[],
+): Picker {
   const { key } = union.discriminator!
   const tags = tagsOf(union)
   const tagged = new Set(tags.values())

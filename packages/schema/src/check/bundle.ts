@@ -44,7 +44,8 @@ function toKeywords(rule: Rule, unrequired: ReadonlySet<string>, refer: Refer): 
   if (keywords.unevaluatedProperties === false) schema.unevaluatedProperties = false
   if (rule.prefix.length > 0) schema.prefixItems = rule.prefix.map(refer)
   if (rule.rest) schema.items = refer(rule.rest)
-  if (typeof keywords.unevaluatedItems === 'boolean') schema.unevaluatedItems = keywords.unevaluatedItems
+  if (typeof keywords.unevaluatedItems === 'boolean')
+    schema.unevaluatedItems = keywords.unevaluatedItems
   const parts = [...rule.all.map(refer), ...rule.choices.map((choice) => toFork(choice, refer))]
   if (parts.length > 0) schema.allOf = parts
   if (keywords.type !== undefined) schema.type = keywords.type
@@ -55,7 +56,8 @@ function toKeywords(rule: Rule, unrequired: ReadonlySet<string>, refer: Refer): 
 
 function toFork(choice: Choice, refer: Refer): Keywords {
   const branches = choice.branches.map(refer)
-  if (choice.keyword === 'if') return { if: refer(choice.test), then: branches[0], else: branches[1] }
+  if (choice.keyword === 'if')
+    return { if: refer(choice.test), then: branches[0], else: branches[1] }
   let fork: Keywords = { [choice.keyword]: branches }
   if (choice.discriminator === undefined) return fork
   const { key } = choice.discriminator

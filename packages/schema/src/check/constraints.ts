@@ -74,7 +74,8 @@ function hasFormat(keywords: Keywords, { value, isDate }: View): boolean {
   if ((typeof value === 'number' ? 'number' : typeof value) !== type) return true
   if (isDate && (name === 'date' || name === 'time')) return true
   if (name === 'time' && CLOCK_TIME.test(value as string)) return true
-  if (!(validate instanceof RegExp ? validate.test(`${value}`) : validate(value as never))) return false
+  if (!(validate instanceof RegExp ? validate.test(`${value}`) : validate(value as never)))
+    return false
   const order = (keyword: string): number =>
     (keyword in keywords ? compare?.(`${value}`, `${keywords[keyword]}`) : undefined) ?? Number.NaN
   const isBelow = order('formatMinimum') < 0 || order('formatExclusiveMinimum') <= 0

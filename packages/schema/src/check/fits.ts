@@ -1,5 +1,5 @@
 import { Type, typeOf } from '../read/json-types.js'
-import { type Choice, flatten, isHidden, type Rule } from '../read/rule.js'
+import { type Choice, flatten, isHidden, type Rule, withBranches } from '../read/rule.js'
 import { meetsConstraints } from './constraints.js'
 import { tagsOf } from './tags.js'
 import { View } from './view.js'
@@ -44,7 +44,9 @@ function fitsAlone(rule: Rule, view: View, fit: Fit, around: readonly Rule[]): b
   if (!meetsConstraints(rule, view, fit !== 'anyFormat')) return false
   if (negated !== undefined && fits(negated, view, fit)) return false
   if (typeof value === 'object' && value !== null) {
-    const isFit = Array.isArray(value) ? fitsList(rule, view, fit) : fitsObject(rule, view, fit, around)
+    const isFit = Array.isArray(value)
+      ? fitsList(rule, view, fit)
+      : fitsObject(rule, view, fit, around)
     if (!isFit) return false
   }
   return rule.choices.every((choice) => fitsChoice(choice, view, fit, around))
@@ -115,13 +117,4 @@ function fitsObject(rule: Rule, view: View, fit: Fit, around: readonly Rule[]): 
 function declares({ properties, patterns, additional }: Rule, key: string): boolean {
   if (properties.has(key) || additional !== undefined) return true
   return [...patterns.values()].some(({ regExp }) => regExp.test(key))
-}
-
-/** The rule, and all that may apply with it, whichever branches are taken. */
-export function withBranches(rule: Rule): Rule[] {
-  const found = new Set([rule])
-  for (const { all, choices } of found) {
-    for (const part of [...all, ...choices.flatMap((choice) => choice.branches)]) found.add(part)
-  }
-  return [...found]
 }

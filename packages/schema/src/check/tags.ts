@@ -20,7 +20,9 @@ export function tagsOf(union: Union): Tags {
       claims.every(([other, rival]) => other !== tag || rival === branch)
     // A name in a mapping is always text, while the member may be a number or a boolean.
     const scalars = [...named].flatMap(([name, branch]) =>
-      /^(?:-?\d+|true|false)$/.test(name) ? [[name === 'true' || (name !== 'false' && +name), branch] as const] : [],
+      /^(?:-?\d+|true|false)$/.test(name)
+        ? [[name === 'true' || (name !== 'false' && +name), branch] as const]
+        : [],
     )
     tags = new Map<unknown, Rule>([...claims.filter(isUnique), ...scalars, ...named])
     tagsByUnion.set(union, tags)

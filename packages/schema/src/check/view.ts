@@ -26,7 +26,8 @@ export class View {
   ) {
     this.isDate = resolved === INSTANT
     if (this.isDate) this.value = instantText()
-    else if (resolved instanceof Verbatim) this.value = Number(resolved.text) || JSON.parse(resolved.text)
+    else if (resolved instanceof Verbatim)
+      this.value = Number(resolved.text) || JSON.parse(resolved.text)
     else if (typeof resolved !== 'object' || resolved === null) this.value = resolved
     // A cursor can be read only once, so it counts as an empty list.
     else this.value = isCursor(resolved) ? [] : resolved

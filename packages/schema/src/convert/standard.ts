@@ -80,7 +80,12 @@ function inputOf(
 }
 
 /** A copy in which objects list all of their members. `input` is the same place before any transform. */
-function tightened(output: unknown, input: unknown, vendor: string | undefined, at: string): unknown {
+function tightened(
+  output: unknown,
+  input: unknown,
+  vendor: string | undefined,
+  at: string,
+): unknown {
   if (saysNothing(output) && input !== undefined && !saysNothing(input)) {
     throw new Refusal(`a transform does not say what it gives; ${DESCRIBE}`, at)
   }

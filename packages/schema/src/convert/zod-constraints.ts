@@ -13,7 +13,10 @@ const FORMAT_NAMES = new Map([
 /** The checks of a Zod string, number or array, as the keywords that `validate` reads. */
 export function constraintsOf(def: ZodDefinition): Keywords {
   const checks = [def, ...(def.checks ?? []).map((check) => check._zod.def)]
-  const keywords: Keywords = Object.assign({}, ...checks.map((check) => toKeywords(check, def.type)))
+  const keywords: Keywords = Object.assign(
+    {},
+    ...checks.map((check) => toKeywords(check, def.type)),
+  )
   // JSON Schema has no flags, so a pattern that needs one is left out.
   const patterns = checks.flatMap(({ pattern }) =>
     pattern && /^u?$/.test(pattern.flags) ? [{ pattern: pattern.source }] : [],
@@ -31,7 +34,9 @@ function toKeywords(check: ZodCheck, type: string): Keywords {
     case 'less_than':
       return bound('maximum', 'exclusiveMaximum')
     case 'multiple_of':
-      return typeof check.value === 'number' && check.value ? { multipleOf: Math.abs(check.value) } : {}
+      return typeof check.value === 'number' && check.value
+        ? { multipleOf: Math.abs(check.value) }
+        : {}
     case 'number_format':
       return check.format?.includes('int') ? { type: 'integer' } : {}
     case 'min_length':

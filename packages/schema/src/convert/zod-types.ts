@@ -56,7 +56,10 @@ export function parseWith(schema: ZodSchema, value: unknown): Parsed {
 /** What `.meta()` was given. Zod keeps its registry on the global object, for its copies to share. */
 export function metaOf(schema: ZodSchema): { writeOnly?: unknown; format?: unknown } {
   const { meta } = schema as { meta?: () => object | undefined }
-  const registry: Map<ZodSchema, object> | undefined = Reflect.get(globalThis, '__zod_globalRegistry')
+  const registry: Map<ZodSchema, object> | undefined = Reflect.get(
+    globalThis,
+    '__zod_globalRegistry',
+  )
   return (typeof meta === 'function' ? meta.call(schema) : registry?.get(schema)) ?? {}
 }
 

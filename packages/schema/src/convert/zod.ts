@@ -3,14 +3,7 @@ import { type Abilities, HOOK, Hook, LISTS_MEMBERS } from '../read/hook.js'
 import type { Keywords } from '../read/keywords.js'
 import { Refusal } from './refusal.js'
 import { constraintsOf } from './zod-constraints.js'
-import {
-  alternativesOf,
-  metaOf,
-  parseWith,
-  partsOf,
-  reaches,
-  type ZodSchema,
-} from './zod-types.js'
+import { alternativesOf, metaOf, parseWith, partsOf, reaches, type ZodSchema } from './zod-types.js'
 
 // Zod 4 and zod/mini, read from their definitions. What `parse` keeps is what is sent, so wherever
 // JSON Schema cannot tell that, a hook asks Zod itself.
@@ -98,7 +91,7 @@ class Converter {
       case 'literal':
         return constantsOf([...values!])
       case 'nullable':
-        return { anyOf: [this.convert(def.innerType!, at), { type: 'null' }] }
+        return orNull(this.convert(def.innerType!, at))
       case 'array':
         return { type, items: this.#inner(def.element!, `${at}/items`), ...constraintsOf(def) }
       case 'tuple':
@@ -114,7 +107,10 @@ class Converter {
       case 'pipe':
         return this.#pipe(schema, at)
       default:
-        throw new Refusal(`a Zod ${type} does not say what it gives; pipe it into a schema that does`, at)
+        throw new Refusal(
+          `a Zod ${type} does not say what it gives; pipe it into a schema that does`,
+          at,
+        )
     }
   }
 
@@ -199,6 +195,13 @@ class Converter {
     if (transforms || !isAmong(first, CONTAINERS)) return output
     return parsedBy(schema, { allOf: [this.convert(first, at), output] })
   }
+}
+
+function orNull(keywords: Keywords): Keywords {
+  const isScalar = ['string', 'number', 'integer', 'boolean'].includes(keywords.type as string)
+  return isScalar
+    ? { ...keywords, type: [keywords.type, 'null'] }
+    : { anyOf: [keywords, { type: 'null' }] }
 }
 
 function hooked(keywords: Keywords, abilities: Abilities): Keywords {

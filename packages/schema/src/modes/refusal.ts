@@ -12,7 +12,8 @@ const KINDS: readonly (readonly [message: RegExp, code: ErrorCode, problem: stri
   [/^/, 'ERR_SCHEMA_TYPE', 'it cannot be coerced to its type'],
 ]
 /** After a union fails, the last read is inside the value. The message tells how deep the union is. */
-const UNION_PLACE = /^The value of '#((?:\/properties\/[^/]+|\/items|\/additionalProperties)*)' does not/
+const UNION_PLACE =
+  /^The value of '#((?:\/properties\/[^/]+|\/items|\/additionalProperties)*)' does not/
 const STEP = /\/properties\/[^/]+|\/items|\/additionalProperties/g
 
 /** The error to throw in the place of `thrown`. The caller's own errors stay as they are. */
@@ -30,7 +31,8 @@ export function explainRefusal(
   }
   const [, code, problem] = KINDS.find(([message]) => message.test(thrown.message))!
   const depth = UNION_PLACE.exec(thrown.message)?.[1]
-  const keys = depth === undefined ? trace.keys : trace.keys.slice(0, depth.match(STEP)?.length ?? 0)
+  const keys =
+    depth === undefined ? trace.keys : trace.keys.slice(0, depth.match(STEP)?.length ?? 0)
   return new Fault(code, problem).toError(keys.map(pointerStep).join(''))
 }
 
@@ -62,9 +64,14 @@ class Trace {
       get: (_target, key) => {
         const member = this.#asCaller(() => Reflect.get(value, key))
         if (typeof member === 'function') {
-          return (...args: unknown[]) => this.view(this.#asCaller(() => member.apply(value, args)), keys)
+          return (...args: unknown[]) =>
+            this.view(
+              this.#asCaller(() => member.apply(value, args)),
+              keys,
+            )
         }
-        if (typeof key === 'symbol' || key === 'toJSON' || (isList && key === 'length')) return member
+        if (typeof key === 'symbol' || key === 'toJSON' || (isList && key === 'length'))
+          return member
         this.keys = [...keys, key]
         return this.view(member, this.keys)
       },

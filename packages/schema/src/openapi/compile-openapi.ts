@@ -119,7 +119,8 @@ function readComponents(source: ApiDocument): Map<string, () => Reading> {
 
 function operationNamed(operations: readonly Operation[], id: string): Operation {
   const [operation, twin] = operations.filter((each) => each.id === id && id !== undefined)
-  if (twin !== undefined) refuse('responses', id, 'is the operationId of several operations; rename one')
+  if (twin !== undefined)
+    refuse('responses', id, 'is the operationId of several operations; rename one')
   return operation ?? refuse('responses', id, "is no operationId in the document's paths")
 }
 

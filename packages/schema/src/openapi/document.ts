@@ -25,7 +25,10 @@ export class ApiDocument {
     private readonly isLenient: boolean,
   ) {
     this.root = { ...TOP, value: checked(document) }
-    this.#library = libraryOf([...named, { name: '', source: document, schema: Object.create(null) }])
+    this.#library = libraryOf([
+      ...named,
+      { name: '', source: document, schema: Object.create(null) },
+    ])
   }
 
   /** The object under `key`, or `undefined` if there is none. */
@@ -51,7 +54,9 @@ export class ApiDocument {
       const found = this.#library.locate($ref, resolveUri('', node.name))
       const at = { name: node.name, pointer: `${node.pointer}/$ref` }
       if (found === undefined || nodes.some(({ value }) => value === found.value)) {
-        const advice = $ref.startsWith('#') ? '' : '; nothing is fetched, so pass its file in "schemas"'
+        const advice = $ref.startsWith('#')
+          ? ''
+          : '; nothing is fetched, so pass its file in "schemas"'
         const problem = found ? 'leads back to itself' : `is not found${advice}`
         throw schemaError('ERR_SCHEMA_REF', at, `${JSON.stringify($ref)} ${problem}`)
       }
@@ -68,7 +73,8 @@ export class ApiDocument {
   read(at: Location): Reading {
     const schema = this.schemaAt(at)
     const rule = new Linker(this.isLenient).link(schema)
-    const root = typeof schema === 'boolean' ? { ...at, schema, uses: new Set<never>() } : entryOf(schema).part
+    const root =
+      typeof schema === 'boolean' ? { ...at, schema, uses: new Set<never>() } : entryOf(schema).part
     return { rule, root, named: this.named }
   }
 }
@@ -83,7 +89,9 @@ function checked(document: unknown): Keywords {
     throw schemaError('ERR_SCHEMA_INVALID', TOP, problem)
   }
   if (typeof document === 'string' || ArrayBuffer.isView(document)) {
-    refuse('it is text; parse it first, with JSON.parse or a YAML parser such as the package "yaml"')
+    refuse(
+      'it is text; parse it first, with JSON.parse or a YAML parser such as the package "yaml"',
+    )
   }
   if (!isKeywords(document)) return refuse('it must be a parsed OpenAPI document')
   if (typeof document.then === 'function') refuse('it is a Promise; await it')
@@ -96,5 +104,9 @@ function checked(document: unknown): Keywords {
   }
   if (/^3(?:\.[01](?:\.|$)|$)/.test(`${document.openapi}`)) return document
   const at = { name: '', pointer: '/openapi' }
-  throw schemaError('ERR_SCHEMA_UNSUPPORTED', at, 'only OpenAPI 3.0 and 3.1 are read; convert it first')
+  throw schemaError(
+    'ERR_SCHEMA_UNSUPPORTED',
+    at,
+    'only OpenAPI 3.0 and 3.1 are read; convert it first',
+  )
 }

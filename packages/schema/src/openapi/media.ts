@@ -22,7 +22,10 @@ export function isLines(essence: string): boolean {
 }
 
 /** The entry that describes a response of this `Content-Type`: the most specific one. */
-export function mediaFor<Entry extends Typed>(all: readonly Entry[], type: string): Entry | undefined {
+export function mediaFor<Entry extends Typed>(
+  all: readonly Entry[],
+  type: string,
+): Entry | undefined {
   const essence = essenceOf(type) || PLAIN_JSON
   const exact = all.filter((entry) => entry.essence === essence)
   if (exact.length === 1) return exact[0]
@@ -37,9 +40,14 @@ export function mediaFor<Entry extends Typed>(all: readonly Entry[], type: strin
   return isLines(essence) ? mediaFor(all, PLAIN_JSON) : undefined
 }
 
-function byParameters<Entry extends Typed>(all: Entry[], given: readonly string[]): Entry | undefined {
+function byParameters<Entry extends Typed>(
+  all: Entry[],
+  given: readonly string[],
+): Entry | undefined {
   const count = (entry: Entry): number => parametersOf(entry.type).length
-  const matching = all.filter((entry) => parametersOf(entry.type).every((each) => given.includes(each)))
+  const matching = all.filter((entry) =>
+    parametersOf(entry.type).every((each) => given.includes(each)),
+  )
   return matching.sort((a, b) => count(b) - count(a))[0]
 }
 

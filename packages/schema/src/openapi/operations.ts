@@ -68,24 +68,31 @@ function readResponses(document: ApiDocument, operation: Node): [string, Media[]
 
 function readMedia(document: ApiDocument, type: string, start: Node): Media {
   const { name, pointer, value } = start
-  const stray = Object.keys(value).find((key) => !/^(?:schema|examples?|encoding|description|x-.*)$/s.test(key))
+  const stray = Object.keys(value).find(
+    (key) => !/^(?:schema|examples?|encoding|description|x-.*)$/s.test(key),
+  )
   if (stray !== undefined && !('schema' in value)) {
     const at = { name, pointer: pointer + pointerStep(stray) }
     throw schemaError('ERR_SCHEMA_INVALID', at, 'a media type has its schema under "schema"')
   }
-  const reading = 'schema' in value ? document.read({ name, pointer: `${pointer}/schema` }) : undefined
+  const reading =
+    'schema' in value ? document.read({ name, pointer: `${pointer}/schema` }) : undefined
   return { type: type.toLowerCase(), essence: essenceOf(type), reading }
 }
 
 /** The nearest list of servers counts. A variable stands for its default, and for each of its choices. */
 function basesOf(nodes: readonly Node[]): string[] {
   const lists = nodes.map(({ value }) => value.servers)
-  const servers = lists.find((list) => Array.isArray(list) && list.length > 0) as unknown[] | undefined
+  const servers = lists.find((list) => Array.isArray(list) && list.length > 0) as
+    | unknown[]
+    | undefined
   const urls = (servers ?? [{}]).filter(isKeywords).flatMap(({ url = '/', variables }) => {
     let expanded = [`${url}`]
     for (const [name, variable] of Object.entries(variables ?? {})) {
       const values = [variable.default ?? [], variable.enum ?? []].flat()
-      expanded = expanded.flatMap((each) => values.map((text) => each.replaceAll(`{${name}}`, () => text)))
+      expanded = expanded.flatMap((each) =>
+        values.map((text) => each.replaceAll(`{${name}}`, () => text)),
+      )
     }
     return expanded
   })

@@ -22,7 +22,13 @@ export class Responder {
     private readonly sendsUnlisted: boolean,
   ) {}
 
-  pick(operation: Operation | undefined, method: string, path: string, status: number, type: string): Marshaller {
+  pick(
+    operation: Operation | undefined,
+    method: string,
+    path: string,
+    status: number,
+    type: string,
+  ): Marshaller {
     if (BODILESS.has(status)) return this.asItIs
     const responses = operation?.responses
     const all =
@@ -74,6 +80,6 @@ function refusing(response: string): Marshaller {
     const message = `The OpenAPI document does not describe ${response}; ${advice}`
     throw codedError(TypeError, 'ERR_SCHEMA_UNLISTED', message)
   }
-  const guide = { takes: 0, takesBigInt: false, accept: refuse, enter: refuse }
+  const guide = { takes: 0, isDeclared: true, takesBigInt: false, accept: refuse, enter: refuse }
   return createSchemaMarshaller({}, { guide, stringify: undefined, check: undefined })
 }

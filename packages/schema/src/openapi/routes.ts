@@ -26,7 +26,9 @@ export class Routes<Target> {
       .join('')
     const key = `${method} ${segments.length}`
     const group = this.#groups.get(key) ?? []
-    const plain = segments.map((text, n) => (looseness[n] === '0' ? encoded(text).toLowerCase() : undefined))
+    const plain = segments.map((text, n) =>
+      looseness[n] === '0' ? encoded(text).toLowerCase() : undefined,
+    )
     const route = { segments, looseness, plain, target, pattern: undefined }
     const later = group.findIndex((other) => isBefore(route, other))
     group.splice(later < 0 ? group.length : later, 0, route)
@@ -36,7 +38,10 @@ export class Routes<Target> {
   /** `handlerPath` is the pattern of the route that the framework has matched, if it tells. */
   find(method: string, path: string, handlerPath: unknown): Target | undefined {
     // Other middleware, such as a proxy's, may have tidied the path before the router saw it.
-    return this.#match(method, segmentsOf(path), handlerPath) ?? this.#match(method, tidied(path), handlerPath)
+    return (
+      this.#match(method, segmentsOf(path), handlerPath) ??
+      this.#match(method, tidied(path), handlerPath)
+    )
   }
 
   #match(method: string, segments: readonly string[], handlerPath: unknown): Target | undefined {
@@ -52,10 +57,12 @@ export class Routes<Target> {
     if (otherCase === undefined) return first?.target
     // A router that minds case takes `/users/ME` to `/users/:id`, and one that does not to `/users/me`.
     const exact = group.find(
-      (route) => matches(route) && !route.segments.some((text, n) => differsInCase(text, segments[n]!)),
+      (route) =>
+        matches(route) && !route.segments.some((text, n) => differsInCase(text, segments[n]!)),
     )
     const handler = typeof handlerPath === 'string' ? handlerPath.toLowerCase() : ''
-    const mindsCase = handler.includes(':') && !segmentsOf(handler).includes(otherCase.toLowerCase())
+    const mindsCase =
+      handler.includes(':') && !segmentsOf(handler).includes(otherCase.toLowerCase())
     return (exact && (mindsCase || exact.looseness === first!.looseness) ? exact : first!).target
   }
 }
@@ -75,7 +82,12 @@ function segmentsOf(path: string): string[] {
 function tidied(path: string): string[] {
   const decoded = path.replace(/%[0-7][\da-f]/gi, (code) => decodeURIComponent(code))
   const segments: string[] = []
-  for (const segment of segmentsOf(decoded.replaceAll('\\', '/').replace(/;[^/]*/g, '').trim())) {
+  for (const segment of segmentsOf(
+    decoded
+      .replaceAll('\\', '/')
+      .replace(/;[^/]*/g, '')
+      .trim(),
+  )) {
     if (segment === '..') segments.pop()
     else if (segment !== '.') segments.push(encoded(segment))
   }

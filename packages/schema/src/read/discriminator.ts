@@ -18,7 +18,11 @@ export function discriminatorOf(
   const { propertyName: key, mapping = {} } = given as Keywords
   if (typeof key !== 'string' || !isKeywords(mapping)) {
     const at = { name, pointer: `${pointer}/discriminator` }
-    throw schemaError('ERR_SCHEMA_INVALID', at, 'it must have a propertyName, and may have a mapping')
+    throw schemaError(
+      'ERR_SCHEMA_INVALID',
+      at,
+      'it must have a propertyName, and may have a mapping',
+    )
   }
 
   const branches = union[keyword] as RawSchema[]
@@ -27,7 +31,8 @@ export function discriminatorOf(
   const named = new Map<string, Rule>()
   for (const [n, each] of names.entries()) {
     // Two branches of one name cannot be told apart by it.
-    if (each !== undefined && names.lastIndexOf(each) === names.indexOf(each)) named.set(each, rules[n]!)
+    if (each !== undefined && names.lastIndexOf(each) === names.indexOf(each))
+      named.set(each, rules[n]!)
   }
   const targets = references.map((reference) => reference && library.find(reference, base))
   for (const [value, target] of Object.entries(mapping)) {
@@ -50,7 +55,8 @@ function referenceOf(branch: RawSchema): string | undefined {
 
 function nameOf(reference: string | undefined, branch: RawSchema): string | undefined {
   const { $id, title } = typeof branch === 'boolean' ? ({} as Keywords) : branch
-  const id = reference ?? (`${$id}`.startsWith('embedded:') ? undefined : ($id as string | undefined))
+  const id =
+    reference ?? (`${$id}`.startsWith('embedded:') ? undefined : ($id as string | undefined))
   if (id === undefined) return title as string | undefined
   const last = stepsOf(`/${spellingsOf(id).at(-1)!.replace(/#$/, '').replace('#', '/')}`).at(-1)!
   return last.replace(/\.(?:json|ya?ml)$/, '')

@@ -81,7 +81,8 @@ function readSharing(source: unknown, named: Document[]): Reading | undefined {
     const rule = new Linker(false).link(schema)
     const parts = [...closureOf([root])]
     const refersBack = parts.some((part) => part !== root && part.name + part.pointer === '')
-    if (!refersBack && parts.every((part) => isUnchanged(part, shared))) return { rule, root, named }
+    if (!refersBack && parts.every((part) => isUnchanged(part, shared)))
+      return { rule, root, named }
   } catch (error) {
     // Reading it alone tells whether the fault is the schema's own.
     if (!(error as PooledJsonError).code?.startsWith('ERR_SCHEMA_')) throw error

@@ -17,8 +17,19 @@ export const ONE_SCHEMA: readonly string[] = [
   'unevaluatedItems',
   'unevaluatedProperties',
 ]
-export const LIST_OF_SCHEMAS: readonly string[] = ['allOf', 'anyOf', 'items', 'oneOf', 'prefixItems']
-export const MAP_OF_SCHEMAS: readonly string[] = ['$defs', 'definitions', 'patternProperties', 'properties']
+export const LIST_OF_SCHEMAS: readonly string[] = [
+  'allOf',
+  'anyOf',
+  'items',
+  'oneOf',
+  'prefixItems',
+]
+export const MAP_OF_SCHEMAS: readonly string[] = [
+  '$defs',
+  'definitions',
+  'patternProperties',
+  'properties',
+]
 
 /** Keywords that limit values but do not shape the output. Only validity depends on them. */
 export const CONSTRAINTS: readonly string[] = [
@@ -73,7 +84,8 @@ export function isPlain(value: object): boolean {
 
 /** Whether a schema allows any value, and lists nothing. */
 export function saysNothing(schema: unknown): boolean {
-  const isSilent = (key: string): boolean => !KEYWORDS.has(key) || key.startsWith('$') && key !== '$ref' || key === 'default'
+  const isSilent = (key: string): boolean =>
+    !KEYWORDS.has(key) || (key.startsWith('$') && key !== '$ref') || key === 'default'
   return schema === true || (isKeywords(schema) && Object.keys(schema).every(isSilent))
 }
 
@@ -94,7 +106,8 @@ export function subschemasOf(schema: Keywords): [unknown, string, string?][] {
       ? LIST_OF_SCHEMAS.includes(keyword)
       : isKeywords(value) && MAP_OF_SCHEMAS.includes(keyword)
     if (isMany) {
-      for (const key of Object.keys(value as object)) found.push([(value as Keywords)[key], keyword, key])
+      for (const key of Object.keys(value as object))
+        found.push([(value as Keywords)[key], keyword, key])
     } else if (ONE_SCHEMA.includes(keyword)) found.push([value, keyword])
   }
   return found

@@ -54,7 +54,9 @@ export class Library {
     if (target === undefined) {
       const at = { name: from.name, pointer: `${from.pointer}/$ref` }
       const isLocal = reference.startsWith('#')
-      const advice = isLocal ? '' : '; nothing is fetched, so pass its document in the option "schemas"'
+      const advice = isLocal
+        ? ''
+        : '; nothing is fetched, so pass its document in the option "schemas"'
       throw schemaError('ERR_SCHEMA_REF', at, `${JSON.stringify(reference)} is not found${advice}`)
     }
     if (typeof target !== 'boolean') from.part.uses.add(entryOf(target).part)
@@ -130,7 +132,10 @@ export class Library {
     }
     const { name, pointer } = at
     for (const [subschema, keyword, key] of subschemasOf(schema)) {
-      const place = { name, pointer: `${pointer}/${keyword}${key === undefined ? '' : pointerStep(key)}` }
+      const place = {
+        name,
+        pointer: `${pointer}/${keyword}${key === undefined ? '' : pointerStep(key)}`,
+      }
       this.#index(subschema as RawSchema, place, base, part)
     }
     entries.set(schema, { name, pointer, base, library: this, part, rule: undefined })

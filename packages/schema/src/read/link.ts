@@ -84,7 +84,8 @@ export class Linker {
     rule.all = [...this.#list(target), ...this.#list(keywords.allOf)]
     rule.choices = this.#choices(keywords)
     const tests = ['not', 'contains', 'propertyNames'].filter((keyword) => keyword in keywords)
-    if (tests.length > 0) rule.tests = new Map(tests.map((keyword) => [keyword, this.#ruleOf(keywords[keyword])]))
+    if (tests.length > 0)
+      rule.tests = new Map(tests.map((keyword) => [keyword, this.#ruleOf(keywords[keyword])]))
     rule.constants =
       'const' in keywords ? [keywords.const] : (keywords.enum as unknown[] | undefined)
   }

@@ -39,7 +39,10 @@ const LOOK_ALIKES: readonly (readonly [key: RegExp, problem: string])[] = [
   [/^dialect$/, "it is Effect's document around a schema; pass Schema.toStandardJSONSchemaV1(…)"],
   [/^response$/, "it is a Fastify route's schema; compile each schema under its response"],
   [/^schema$/, 'it only holds a schema; pass what stands under "schema"'],
-  [/^[1-5](?:\d\d|xx)$/i, 'it is a map by status; compile each schema, and give pooledJson the map'],
+  [
+    /^[1-5](?:\d\d|xx)$/i,
+    'it is a map by status; compile each schema, and give pooledJson the map',
+  ],
 ]
 
 /** Whether an instance of a class has keywords of its own that say what a value looks like. */
@@ -50,7 +53,13 @@ export function hasShapingKeyword(value: object): boolean {
 /** `given` is a schema as the user wrote it, and `copy` has the keywords that were understood. */
 export function doubtAbout(given: Keywords, copy: Keywords): Doubt | undefined {
   const strangers = Object.keys(given).filter((key) => !isUnderstood(key, given[key]))
-  if (strangers.length === 0 || !keepsEverything(copy, strangers.some((key) => isKeywords(given[key])))) {
+  if (
+    strangers.length === 0 ||
+    !keepsEverything(
+      copy,
+      strangers.some((key) => isKeywords(given[key])),
+    )
+  ) {
     return undefined
   }
   for (const [pattern, problem] of LOOK_ALIKES) {
@@ -58,7 +67,8 @@ export function doubtAbout(given: Keywords, copy: Keywords): Doubt | undefined {
   }
   const key = strangers[0]!
   const name = JSON.stringify(key)
-  if (KEYWORDS.has(key)) return { key, problem: 'it is undefined; give a schema, or true for any value' }
+  if (KEYWORDS.has(key))
+    return { key, problem: 'it is undefined; give a schema, or true for any value' }
   const problem = `${name} is no keyword, and the schema would keep everything; put members under "properties", or start an extension with "x-"`
   return copy.type === undefined ? { problem } : { problem, key }
 }

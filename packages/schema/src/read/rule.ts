@@ -113,3 +113,12 @@ export function unrequiredNames(root: Rule): Set<string> {
   const members = [...reachable(root)].flatMap((rule) => [...rule.properties])
   return new Set(members.filter(([, rule]) => rule.absent || isHidden(rule)).map(([key]) => key))
 }
+
+/** The rule, and all that may apply with it, whichever branches are taken. */
+export function withBranches(rule: Rule): Rule[] {
+  const found = new Set([rule])
+  for (const { all, choices } of found) {
+    for (const part of [...all, ...choices.flatMap((choice) => choice.branches)]) found.add(part)
+  }
+  return [...found]
+}

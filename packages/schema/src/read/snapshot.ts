@@ -104,15 +104,25 @@ class Copier {
     const value = typeof toJson === 'function' ? toJson.call(given) : given
     if (typeof value === 'bigint') {
       if (!isDefault || Number.isSafeInteger(Number(value))) return Number(value)
-      throw schemaError('ERR_SCHEMA_UNSUPPORTED', this.#at(pointer), 'a default must be a safe integer')
+      throw schemaError(
+        'ERR_SCHEMA_UNSUPPORTED',
+        this.#at(pointer),
+        'a default must be a safe integer',
+      )
     }
     if (typeof value === 'function' || typeof value === 'symbol') {
-      throw schemaError('ERR_SCHEMA_INVALID', this.#at(pointer), `it must be JSON, and is a ${typeof value}`)
+      throw schemaError(
+        'ERR_SCHEMA_INVALID',
+        this.#at(pointer),
+        `it must be JSON, and is a ${typeof value}`,
+      )
     }
     if (typeof value !== 'object' || value === null) return value
     const copy = (member: unknown, place: string): unknown => this.#data(member, place, isDefault)
     if (!Array.isArray(value)) return this.#members(value, pointer, copy)
-    return this.#within(value, pointer, () => Array.from(value, (item) => copy(item, pointer) ?? null))
+    return this.#within(value, pointer, () =>
+      Array.from(value, (item) => copy(item, pointer) ?? null),
+    )
   }
 
   #members(
@@ -153,8 +163,10 @@ function describeNonSchema(value: unknown): string {
   const expected = 'it must be an object of keywords or a boolean'
   if (value === undefined || value === null) return `${expected}, and is ${value}`
   if (typeof value !== 'object') return `${expected}, and is a ${typeof value}`
-  if (Array.isArray(value)) return `${expected}, and is an array; a list is { type: 'array', items }`
-  if (typeof Reflect.get(value, 'then') === 'function') return `${expected}, and is a Promise; await it`
+  if (Array.isArray(value))
+    return `${expected}, and is an array; a list is { type: 'array', items }`
+  if (typeof Reflect.get(value, 'then') === 'function')
+    return `${expected}, and is a Promise; await it`
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name
   return `${expected}, and is an instance of ${JSON.stringify(name ?? '')}; convert it first`
 }

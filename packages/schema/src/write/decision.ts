@@ -1,10 +1,9 @@
 import type { Layout } from '@pooled-json/core/for-schemas'
 import { isValid, noBranchFault, type Picker, pickerFor } from '../check/branch.js'
-import { withBranches } from '../check/fits.js'
-import { LISTS_MEMBERS } from '../read/hook.js'
 import { Type } from '../read/json-types.js'
-import { ALWAYS, type Choice, flatten, Rule } from '../read/rule.js'
+import { type Choice, flatten, type Rule } from '../read/rule.js'
 import { WeakCache } from '../read/weak-cache.js'
+import { closingRules, keepsAll, shapesLists, shapesObjects } from './free-form.js'
 import { ListLayout } from './list-layout.js'
 import { ObjectLayout } from './object-layout.js'
 import { layoutLike } from './parsed-layout.js'
@@ -18,10 +17,6 @@ export type Decision = (container: object) => Layout | undefined
 
 /** By the rules that they follow, so that a shared `$ref` is one shape for all routes. */
 const layouts = new WeakCache<Layout>()
-
-/** Allows any value, and keeps no member of an object in it. */
-const NO_MEMBERS = Object.assign(new Rule({ [LISTS_MEMBERS]: true }), { types: ALWAYS.types })
-NO_MEMBERS.rest = NO_MEMBERS
 
 /** `type` is `Type.ARRAY` or `Type.OBJECT`, and the rules admit it. */
 export function decisionFor(rules: readonly Rule[], type: number, makePlace: MakePlace): Decision {
@@ -70,7 +65,7 @@ function conclude(
   // A constant lists no members, so any other container would pass as free-form.
   const constant = applying.find((rule) => rule.constants !== undefined)
   const rules = applying.filter(isList ? shapesLists : shapesObjects)
-  if (constant === undefined && leavesOpen(applying, isList)) rules.push(NO_MEMBERS)
+  if (constant === undefined) rules.push(...closingRules(applying, isList))
   const make = (): Layout =>
     isList ? new ListLayout(rules, makePlace) : new ObjectLayout(rules, makePlace, isKept)
   const key = `${type}:${rules.map((rule) => rule.id)}`
@@ -82,31 +77,4 @@ function conclude(
     if (isValid(constant, container)) return layout
     throw noBranchFault('it is none of the values of const or enum')
   }
-}
-
-/** Whether only branches that were not taken say what the container holds. It is then not free-form. */
-function leavesOpen(applying: readonly Rule[], isList: boolean): boolean {
-  const describes = isList ? shapesLists : declaresMembers
-  if (applying.some(describes)) return false
-  const limits = (rule: Rule): boolean => describes(rule) && !keepsAll(rule, isList)
-  return applying.some((rule) => rule.choices.length > 0 && withBranches(rule).some(limits))
-}
-
-function shapesLists(rule: Rule): boolean {
-  return rule.prefix.length > 0 || rule.rest !== undefined
-}
-
-function declaresMembers(rule: Rule): boolean {
-  const { properties, patterns, additional } = rule
-  return properties.size + patterns.size > 0 || additional !== undefined || rule.listsMembers
-}
-
-function shapesObjects(rule: Rule): boolean {
-  return declaresMembers(rule) || rule.required.length > 0
-}
-
-function keepsAll(rule: Rule, isList: boolean): boolean {
-  if (isList) return rule.prefix.length === 0 && rule.rest === ALWAYS
-  const { properties, patterns, required, additional } = rule
-  return properties.size + patterns.size + required.length === 0 && additional === ALWAYS && !rule.isClosed
 }

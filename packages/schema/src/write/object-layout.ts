@@ -45,9 +45,13 @@ export class ObjectLayout implements Layout {
     const hasPatterns = rules.some((rule) => rule.patterns.size > 0)
     const isClosed = rules.some((rule) => rule.isClosed)
     const additional = rules.flatMap((rule) => rule.additional ?? [])
-    const isFreeForm = declared.length + additional.length === 0 && !hasPatterns && !rules.some((rule) => rule.listsMembers)
+    const isFreeForm =
+      declared.length + additional.length === 0 &&
+      !hasPatterns &&
+      !rules.some((rule) => rule.listsMembers)
     this.#hasExtras = isFreeForm || hasPatterns || (additional.length > 0 && !isClosed)
-    const isUniform = !hasPatterns && declared.length === this.#listed.size && !additional.some(isHidden)
+    const isUniform =
+      !hasPatterns && declared.length === this.#listed.size && !additional.some(isHidden)
     if (this.#hasExtras && isUniform) this.#uniform = makePlace(additional, 'optional')
     this.isFixed = isKept && !this.#hasExtras && this.#unlisted.length === 0
   }

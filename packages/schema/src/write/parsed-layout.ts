@@ -22,6 +22,7 @@ function guideLike(parsed: unknown, key: string | number): Guide {
   let whole: unknown
   return {
     takes: 0,
+    isDeclared: true,
     takesBigInt: true,
     accept(value: unknown, original: unknown): unknown {
       if (original !== undefined && original !== parsed) return value

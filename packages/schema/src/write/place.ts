@@ -10,6 +10,7 @@ import {
   Verbatim,
 } from '@pooled-json/core/for-schemas'
 import { ANY_TYPE, describeTypes, Type, typeOf } from '../read/json-types.js'
+import { saysNothing } from '../read/keywords.js'
 import type { Rule } from '../read/rule.js'
 import { type Decision, decisionFor } from './decision.js'
 import { type MakePlace, missingFault, type Presence } from './presence.js'
@@ -26,6 +27,7 @@ const ISO_PARTS = /^(.+)T(\d\d:\d\d:\d\d)\.\d{3}Z$/
 /** Enforces the rules for one place in a value. */
 export class Place implements Guide {
   readonly takes: number
+  readonly isDeclared: boolean
   readonly takesBigInt: boolean
   readonly #types: number
   readonly #format: string | undefined
@@ -42,9 +44,13 @@ export class Place implements Guide {
     private readonly presence: Presence,
     isListed: boolean = false,
   ) {
-    this.#types = rules.reduce((types, rule) => (rule.isWriteOnly ? 0 : types & rule.types), ANY_TYPE)
+    this.#types = rules.reduce(
+      (types, rule) => (rule.isWriteOnly ? 0 : types & rule.types),
+      ANY_TYPE,
+    )
     this.#format = rules.find((rule) => rule.format !== undefined)?.format
     this.#fallback = rules.find((rule) => isListed && rule.fallback !== undefined)?.fallback
+    this.isDeclared = isListed || rules.some((rule) => !saysNothing(rule.keywords))
     this.#askLibrary = rules.find((rule) => rule.absent !== undefined)?.absent
     this.takesBigInt = this.#types !== ANY_TYPE && this.#admits(Type.INTEGER)
     let takes = TAKEN.reduce((all, [type, bit]) => (this.#admits(type) ? all | bit : all), 0)
