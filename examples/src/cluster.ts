@@ -5,6 +5,7 @@ import { once } from 'node:events'
 import express from 'express'
 import { defaultPool, mergeStats, type PoolStats } from 'pooled-json'
 import { pooledJson } from 'pooled-json/express'
+import { compileSchema } from 'pooled-json/schema'
 import { listen } from './listen.js'
 import { toRegistry } from './prometheus.js'
 
@@ -30,6 +31,7 @@ if (cluster.isPrimary) {
   listen(app, process.env.METRICS_PORT ?? '9464')
 } else {
   process.on('message', () => process.send!(defaultPool.stats()))
-  const app = express().use(pooledJson())
+  const marshaller = compileSchema({ properties: { worker: { type: 'integer' } } })
+  const app = express().use(pooledJson({ marshaller }))
   listen(app.get('/status', (_request, response) => response.json({ worker: cluster.worker!.id })))
 }

@@ -10,6 +10,7 @@ const member = ($ref, more) => object({ v: { $ref } }, more)
 test.each([
   ['definitions', member('#/definitions/a', { definitions: { a: ID } })],
   ['$defs, with escapes', member('#/$defs/a~1b%20c', { $defs: { 'a/b c': ID } })],
+  ['a folder in $defs', member('#/$defs/models/a', { $defs: { models: { a: ID } } })],
   ['an anchor', member('#a', { $defs: { x: { ...ID, $anchor: 'a' } } })],
   ['a draft 7 anchor', member('#a', { definitions: { x: { ...ID, $id: '#a' } } })],
   ['components', member('#/components/schemas/a', { components: { schemas: { a: ID } } })],

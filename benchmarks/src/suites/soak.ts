@@ -15,8 +15,9 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const random = new Random(1)
   const servers = new SoakServers()
   const all = await servers.start()
-  // A pipelining client finds each body by its length, which a streamed one does not tell.
-  const whole = all.filter(({ streams }) => !streams)
+  // A pipelining client finds each body by its length, which a streamed one does not tell. Over TLS,
+  // Node's own parser gives up on so many requests at once.
+  const whole = all.filter(({ streams, isSecure }) => !streams && !isSecure)
   const counts = { prompt: 0, slow: 0, aborting: 0, pipelining: 0 }
   const end = performance.now() + (isSmoke ? 1000 : 15_000)
   const client = async (n: number): Promise<void> => {

@@ -4,10 +4,10 @@
 import type { Buffer } from 'node:buffer'
 import type { Marshaller } from './marshaller.js'
 import { assemble, engineOf } from './marshaller.js'
-import { type MarshallerOptions, toSettings } from './options.js'
 import { defaultPool } from './pool/buffer-pool.js'
 import type { SteppedAsideReason } from './pool/stats.js'
 import { explain } from './route/native.js'
+import { type MarshallerOptions, toSettings } from './value/options.js'
 import { combine, type Settings } from './value/settings.js'
 
 export { codedError } from './check/errors.js'

@@ -4,8 +4,8 @@
 import { codedError } from './check/errors.js'
 import { checkOptions, type OptionRules } from './check/options.js'
 import { assemble, type Marshaller } from './marshaller.js'
-import { MARSHALLER_RULES, type MarshallerOptions, toSettings } from './options.js'
 import { type Enforcement, schemaEngine } from './schema-engine.js'
+import { MARSHALLER_RULES, type MarshallerOptions, toSettings } from './value/options.js'
 import { applyToJson, settle } from './value/resolve.js'
 import { CAN_GENERATE_CODE } from './walk/source.js'
 

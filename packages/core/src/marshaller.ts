@@ -2,14 +2,14 @@ import type { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import { checkOptions } from './check/options.js'
 import { type Engine, walkerEngine } from './engine.js'
+import { checkTarget } from './route/target.js'
 import {
   MARSHALLER_RULES,
   type MarshallerOptions,
   STREAM_RULES,
   type StreamOptions,
   toSettings,
-} from './options.js'
-import { checkTarget } from './route/target.js'
+} from './value/options.js'
 
 /** Turns values into JSON bytes. Its methods need no `this`, so they can be passed around. */
 export interface Marshaller<Value = unknown> {

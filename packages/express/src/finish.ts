@@ -17,6 +17,7 @@ const COMPARED = new Set(['DrGIXi/PIC+WgAa5qJMTfdpjQUA=', 'xLvv27MJ5lpzf8lyr3xXR
 const ETAG_SOURCE =
   /^function generateETag \(body, encoding\) \{[^{}]*return etag\(buf, options\)\s*\}$/
 const DIGEST_LENGTH = 27
+const LONGEST_TEXT = 4096
 const WEAK = 'W/'
 
 type EtagFunction = (body: Buffer) => unknown
@@ -26,7 +27,9 @@ const comparedSets = new WeakMap<object, unknown>()
 const etagPrefixes = new WeakMap<object, string | undefined>()
 
 /** Sends a body for which `takesBytes` holds, and ends its loan. */
-export function finish(response: Response, body: Result): unknown {
+export function finish(response: Response, result: Result): unknown {
+  // Long text would be encoded once for the ETag and again for the socket.
+  const body = result instanceof JsonText && result.length > LONGEST_TEXT ? owned(result) : result
   try {
     const prefix = etagPrefixOf(response)
     if (prefix === undefined || !isUsual(response) || endExpectsString(response, body)) {

@@ -1,7 +1,7 @@
 import { MOST_FIELDS } from '../tape/format.js'
 import { fitsKernel, forgetKeys, hasRoomForKeys, storeKey } from '../tape/keys.js'
+import type { Tape } from '../tape/tape.js'
 import { type Guide, type Layout, Takes } from '../value/guide.js'
-import type { Walk } from './walk.js'
 
 // The shape cache: all that a thread has learned. It holds keys, and never a value.
 
@@ -20,7 +20,7 @@ const DATA_KEY = /^\d|\d(?:\D*\d){3}|.@.+\./
 const TAKES_ALL = 2 * Takes.ABSENT - 1
 
 /** Writes an object, unless it turns out not to have the writer's shape. */
-export type Writer = (walk: Walk, object: object, head: number, depth: number) => boolean
+export type Writer = (walk: Tape, object: object, head: number, depth: number) => boolean
 
 /** One place at which values stand: a key, or the items of a list. */
 export class Field {
@@ -58,7 +58,7 @@ export class Shape {
   writer: Writer | undefined = undefined
   /** For a schema's shape: the last walk in which none of the keys was on `Object.prototype`. */
   checkedIn = -1
-  /** For `route/choice.ts`: which route is faster for results that consist of this shape. */
+  /** For `route/verdict.ts`: which route is faster for results that consist of this shape. */
   verdicts: unknown = undefined
 
   constructor(

@@ -3,6 +3,7 @@ import { discriminatorOf } from './discriminator.js'
 import { schemaError } from './faults.js'
 import { HOOK, type Hook } from './hook.js'
 import {
+  isKeywords,
   type Keywords,
   type RawSchema,
   subschemasOf,
@@ -64,7 +65,10 @@ export class Linker {
       throw schemaError('ERR_SCHEMA_UNSUPPORTED', at, 'its effect on the output is not supported')
     }
     // Definitions that nothing uses are checked too, but only in the schema being compiled.
-    if (entry.name === '') for (const [subschema] of subschemasOf(keywords)) this.#ruleOf(subschema)
+    // One that is in doubt may be a mere folder of others.
+    for (const [subschema] of entry.name === '' ? subschemasOf(keywords) : []) {
+      if (!(isKeywords(subschema) && DOUBT in subschema)) this.#ruleOf(subschema)
+    }
 
     if (keywords.properties) rule.properties = new Map(this.#entries(keywords.properties))
     const patterns = this.#entries(keywords.patternProperties).map(

@@ -46,7 +46,8 @@ class Copier {
       const copy = emptyKeywords()
       for (const key of Object.keys(schema)) {
         const value = KEYWORDS.has(key) ? schema[key] : undefined
-        if (value !== undefined) copy[key] = this.#keyword(key, value, `${pointer}/${key}`)
+        const copied = value === undefined ? value : this.#keyword(key, value, `${pointer}/${key}`)
+        if (copied !== undefined) copy[key] = copied
       }
       // A discriminator may name a branch by its title.
       if (typeof schema.title === 'string' && /Of\/\d+$/.test(pointer)) copy.title = schema.title
@@ -84,6 +85,8 @@ class Copier {
   }
 
   #keyword(key: string, value: unknown, pointer: string): unknown {
+    // TypeBox allows a function here, which is no part of the JSON Schema.
+    if (key === 'default' && typeof value === 'function') return undefined
     if (key === HOOK) return value instanceof Hook ? value : undefined
     if (LIST_OF_SCHEMAS.includes(key) && Array.isArray(value)) {
       return this.#within(value, pointer, () =>

@@ -1,6 +1,6 @@
-import { integerRule, type OptionRules } from './check/options.js'
-import { BufferPool, defaultPool } from './pool/buffer-pool.js'
-import type { Settings } from './value/settings.js'
+import { integerRule, type OptionRules } from '../check/options.js'
+import { BufferPool, defaultPool } from '../pool/buffer-pool.js'
+import type { Settings } from './settings.js'
 
 /** The second argument of `JSON.stringify`: a function, or the keys to keep. */
 export type Replacer =
