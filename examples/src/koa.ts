@@ -13,10 +13,11 @@ const marshaller = compileSchema(userList)
 router.get('/status', (context) => {
   context.body = { users: users.length }
 })
-router.get('/users', pooledJson({ marshaller }), (context) => {
+// With `eager`, all middleware outside the route gets stripped bytes, and never the users themselves.
+router.get('/users', pooledJson({ marshaller, eager: true }), (context) => {
   context.body = users
 })
-router.get('/export', pooledJson({ marshaller, stream: true }), (context) => {
+router.get('/export', pooledJson({ marshaller, stream: true, eager: true }), (context) => {
   context.body = allUsers()
 })
 

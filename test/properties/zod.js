@@ -19,12 +19,13 @@ const members = (fields) =>
       fc.record(Object.fromEntries(fields.map(([key, { value }]) => [key, value])), {
         noNullPrototype: true,
       }),
-      fc.constantFrom(...KEYS, '', '', '', ''),
+      fc.boolean(),
     )
-    .map(([extra, own, { length }, dropped = KEYS[length - 1]]) => {
-      const all = { ...extra, ...own }
-      if (all[dropped] === undefined) delete all[dropped]
-      return all
+    .map(([extra, own, keepsUndefined]) => {
+      const entries = Object.entries({ ...extra, ...own })
+      return Object.fromEntries(
+        entries.filter(([, value]) => keepsUndefined || value !== undefined),
+      )
     })
 
 const { recipe } = fc.letrec((tie) => {
@@ -100,6 +101,13 @@ function parsed(schema, value) {
   }
 }
 
+/** A Date is an object, so `z.object` accepts it and transforms it into a plain one. */
+function losesDate(given, data) {
+  if (typeof given !== 'object' || given === null || data === undefined) return false
+  if (given instanceof Date) return !(data instanceof Date)
+  return Object.keys(given).some((key) => losesDate(given[key], data[key]))
+}
+
 export const ZOD_PROPERTIES = [
   [
     'Zod: what parse gives is sent, or the schema is refused',
@@ -119,7 +127,7 @@ export const ZOD_PROPERTIES = [
         }
         for (const v of values) {
           const { success, data } = parsed(schema, { v })
-          if (success)
+          if (success && !losesDate({ v }, data))
             assert.deepEqual(
               JSON.parse(marshaller.marshal({ v })),
               JSON.parse(JSON.stringify(data)),
