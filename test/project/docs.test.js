@@ -20,6 +20,8 @@ const textOf = (page) => readFileSync(join(ROOT, page), 'utf8')
 const STAND_INS = {
   app: "(await import('express')).default()",
   db: '{ async *cursor(_query: string) { yield { id: 1 } } }',
+  document: `{ openapi: '3.1.0', paths: { '/user': { get: { operationId: 'getUser' } } },
+    components: { schemas: { User: { properties: { id: { type: 'integer' } } } } } }`,
   exportEverything: '(): void => {}',
   listUsers: '(): void => {}',
   user: '{ id: 1 }',
@@ -50,6 +52,29 @@ test.each(SNIPPETS)('%s runs, and prints what its comments say', async (name, so
   write(join(folder, `${name}.js`), (await transform(source, { loader: 'ts' })).code)
   const { stdout } = await run(process.execPath, [`${name}.js`], { cwd: folder })
   expect(stdout).toBe([...source.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join(''))
+})
+
+const RECIPES = {
+  createServer: 'server',
+  Fastify: '(await fastify.ready(), fastify.server)',
+  Hono: "(await import('@hono/node-server')).createAdaptorServer(hono)",
+}
+
+test.each(Object.entries(RECIPES))('the recipe with %s serves JSON', async (name, server) => {
+  const [, source] = SNIPPETS.find(
+    ([page, code]) => page.includes('other-servers') && code.includes(name),
+  )
+  const client = `const served = ${server}
+    await new Promise((resolve) => served.listen(0, '127.0.0.1', resolve))
+    const answer = await fetch('http://127.0.0.1:' + served.address().port)
+    console.log(answer.headers.get('content-type'), await answer.text())
+    process.exit()`
+  write(
+    join(folder, `${name}.js`),
+    (await transform(`${source}\n${client}`, { loader: 'ts' })).code,
+  )
+  const { stdout } = await run(process.execPath, [`${name}.js`], { cwd: folder })
+  expect(stdout).toBe('application/json; charset=utf-8 {"id":1}\n')
 })
 
 test.each(PAGES)('the links of %s lead somewhere, and its figures are the saved ones', (page) => {

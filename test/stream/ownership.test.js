@@ -236,6 +236,16 @@ test('the search runs no getter, skips the middle of a long list, and leaves con
   expect([looks, last.destroyed, logger.destroyed]).toEqual([0, true, false])
 })
 
+test('a cursor behind a getter may follow one that has been written', async () => {
+  const value = {
+    first: Readable.from([1]),
+    get second() {
+      return Readable.from([2])
+    },
+  }
+  expect(await text(stream(value))).toBe('{"first":[1],"second":[2]}')
+})
+
 test('cursors in the rows of a cursor are watched too', async () => {
   const [slow, failing] = [idle(), idle()]
   const reading = text(stream(cursorOf([...rows(50), { slow, failing }])))

@@ -16,6 +16,8 @@ export class Cursors {
   /** Is called when one of the cursors may have something new, has failed or was closed. */
   onChange: () => void = () => {}
   readonly #bySource = new Map<object, Cursor>()
+  /** A later search may come across a cursor that has been written already. */
+  readonly #finished = new WeakSet<object>()
   #isClosed = false
   #failure: { readonly error: unknown } | undefined = undefined
 
@@ -25,7 +27,7 @@ export class Cursors {
   /** Takes charge of the cursors in a value, without running a getter. Returns whether it has any. */
   adopt(value: unknown): boolean {
     const sources = findCursors(value)
-    for (const source of sources) this.cursorOf(source)
+    for (const source of sources) if (!this.#finished.has(source)) this.cursorOf(source)
     return sources.length > 0
   }
 
@@ -57,6 +59,7 @@ export class Cursors {
   finish(cursor: Cursor): void {
     cursor.close()
     this.#bySource.delete(cursor.source)
+    this.#finished.add(cursor.source)
   }
 
   /** Waits for the next item of a cursor or its end, and leaves that to be read. */
