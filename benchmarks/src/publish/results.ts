@@ -11,9 +11,16 @@ export function readResults(): Results {
     (name): Report => JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')),
   )
   const major = (report: Report): number => Number.parseInt(report.node, 10)
-  return new Map(
-    reports.sort((a, b) => major(a) - major(b)).map((report) => [`${major(report)}`, report]),
-  )
+  const results = new Map<string, Report>()
+  for (const report of reports.sort((a, b) => major(a) - major(b))) {
+    const node = `${major(report)}`
+    // The suites of one Node may have been saved in several files.
+    results.set(node, {
+      ...report,
+      tables: [...(results.get(node)?.tables ?? []), ...report.tables],
+    })
+  }
+  return results
 }
 
 export function tableOf(results: Results, id: string, node: string): Table {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { interleave, median, quantile } from '../measure/statistics.js'
 import { meanSize } from '../measure/workload.js'
 import { progress, type SuiteOptions } from '../options.js'
@@ -36,7 +37,7 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
     { ...generated, name: 'with schemas', pair: ['fjs', 'schema'] },
   ]
   if (corpus !== undefined)
-    races.push({ name: 'your files', pair: ['native', 'ours'], hasDates: false, corpus })
+    races.push({ name: basename(corpus), pair: ['native', 'ours'], hasDates: false, corpus })
   const rows: Table['rows'][number][] = []
   const series: Record<string, readonly number[]> = {}
   let speed = 1

@@ -67,21 +67,24 @@ export function awaitHead(
       clearImmediate(waiting)
       // The error is about to be emitted, and no byte has gone out.
       if (stream.errored) return
-      stream
-        .off('data', collect)
-        .pause()
-        .unshift(Buffer.concat(chunks.splice(0)))
+      stream.off('readable', collect).unshift(Buffer.concat(chunks.splice(0)))
       resolve(stream)
     }
-    const collect = (chunk: Buffer): void => {
-      chunks.push(chunk)
-      size += chunk.length
-      if (mustBeWhole) return
-      // A short chunk is the last, or comes from a slow cursor. One turn of the loop tells which.
-      if (size > CHUNK_SIZE && chunks.length > 1) rewind()
-      else waiting ??= setImmediate(rewind)
+    // The stream is not set flowing: Node 26 then reads ahead, and puts that before what is given back.
+    const collect = (): void => {
+      for (let chunk: Buffer | null = stream.read(); chunk !== null; chunk = stream.read()) {
+        chunks.push(chunk)
+        size += chunk.length
+        if (mustBeWhole) continue
+        // A short chunk is the last, or comes from a slow cursor. One turn of the loop tells which.
+        if (size > CHUNK_SIZE && chunks.length > 1) {
+          rewind()
+          return
+        }
+        waiting ??= setImmediate(rewind)
+      }
     }
-    stream.on('data', collect)
+    stream.on('readable', collect)
     finished(stream, (error) => {
       clearImmediate(waiting)
       if (stream.errored) reject(stream.errored)
