@@ -1,5 +1,4 @@
 import { Buffer } from 'node:buffer'
-import { hash } from 'node:crypto'
 import { JsonText, Loan, type Result } from '@pooled-json/core/for-adapters'
 import { BODILESS, endWithBytes, isUnwrapped, owned } from '@pooled-json/http'
 import type { Response } from './response.js'
@@ -53,7 +52,7 @@ export function finish(response: Response, result: Result): unknown {
 function isUsual(response: Response): boolean {
   const { send, set, statusCode } = response
   if (!comparedSets.has(send)) {
-    const isCompared = COMPARED.has(hash('sha1', sourceOf(send) + sourceOf(set), 'base64'))
+    const isCompared = COMPARED.has(sha1(sourceOf(send) + sourceOf(set)))
     comparedSets.set(send, isCompared ? set : undefined)
   }
   return (
@@ -83,7 +82,15 @@ function isAsciiText(body: Result): body is JsonText {
   return body instanceof JsonText && body.length === body.text.length
 }
 
+let hash: typeof import('node:crypto').hash | undefined
+
+/** Loading `node:crypto` takes longer than the whole adapter, so it waits for the first response. */
+function sha1(data: string | Buffer): string {
+  hash ??= process.getBuiltinModule('node:crypto').hash
+  return hash('sha1', data, 'base64')
+}
+
 function etagOf(body: Result): string {
   const data = body instanceof JsonText ? body.text : body instanceof Loan ? body.bytes : body
-  return `"${body.length.toString(16)}-${hash('sha1', data, 'base64').slice(0, DIGEST_LENGTH)}"`
+  return `"${body.length.toString(16)}-${sha1(data).slice(0, DIGEST_LENGTH)}"`
 }

@@ -33,10 +33,11 @@ const MOST_UNSEEN_BYTES = 2 * 2 ** 20
 const MOST_WEIGHT = 32 * 1024
 /** Listing the keys of a huge map takes a quarter of the time to write it, so it must be rare. */
 const UNSEEN_BYTES_PER_KEY = 1024
+/** Among keys that never repeat, some meet twice by chance. They must not each start afresh. */
+const LOOKS_TO_STAND_ALONE = 4
 
-let isWarmedUp = false
 let shortScriptLeft = SHORT_SCRIPT_BYTES
-/** For values that have no shape in the cache. */
+/** For values whose shape is not in the cache, or has seldom been looked at. */
 const shapeless: Verdict[] = []
 
 /** A choice is how a native result will be counted, or `undefined` for the walker. */
@@ -93,10 +94,7 @@ export class Chooser {
   #preferred(value: unknown, looked: Looked): Choice {
     if (reformats(this.settings)) return NATIVE.options
     if (shortScriptLeft > 0 && bytesWritten() < SHORT_SCRIPT_BYTES) return NATIVE.unrepeated
-    if (!isWarmedUp) {
-      isWarmedUp = true
-      warmUp()
-    }
+    warmUp()
     const { keys, count } = bulkOf(value)
     const verdict = verdictOn(keys, count)
     looked.verdict = verdict
@@ -153,8 +151,14 @@ function allowsNative({ bigint, maxBytes, replacer, allowedKeys }: Settings): bo
 
 /** The fixed cost of a call weighs differently on a few records, on a page and on a huge list. */
 function verdictOn(keys: readonly string[], count: number): Verdict {
-  const shape = shapeOf(keys)
-  if (shape !== undefined) shape.verdicts ??= []
+  const shape = shapeOf(keys, 1)
+  if (
+    shape !== undefined &&
+    shape.verdicts === undefined &&
+    ++shape.looks >= LOOKS_TO_STAND_ALONE
+  ) {
+    shape.verdicts = []
+  }
   const verdicts = (shape?.verdicts as Verdict[] | undefined) ?? shapeless
   const size = count < 4 ? 0 : count < 1000 ? 1 : 2
   while (verdicts.length <= size) verdicts.push(new Verdict())

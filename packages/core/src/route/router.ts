@@ -6,6 +6,7 @@ import type { Settings } from '../value/settings.js'
 import { start } from '../walk/resume.js'
 import type { Field } from '../walk/shapes.js'
 import { Walk } from '../walk/walk.js'
+import { warmUp } from '../walk/warm-up.js'
 import { Chooser } from './choice.js'
 import { marshalNatively } from './native.js'
 import { checkRoom, copyInto } from './target.js'
@@ -22,6 +23,7 @@ export class Router {
     private readonly root: Field,
   ) {
     this.#chooser = root.guide === undefined ? new Chooser(settings) : undefined
+    if (root.guide !== undefined) warmUp()
   }
 
   marshal(value: unknown, wanted: Accepts): Result {

@@ -8,6 +8,8 @@ const NATIVE_IS_FAST = NODE_MAJOR >= 25
 const WINNING_SHARE = NATIVE_IS_FAST ? 0.92 : 1.03
 /** The walker is optimized by the time that it has written this much. Timing it sooner is unfair. */
 const WARM_BYTES = 96 * 2 ** 20
+/** A new sort of value may make the engine optimize the walker anew, which must be over by then. */
+const FIRST_TRIAL_BYTES = 16 * 2 ** 20
 const SEARCH_EVERY_BYTES = 2 ** 20
 /** A trial alternates the routes. The one that was not in use needs many small calls to get warm. */
 const FEWEST_PAIRS = 3
@@ -25,7 +27,7 @@ export class Verdict {
   #hasToJson = false
   #walksPlain = !NATIVE_IS_FAST
   #untilSearch = 0
-  #untilTrial = 0
+  #untilTrial = NATIVE_IS_FAST ? 0 : FIRST_TRIAL_BYTES
   #hold = FIRST_HOLD / HOLD_GROWTH
   /** During a trial: the time for a byte in each call, by turns the walker's and the native one. */
   #costs: number[] | undefined = undefined
@@ -63,7 +65,7 @@ export class Verdict {
     const pairs = costs.push(cost) / 2
     const isOver = pairs >= FEWEST_PAIRS && this.#trialBytes >= ENOUGH_BYTES
     if (!isOver || !Number.isInteger(pairs)) return
-    const walks = medianOf(costs, 0) < medianOf(costs, 1) * WINNING_SHARE
+    const walks = typicalOf(costs, 0) < typicalOf(costs, 1) * WINNING_SHARE
     const isConfirmed = walks === this.#walksPlain
     this.#hold = isConfirmed ? Math.min(this.#hold * HOLD_GROWTH, LONGEST_HOLD) : FIRST_HOLD
     this.#untilTrial = this.#trialBytes * this.#hold
@@ -72,8 +74,8 @@ export class Verdict {
   }
 }
 
-/** The lower median of every second cost, since noise only ever adds time. */
-function medianOf(costs: readonly number[], parity: number): number {
+/** The lower quartile of every second cost, since noise only ever adds time. */
+function typicalOf(costs: readonly number[], parity: number): number {
   const own = costs.filter((_, n) => n % 2 === parity).sort((a, b) => a - b)
-  return own[(own.length - 1) >> 1]!
+  return own[(own.length - 1) >> 2]!
 }

@@ -6,7 +6,7 @@ import {
   isLinked,
   reserveCode,
   type Shape,
-  visitsToEarn,
+  VISITS_TO_EARN,
   type Writer,
 } from './shapes.js'
 import { instantiate, js, ref, type Source } from './source.js'
@@ -17,7 +17,7 @@ import type { Walk } from './walk.js'
 
 /** A writer mostly saves work for each object, which counts for little in a wide one. */
 const MOST_LEARNED_FIELDS = 16
-/** Under a schema it also saves a lookup for each member, until the optimizer stops inlining. */
+/** Under a schema it may also save a lookup for each member, until the optimizer stops inlining. */
 const MOST_DECLARED_FIELDS = 48
 
 /** The walker's functions. They are handed in, since the walker imports this module. */
@@ -25,7 +25,7 @@ type Runtime = Record<'writeOther' | 'writeObjectMember' | 'leaveFrame' | 'open'
 
 /** Gives a shape that has earned it a writer, if it can have one. */
 export function compile(walk: Walk, shape: Shape, runtime: Runtime): void {
-  shape.visitsToGo = visitsToEarn(shape)
+  shape.visitsToGo = VISITS_TO_EARN
   const most = shape.layout === undefined ? MOST_LEARNED_FIELDS : MOST_DECLARED_FIELDS
   const isWanted = walk.usesWriters && shape.writer === undefined && shape.keys.length <= most
   if (isWanted && reserveCode(shape)) shape.writer = instantiate<Writer>(writerOf(shape, runtime))

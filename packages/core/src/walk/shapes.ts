@@ -10,13 +10,18 @@ const CAPACITY = 200_000
 /** What a shape takes besides its keys, and what compiled code takes for a field, in keys. */
 const SHAPE_WEIGHT = 24
 const CODE_WEIGHT = 80
-/** A full cache is emptied once it has turned away this many keys, so refilling it costs little. */
-const PATIENCE = 2 * CAPACITY
+/** A full cache is emptied once it has turned away this many keys, which one large result may do. */
+const PATIENCE = 20_000
 /** Keys can be chosen to share a hash. A lookup compares at most this many shapes. */
 const MOST_PER_HASH = 16
 const RECENT_SLOTS = 4096
 /** An id or an email address: a key that starts with a digit, or holds four digits or `@` and a dot. */
 const DATA_KEY = /^\d|\d(?:\D*\d){3}|.@.+\./
+/**
+ * Optimizing a writer takes about 20 ms, and it then saves about 20 ns on each object. A shape is
+ * compiled once that saving would have paid for it.
+ */
+export const VISITS_TO_EARN = 1_000_000
 const TAKES_ALL = 2 * Takes.ABSENT - 1
 
 /** Writes an object, unless it turns out not to have the writer's shape. */
@@ -60,6 +65,8 @@ export class Shape {
   checkedIn = -1
   /** For `route/verdict.ts`: which route is faster for results that consist of this shape. */
   verdicts: unknown = undefined
+  /** How often the choice of a route has met it, until it has verdicts. */
+  looks = 0
 
   constructor(
     readonly keys: readonly string[],
@@ -82,14 +89,17 @@ export function hasKeys(shape: Shape, keys: readonly string[]): boolean {
   return true
 }
 
-/** The shape of these keys, unless they are new, too many, or look like data. */
-export function shapeOf(keys: readonly string[]): Shape | undefined {
+/**
+ * The shape of these keys, unless they are new, too many, or look like data. `asker` tells callers
+ * apart, so that one object which two of them meet does not count as having come twice.
+ */
+export function shapeOf(keys: readonly string[], asker: 0 | 1): Shape | undefined {
   if (keys.length > MOST_FIELDS) return undefined
   const hash = hashOf(keys)
   const sharing = shapesByHash.get(hash)
   if (sharing !== undefined) for (const shape of sharing) if (hasKeys(shape, keys)) return shape
-  const slot = hash % RECENT_SLOTS
-  if (recent[slot] === hash) return admit(keys, hash, sharing ?? [])
+  const slot = (hash + asker) % RECENT_SLOTS
+  if (recent[slot] === hash) return admit(keys, hash, slot, sharing ?? [])
   if (recent[slot] !== ~hash) recent[slot] = hash
   return undefined
 }
@@ -107,14 +117,20 @@ function endsOf(key: string): number {
   return key === '' ? 0 : (key.charCodeAt(0) << 6) ^ key.charCodeAt(key.length - 1)
 }
 
-function admit(keys: readonly string[], hash: number, sharing: Shape[]): Shape | undefined {
-  if (weight > CAPACITY || sharing.length === MOST_PER_HASH) {
+function admit(
+  keys: readonly string[],
+  hash: number,
+  slot: number,
+  sharing: Shape[],
+): Shape | undefined {
+  if (sharing.length === MOST_PER_HASH) return undefined
+  if (weight > CAPACITY) {
     turnedAway += keys.length + 1
     return undefined
   }
   if (!keys.every((key) => fitsKernel(key) && !DATA_KEY.test(key))) {
     // Marking the hash saves testing the same keys each time that they come.
-    recent[hash % RECENT_SLOTS] = ~hash
+    recent[slot] = ~hash
     return undefined
   }
   const shape = new Shape(keys, undefined)
@@ -156,16 +172,8 @@ function link(shape: Shape): boolean {
     : fields
   shape.epoch = epoch
   shape.writer = undefined
-  shape.visitsToGo = visitsToEarn(shape)
+  shape.visitsToGo = VISITS_TO_EARN
   return true
-}
-
-/**
- * Optimizing a writer takes about 20 ms. It then saves about 20 ns on each object, and under a schema
- * about 100 ns. A shape is compiled once that saving would have paid for it.
- */
-export function visitsToEarn({ layout }: Shape): number {
-  return layout === undefined ? 1_000_000 : 200_000
 }
 
 function fieldOf(key: string): Field {
@@ -182,7 +190,7 @@ function fieldOf(key: string): Field {
 export function reserveCode({ keys, layout }: Shape): boolean {
   // A schema's code is bounded by the schema, and goes with it.
   if (layout !== undefined) return true
-  if (weight > CAPACITY) turnedAway += PATIENCE / 4
+  if (weight > CAPACITY) turnedAway += PATIENCE
   else weight += CODE_WEIGHT * (keys.length + 4)
   return weight <= CAPACITY
 }

@@ -243,7 +243,7 @@ function writeContainer(
     if (!isWrittenByWriter(walk, shape, container, head, depth)) {
       const keys = layout === undefined ? Object.keys(container) : layout.keys(container)
       const isExpected = layout !== undefined || (shape !== undefined && hasKeys(shape, keys))
-      if (!isExpected) shape = field.shape = shapeOf(keys)
+      if (!isExpected) shape = field.shape = shapeOf(keys, 0)
       if (!isExpected && isWrittenByWriter(walk, shape, container, head, depth)) {
         // The shape that was found has a writer.
       } else if (

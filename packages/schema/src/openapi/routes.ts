@@ -18,6 +18,8 @@ const TEMPLATE = /(?:\{[^{}]*\})+/
 export class Routes<Target> {
   /** By method and count of segments, with concrete paths before templated ones. */
   readonly #groups = new Map<string, Route<Target>[]>()
+  /** The paths without a template again, as they are spelt, which saves most requests the search. */
+  readonly #concrete = new Map<string, Target>()
 
   add(method: string, template: string, target: Target): void {
     const segments = segmentsOf(template.replace(/[?#].*/s, ''))
@@ -33,12 +35,15 @@ export class Routes<Target> {
     const later = group.findIndex((other) => isBefore(route, other))
     group.splice(later < 0 ? group.length : later, 0, route)
     this.#groups.set(key, group)
+    const spelt = `${method} /${segments.join('/')}`
+    if (!/[12]/.test(looseness) && !this.#concrete.has(spelt)) this.#concrete.set(spelt, target)
   }
 
   /** `handlerPath` is the pattern of the route that the framework has matched, if it tells. */
   find(method: string, path: string, handlerPath: unknown): Target | undefined {
     // Other middleware, such as a proxy's, may have tidied the path before the router saw it.
     return (
+      this.#concrete.get(`${method} ${path}`) ??
       this.#match(method, segmentsOf(path), handlerPath) ??
       this.#match(method, tidied(path), handlerPath)
     )
