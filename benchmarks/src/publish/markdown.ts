@@ -3,20 +3,27 @@ import { acrossNodes, type Results, tableOf } from './results.js'
 
 /**
  * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
- * column on all Nodes. Names of rows may follow the column, after semicolons, for a short version.
+ * column on all Nodes, or with `on NODE NODE` on those. Names of rows may follow the column, after
+ * semicolons, for a short version.
  */
-const BLOCK = /(<!-- figures ([\w-]+)(?: on (\d+)|: (.+?)) -->\n)[\s\S]*?(<!-- end -->)/g
+const BLOCK = /(<!-- figures ([\w-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
 
 export function withFigures(page: string, results: Results): string {
   const fill = (
     _block: string,
     open: string,
     id: string,
-    node: string | undefined,
-    selection: string,
+    nodes: string | undefined,
+    selection: string | undefined,
     close: string,
-  ): string =>
-    `${open}\n${toMarkdown(node === undefined ? select(results, id, selection) : tableOf(results, id, node))}\n\n${close}`
+  ): string => {
+    const chosen = new Map(
+      [...results].filter(([node]) => nodes?.split(' ').includes(node) ?? true),
+    )
+    const table =
+      selection === undefined ? tableOf(results, id, nodes!) : select(chosen, id, selection)
+    return `${open}\n${toMarkdown(table)}\n\n${close}`
+  }
   return page.replace(BLOCK, fill)
 }
 
