@@ -12,7 +12,8 @@ function render(title: string, height: number, option: EChartsOption): string {
     backgroundColor: '#ffffff',
     color: COLOURS,
     title: { text: title, left: 'center', top: 8, textStyle: { fontSize: 15 } },
-    legend: { top: 36, itemGap: 24 },
+    // Without their dots, the legend's lines show which are dashed.
+    legend: { top: 36, itemGap: 24, itemStyle: { opacity: 0 } },
     grid: { top: 84, bottom: 48, left: 64, right: 32 },
     ...option,
   })
