@@ -1,6 +1,6 @@
 import { engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { strips } from '@pooled-json/http'
-import { strippedRows } from './rows.js'
+import { EAGER_ADVICE, strippedRows } from './rows.js'
 import { lostRowsError, standInFor } from './stand-in.js'
 import type { State, Taken } from './state.js'
 
@@ -8,8 +8,6 @@ import type { State, Taken } from './state.js'
 // keeps `ctx.body` for later requests. So `ctx.body` reads as a guard: a Proxy of the body whose
 // `toJSON` gives the stripped data, whoever calls it and whenever. Only its own marshaller is given
 // the body itself, and only at the top or at a place in an envelope that its schema describes.
-
-const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
 
 const takenByGuard = new WeakMap<object, Taken>()
 

@@ -6,6 +6,7 @@ import { DEFAULT_STREAM_TYPE, isInObjectMode, isText } from './body.js'
 import { pipeInto } from './stand-in.js'
 import type { State, Taken } from './state.js'
 
+export const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
 const NEWLINE = 0x0a
 
 /**
@@ -66,7 +67,7 @@ export class GuardedRows extends Readable {
     options: { end?: boolean | undefined } | undefined,
   ): Promise<void> {
     const { context } = this.#state
-    if (isText(await firstOf(this.#state, this.#taken))) {
+    if (await startsWithText(this.#state, this.#taken.body)) {
       this.once('error', (error) => this.#state.fail(error, target))
       super.pipe(target, options)
       return
@@ -77,11 +78,13 @@ export class GuardedRows extends Readable {
   }
 }
 
-function firstOf(state: State, { body }: Taken): Promise<IteratorResult<unknown>> {
+/** Whether a stream's first item is text. That item stays for whoever reads the stream. */
+export async function startsWithText(state: State, body: object): Promise<boolean> {
   const source = body as AsyncIterable<unknown>
   state.cursors.cursorOf(source)
+  // An owner of its own, so that the failure of a body that was replaced does not count.
   const watcher = new Cursors(state.cursors)
-  return watcher.peek(watcher.cursorOf(source))
+  return isText(await watcher.peek(watcher.cursorOf(source)))
 }
 
 async function* rowsAsTheyAre(state: State, taken: Taken): AsyncGenerator<unknown> {
@@ -94,7 +97,7 @@ async function* rowsAsTheyAre(state: State, taken: Taken): AsyncGenerator<unknow
 /** The items of a cursor as plain data that its marshaller has written. */
 export async function* strippedRows(state: State, taken: Taken): AsyncGenerator<unknown> {
   const { body, marshaller } = taken
-  if ('pipe' in body && isText(await firstOf(state, taken))) {
+  if ('pipe' in body && (await startsWithText(state, body))) {
     yield* rowsAsTheyAre(state, taken)
     return
   }
@@ -105,7 +108,7 @@ export async function* strippedRows(state: State, taken: Taken): AsyncGenerator<
       const line = Buffer.concat([...parts, chunk.subarray(from, end)])
       parts = []
       from = end + 1
-      yield toPlainData(line, 'mount pooledJson({ eager: true }) inside it')
+      yield toPlainData(line, EAGER_ADVICE)
     }
     parts.push(chunk.subarray(from))
   }

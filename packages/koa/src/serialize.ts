@@ -2,15 +2,15 @@ import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import type { Marshaller } from '@pooled-json/core'
 import {
-  Cursors,
   countSteppingAside,
   defaultMarshaller,
   isStringifyPatched,
 } from '@pooled-json/core/for-adapters'
 import { awaitHead, beginBody, isLineType } from '@pooled-json/http'
-import { DEFAULT_STREAM_TYPE, isJsonBody, isObjectStream, isText, sendsBody } from './body.js'
+import { DEFAULT_STREAM_TYPE, isJsonBody, isObjectStream, sendsBody } from './body.js'
 import type { Delivery } from './deliver.js'
 import { takenBy } from './guard.js'
+import { startsWithText } from './rows.js'
 import { restoredBody } from './stand-in.js'
 import type { State } from './state.js'
 
@@ -43,9 +43,7 @@ async function serializeCursor(state: State, source: Readable, delivery: Deliver
   if (!isUntyped && !context.type.includes('json')) return
   const cursor = state.cursors.cursorOf(source)
   try {
-    // An owner of its own, so that the failure of a body that was replaced does not count.
-    const watcher = new Cursors(state.cursors)
-    if (isText(await watcher.peek(watcher.cursorOf(source))) && cursor.giveBack()) return
+    if ((await startsWithText(state, source)) && cursor.giveBack()) return
   } catch (error) {
     if (context.writable) throw error
   }
