@@ -167,6 +167,29 @@ describe.each(STREAMING)('%s', (name, serveBody) => {
     expect([answer.status, errors[0].code]).toEqual([500, 'ERR_JSON_CURSOR'])
   })
 
+  test('a stream that was partly read is refused', async () => {
+    for (const shape of [(source) => source, (source) => ({ source })]) {
+      const errors = []
+      const make = () => {
+        const source = idle()
+        for (const item of [...rows(100), null]) source.push(item)
+        for (let n = 0; n < 10; n++) source.read()
+        return shape(source)
+      }
+      expect((await (await serveBody(make, { errors }))()).status).toBe(500)
+      expect(errors).toMatchObject([{ code: 'ERR_JSON_CURSOR' }])
+    }
+  })
+
+  test('a flowing stream waits behind a slow one', async () => {
+    const make = () => ({
+      slow: cursorOf([1], () => sleep(30)),
+      flowing: Readable.from(rows(100)).on('data', () => {}),
+    })
+    const { text } = await (await serveBody(make))()
+    expect(text).toBe(JSON.stringify({ slow: [1], flowing: rows(100) }))
+  })
+
   if (name.startsWith('Koa')) {
     test('a query that has failed by the time of the response is reported', async () => {
       const errors = []
@@ -218,6 +241,18 @@ test('a cursor that can be read only once fails the second time', async () => {
   await expect(text(stream({ once }))).rejects.toMatchObject({ code: 'ERR_JSON_CURSOR' })
   const again = cursorOf([1])
   expect(await text(stream([again, again]))).toBe('[[1],[1]]')
+})
+
+test('a stream that loses a row after it was handed over fails, and so does a web stream', async () => {
+  const resumed = Readable.from(rows(10_000))
+  const reading = text(stream([cursorOf([1], () => sleep(5)), resumed]))
+  resumed.once('data', () => resumed.pause()).resume()
+  await expect(reading).rejects.toMatchObject({ code: 'ERR_JSON_CURSOR' })
+  const web = Readable.toWeb(Readable.from(rows(3)))
+  const reader = web.getReader()
+  await reader.read()
+  reader.releaseLock()
+  await expect(text(stream(web))).rejects.toMatchObject({ code: 'ERR_JSON_CURSOR' })
 })
 
 test('the search runs no getter, skips the middle of a long list, and leaves connections alone', async () => {

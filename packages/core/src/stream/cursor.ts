@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream'
+import { Readable } from 'node:stream'
 import { type CursorSource, isAsync, objectModeOf } from '../value/cursor.js'
 import { Fault } from '../value/fault.js'
 
@@ -12,19 +12,22 @@ const END: Step = { done: true, value: undefined }
 
 /** Sources that can be read only once, and that have an owner already. */
 const claimed = new WeakSet<object>()
+/** Streams that are whole again, since the one item that was read from them has been put back. */
+const rewound = new WeakSet<object>()
 
 export class Cursor {
   failure: { readonly error: unknown } | undefined = undefined
-  /** Is called when `poll` may have something new, or the source has failed. */
-  onChange: () => void = ignore
   /** Whether a reader has been given this cursor. */
   isTaken = false
   readonly #stream: Readable | undefined
   readonly #isOwner: boolean
+  #onChange: () => void = ignore
+  #onReadable: () => void = ignore
   #read: (() => Step | undefined) | undefined = undefined
   #iterator: AnyIterator | undefined = undefined
   #ready: Step | undefined = undefined
   #isWaiting = false
+  #isPartlyRead = false
   #hasEnded = false
   #isClosed = false
 
@@ -37,12 +40,20 @@ export class Cursor {
       // The listener stays for good: some drivers emit an error twice, or while they close.
       source.on('error', (error) => this.#fail(error))
       if (source.errored) this.#fail(source.errored)
+      // A listener for `data` would let rows go by. It still hears of each as that is read.
+      if (source.readableFlowing) source.pause()
     }
+  }
+
+  /** Sets what is called when `poll` may have something new, or the source has failed. */
+  listen(onChange: () => void): void {
+    this.#onChange = onChange
   }
 
   /** The next item or the end, or `undefined` until `onChange` is called. Throws a failure. */
   poll(): Step | undefined {
     const step = this.peek()
+    if (this.#isPartlyRead) throw spentFault()
     if (step !== undefined) this.#ready = undefined
     return step
   }
@@ -62,8 +73,9 @@ export class Cursor {
   giveBack(): boolean {
     const stream = this.#stream
     if (stream === undefined || this.#iterator !== undefined || this.#hasEnded) return false
-    stream.off('readable', this.#notify)
+    stream.off('readable', this.#onReadable)
     if (this.#ready !== undefined) stream.unshift(this.#ready.value)
+    if (this.#read !== undefined && !this.#isPartlyRead) rewound.add(stream)
     this.#ready = undefined
     return true
   }
@@ -89,7 +101,7 @@ export class Cursor {
       const { close } = source
       if ('next' in source && typeof close === 'function') quietly(() => close.call(source))
     }
-    this.onChange()
+    this.#onChange()
   }
 
   #open(): () => Step | undefined {
@@ -98,15 +110,18 @@ export class Cursor {
       throw new Fault('ERR_JSON_BYTE_STREAM', 'it is a stream of bytes, not of objects')
     }
     if (stream?.readableEnded || stream?.destroyed) throw stream.errored ?? spentFault()
+    this.#isPartlyRead = !rewound.delete(this.source) && wasRead(this.source)
     if (stream === undefined || bringsOwnIterator(stream)) {
       const iterator = iteratorOf(this.source)
       this.#iterator = iterator
       return isAsync(this.source) ? () => this.#request(iterator) : () => iterator.next() as Step
     }
-    stream.on('readable', this.#notify)
+    const onReadable = (): void => this.#onChange()
+    this.#onReadable = onReadable
+    stream.on('readable', onReadable)
     stream.once('end', () => {
       this.#hasEnded = true
-      this.onChange()
+      this.#onChange()
     })
     stream.once('close', () => this.#fail(spentFault()))
     return () => {
@@ -118,19 +133,20 @@ export class Cursor {
   #request(iterator: AnyIterator): undefined {
     const next = Promise.resolve(iterator.next())
     this.#isWaiting = true
-    next.then(this.#arrive, (error: unknown) => this.#fail(error))
+    next.then(
+      (step) => this.#arrive(step),
+      (error: unknown) => this.#fail(error),
+    )
     return undefined
   }
 
-  readonly #arrive = (step: Step): void => {
+  #arrive(step: Step): void {
     if (this.#isClosed) return
     this.#isWaiting = false
     if (Object(step) === step) this.#accept(step)
     else this.#fail(new TypeError('An iterator gave a result that is no object'))
-    this.onChange()
+    this.#onChange()
   }
-
-  readonly #notify = (): void => this.onChange()
 
   #accept(step: Step): void {
     this.#ready = step
@@ -140,7 +156,7 @@ export class Cursor {
   #fail(error: unknown): void {
     if (this.failure !== undefined || this.#hasEnded || this.#isClosed) return
     this.failure = { error }
-    this.onChange()
+    this.#onChange()
   }
 }
 
@@ -155,6 +171,12 @@ export function isNodeStream(source: object): source is Readable {
  */
 function bringsOwnIterator(stream: Readable): boolean {
   return 'next' in stream && stream.readableFlowing === null && !stream.readableDidRead
+}
+
+/** Only a stream tells whether it has given an item to anyone. */
+function wasRead(source: object): boolean {
+  const isStream = isNodeStream(source) || source instanceof ReadableStream
+  return isStream && Readable.isDisturbed(source as Readable)
 }
 
 function iteratorOf(source: CursorSource): AnyIterator {

@@ -13,8 +13,7 @@ const FIRST_SEARCHED = 100
 const LAST_SEARCHED = 20
 
 export class Cursors {
-  /** Is called when one of the cursors may have something new, has failed or was closed. */
-  onChange: () => void = () => {}
+  #onChange: (() => void) | undefined = undefined
   readonly #bySource = new Map<object, Cursor>()
   /** A later search may come across a cursor that has been written already. */
   readonly #finished = new WeakSet<object>()
@@ -23,6 +22,11 @@ export class Cursors {
 
   /** @param earlier An owner that was handed the body first, and whose cursors are taken over. */
   constructor(private readonly earlier?: Cursors) {}
+
+  /** Sets what is called when one of the cursors may have something new, has failed or was closed. */
+  listen(onChange: () => void): void {
+    this.#onChange = onChange
+  }
 
   /** Takes charge of the cursors in a value, without running a getter. Returns whether it has any. */
   adopt(value: unknown): boolean {
@@ -69,9 +73,7 @@ export class Cursors {
         this.throwIfFailed()
         const step = cursor.peek()
         if (step !== undefined) return step
-        await new Promise<void>((resolve) => {
-          this.onChange = resolve
-        })
+        await new Promise<void>((resolve) => this.listen(resolve))
       }
     } catch (thrown) {
       throw thrown instanceof Fault ? thrown.toError('') : thrown
@@ -99,10 +101,10 @@ export class Cursors {
   #watch(cursor: Cursor): void {
     this.#bySource.set(cursor.source, cursor)
     this.#failure ??= cursor.failure
-    cursor.onChange = (): void => {
+    cursor.listen(() => {
       this.#failure ??= cursor.failure
-      this.onChange()
-    }
+      this.#onChange?.()
+    })
     if (this.#isClosed) cursor.close()
   }
 }

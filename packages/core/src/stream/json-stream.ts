@@ -31,10 +31,10 @@ export class JsonStream extends Readable {
   constructor(chunker: Chunker) {
     super({ highWaterMark: CHUNK_SIZE })
     this.#chunker = chunker
-    chunker.cursors.onChange = (): void => {
+    chunker.cursors.listen(() => {
       chunker.isWaiting = false
       this.#pump()
-    }
+    })
   }
 
   override pipe<Target extends NodeJS.WritableStream>(
