@@ -13,6 +13,13 @@ export interface ServerChoice {
   readonly api: 'rows' | 'mix' | 'mix with Dates'
 }
 
+/** What a server has used: CPU time and full collections since its start, and resident memory now. */
+export interface Usage {
+  readonly micros: number
+  readonly rss: number
+  readonly fullCollections: number
+}
+
 /** What a server answers, at `/0`, `/1` and so on. */
 export function apiOf(name: ServerChoice['api']): Mix {
   if (name !== 'rows') return generatedMix(name !== 'mix')

@@ -1,12 +1,13 @@
-// One server on loopback. It sends its port, and answers each message with its CPU time so far.
+// One server on loopback. It sends its port, and answers each message with what it has used so far.
 
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { constants, type NodeGCPerformanceDetail, PerformanceObserver } from 'node:perf_hooks'
 import { pooledJson as forExpress, type PooledJsonOptions } from '@pooled-json/express'
 import { pooledJson as forKoa } from '@pooled-json/koa'
 import { ownArgument } from '../processes.js'
-import { apiOf, documentOf, type ServerChoice } from './routes.js'
+import { apiOf, documentOf, type ServerChoice, type Usage } from './routes.js'
 
 const HOST = '127.0.0.1'
 const { framework, addition, api: name } = ownArgument<ServerChoice>()
@@ -56,8 +57,16 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
 
 const server = await SERVERS[framework]()
 if (!server.listening) await once(server, 'listening')
+let fullCollections = 0
+new PerformanceObserver((entries) => {
+  for (const entry of entries.getEntries()) {
+    const { kind }: NodeGCPerformanceDetail = Reflect.get(entry, 'detail')
+    if (kind === constants.NODE_PERFORMANCE_GC_MAJOR) fullCollections++
+  }
+}).observe({ type: 'gc' })
 process.on('message', () => {
   const { user, system } = process.cpuUsage()
-  process.send!(user + system)
+  const usage: Usage = { micros: user + system, rss: process.memoryUsage.rss(), fullCollections }
+  process.send!(usage)
 })
 process.send!((server.address() as AddressInfo).port)

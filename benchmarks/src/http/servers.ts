@@ -5,7 +5,7 @@ import { callOrder } from '../payloads/mix.js'
 import { nextMessage, start, stop } from '../processes.js'
 import type { Cell, Table } from '../report/table.js'
 import { load } from './load.js'
-import { apiOf, type ServerChoice } from './routes.js'
+import { apiOf, type ServerChoice, type Usage } from './routes.js'
 
 // Starts servers, and has them take turns under load.
 
@@ -24,6 +24,8 @@ interface Sample {
   readonly ms: number
   readonly p99: number
   readonly serverMicros: number
+  readonly rss: number
+  readonly fullCollections: number
   readonly generatorShare: number
 }
 
@@ -33,8 +35,11 @@ export const COLUMNS: Table['columns'] = {
   'requests/s': 'count',
   p99: 'ms',
   'CPU/request': 'µs',
+  resident: 'bytes',
+  'full collections': 'count',
   generator: 'percent',
   'against stock': 'ratio',
+  'memory against stock': 'ratio',
 }
 
 const ADDITIONS = {
@@ -85,20 +90,23 @@ export async function race(
   const samples = await interleave(servers, rounds, (server) => sample(server, paths, sliceMs))
   const all = (n: number, figure: keyof Sample): number[] => samples[n]!.map((each) => each[figure])
   const sum = (n: number, figure: keyof Sample): number => all(n, figure).reduce((a, b) => a + b)
-  const rates = (n: number): number[] =>
-    isTotal
-      ? [(1000 * sum(n, 'requests')) / sum(n, 'ms')]
-      : samples[n]!.map(({ requests, ms }) => (1000 * requests) / ms)
+  const per = (n: number, top: keyof Sample, bottom: keyof Sample): number[] =>
+    isTotal ? [sum(n, top) / sum(n, bottom)] : samples[n]!.map((each) => each[top] / each[bottom])
+  const cpu = (n: number): number[] => per(n, 'serverMicros', 'requests')
+  const resident = (n: number): number => Math.max(...all(n, 'rss'))
   return servers.map((server, n) => {
     const stock = servers.findIndex(({ framework }) => framework === server.framework)
     return {
       response,
       server: nameOf(server),
-      'requests/s': median(rates(n)),
+      'requests/s': 1000 * median(per(n, 'requests', 'ms')),
       p99: median(all(n, 'p99')),
-      'CPU/request': median(all(n, 'serverMicros')),
+      'CPU/request': median(cpu(n)),
+      resident: resident(n),
+      'full collections': sum(n, 'fullCollections'),
       generator: median(all(n, 'generatorShare')),
-      'against stock': stock === n ? null : ratioOf(rates(n), rates(stock)).ratio,
+      'against stock': stock === n ? null : ratioOf(cpu(stock), cpu(n)).ratio,
+      'memory against stock': stock === n ? null : resident(n) / resident(stock),
     }
   })
 }
@@ -107,21 +115,24 @@ function nameOf({ framework, addition }: ServerChoice): string {
   return framework === 'Fastify' ? 'Fastify, schema' : framework + ADDITIONS[addition]
 }
 
-function cpuOf({ child }: Server): Promise<number> {
-  child.send('cpu')
-  return nextMessage<number>(child)
+function usageOf({ child }: Server): Promise<Usage> {
+  child.send('usage')
+  return nextMessage<Usage>(child)
 }
 
 async function sample(server: Server, paths: readonly string[], sliceMs: number): Promise<Sample> {
-  const serverBefore = await cpuOf(server)
+  const before = await usageOf(server)
   const [began, ownBefore] = [performance.now(), process.cpuUsage()]
   const latencies = await load(server.port, paths, sliceMs)
   const [ms, own] = [performance.now() - began, process.cpuUsage(ownBefore)]
+  const after = await usageOf(server)
   return {
     requests: latencies.length,
     ms,
     p99: quantile(latencies, 0.99),
-    serverMicros: ((await cpuOf(server)) - serverBefore) / latencies.length,
+    serverMicros: after.micros - before.micros,
+    rss: after.rss,
+    fullCollections: after.fullCollections - before.fullCollections,
     generatorShare: (own.user + own.system) / 1000 / ms,
   }
 }

@@ -35,7 +35,10 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
     {
       id: 'http',
       title: 'HTTP on loopback, with 16 connections',
-      notes: ['generator: how busy the load generator was. Near 100%, it would be the limit.'],
+      notes: [
+        'against stock: speed by the CPU time of a request. resident: the most that was seen.',
+        'generator: how busy the load generator was. Near 100%, it would be the limit.',
+      ],
       columns: COLUMNS,
       rows,
     },
