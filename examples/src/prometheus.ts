@@ -28,7 +28,6 @@ export function toRegistry(stats: PoolStats): Registry {
   count('results_total', 'Results by what wrote them', 'route', stats.routes)
   count('passed_over_total', 'Results that no compiled writer served', 'reason', stats.passedOver)
   count('stepped_aside_total', 'Responses that were not sped up', 'reason', stats.steppedAside)
-  new Counter(about('unsent_total', 'Buffers left to a slow socket')).inc(stats.unsent)
   new Gauge(about('buffers_in_use', 'Buffers on loan')).set(stats.inUse)
   new Gauge(about('held_bytes', 'Capacity of idle buffers')).set(stats.bytesHeld)
 

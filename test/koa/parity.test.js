@@ -115,12 +115,15 @@ describe.each(KOAS)('%s', (_version, Koa) => {
   )
 
   test.each(Object.entries(PLACES))(
-    'mounted %s, it serializes once from the first request on',
-    async (_place, arrange) => {
-      const sum = () => defaultPool.stats().sizes.sum
-      const start = sum()
+    'mounted %s, it serializes once, and counts a first request that it leaves to Koa',
+    async (place, arrange) => {
+      const before = defaultPool.stats()
       const answers = await answersOf(Koa, arrange(pooledJson(), CASES['an object']))
-      expect(sum() - start).toBe(answers.length * Buffer.byteLength(JSON.stringify(BODY)))
+      const { sizes, steppedAside } = defaultPool.stats()
+      const left = ['inner', 'route'].includes(place) ? 1 : 0
+      const size = Buffer.byteLength(JSON.stringify(BODY))
+      expect(sizes.sum - before.sizes.sum).toBe((answers.length - left) * size)
+      expect(steppedAside.unsupported - before.steppedAside.unsupported).toBe(left)
     },
   )
 

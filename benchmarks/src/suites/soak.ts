@@ -34,8 +34,8 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   }
   servers.stop()
   if (servers.chunksChanged > 0) throw new Error('Bytes that a wrapper had kept were written again')
-  const { inUse, unsent, bytesHeld } = defaultPool.stats()
-  const figures = { ...counts, 'chunks kept': servers.chunksKept, unsent, 'buffers missing': inUse }
+  const { inUse, bytesHeld } = defaultPool.stats()
+  const figures = { ...counts, 'chunks kept': servers.chunksKept, 'buffers missing': inUse }
   return [
     {
       id: 'soak',

@@ -4,7 +4,7 @@ import { Router } from './route/router.js'
 import { Chunker } from './stream/chunker.js'
 import { Cursors } from './stream/cursors.js'
 import { JsonStream } from './stream/json-stream.js'
-import { type Accepts, ONLY_BUFFER, type Result } from './tape/result.js'
+import type { Result } from './tape/result.js'
 import type { Guide } from './value/guide.js'
 import type { Settings } from './value/settings.js'
 import { Field } from './walk/shapes.js'
@@ -18,8 +18,8 @@ export interface Engine {
   readonly settings: Settings
   readonly hasSchema: boolean
   readonly marshal: (value: unknown) => Buffer
-  /** Gives the cheapest form that the caller accepts. */
-  marshalAs(value: unknown, accepts: Accepts): Result
+  /** Like `marshal`, but a string that the native route has made is not encoded. */
+  marshalForSocket(value: unknown): Result
   marshalInto(value: unknown, target: Uint8Array, offset: number): number
   /** `earlier` is an owner that has been watching the value's cursors. */
   stream(value: unknown, lines: boolean, earlier?: Cursors): Readable
@@ -41,8 +41,8 @@ export function walkerEngine(settings: Settings, guide: Guide | undefined): Engi
   return {
     settings,
     hasSchema: guide !== undefined,
-    marshal: (value: unknown): Buffer => router.marshal(value, ONLY_BUFFER) as Buffer,
-    marshalAs: (value: unknown, accepts: Accepts): Result => router.marshal(value, accepts),
+    marshal: (value: unknown): Buffer => router.marshal(value, false) as Buffer,
+    marshalForSocket: (value: unknown): Result => router.marshal(value, true),
     marshalInto: (value: unknown, target: Uint8Array, offset: number): number =>
       router.marshalInto(value, target, offset),
     stream(value: unknown, lines: boolean, earlier?: Cursors): Readable {

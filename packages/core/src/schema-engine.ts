@@ -71,7 +71,7 @@ export function schemaEngine(settings: Settings, enforcement: Enforcement): Engi
     settings,
     hasSchema: true,
     marshal,
-    marshalAs: marshal,
+    marshalForSocket: marshal,
     marshalInto: (value, target, offset) => copyInto(marshal(value), target, offset),
     stream,
     begin: stream,

@@ -1,15 +1,19 @@
 import { Buffer } from 'node:buffer'
 import { createMarshaller } from '@pooled-json/core'
 import {
+  countSteppingAside,
   defaultMarshaller,
+  isStringifyPatched,
   losesDigits,
   lostDigitsError,
   rethrowExplained,
   toPlainData,
 } from '@pooled-json/core/for-adapters'
-import { isLineType } from '@pooled-json/http'
+import { beginBody, isLineType, type Mount } from '@pooled-json/http'
 import { withAppSettings } from './app-settings.js'
-import type { Response } from './response.js'
+import type { Call, Response } from './response.js'
+import { unlessUndefined } from './send.js'
+import { sendStream } from './stream.js'
 
 // Calls to a method that serializes by itself: `res.jsonp`, or a wrapper that was there first.
 
@@ -17,30 +21,50 @@ const ADVICE = 'mount pooledJson before the middleware that wraps res.json'
 /** A patched `JSON.parse` may give BigInts, which the patched `JSON.stringify` writes as digits. */
 const likeStringify = createMarshaller({ bigint: 'number' })
 
-/** Calls that method with a value in the body's place. */
-export type Delegate = (value: unknown) => unknown
+/** Lets that method send the body, as it is or as the mount's marshaller has written it. */
+export function delegate(call: Call, mount: Mount): unknown {
+  const { name, request, response, earlier, args } = call
+  // Express 4 also takes `(status, body)` and `(body, status)`.
+  const hasStatus = args.length === 2 && response.sendfile !== undefined
+  const at = hasStatus && typeof args[1] !== 'number' ? 1 : 0
+  const value = args[at]
+  if (value === undefined) return earlier.apply(response, args)
+  const status = hasStatus ? Number(args[1 - at]) : response.statusCode
+  const chosen = mount.marshallerFor(status, request, response)
+  const reason = name === 'json' && !hasStatus ? 'wrapper' : 'unsupported'
+  if (chosen === defaultMarshaller && !mount.streams) {
+    countSteppingAside(chosen, isStringifyPatched() ? 'patchedStringify' : reason)
+    return passOriginal(call, value)
+  }
+  countSteppingAside(chosen, reason)
+  const lines = mount.streams && name !== 'jsonp' && isLineType(response.getHeader('content-type'))
+  const sendWhole = (bytes: Buffer | undefined): unknown => {
+    if (lines) sendAsLines(response)
+    return earlier.apply(response, args.with(at, bytes && asData(response, bytes)))
+  }
+  const marshaller = withAppSettings(chosen, response.app)
+  const body = unlessUndefined(() =>
+    mount.streams ? beginBody(marshaller, value, false) : marshaller.marshal(value),
+  )
+  return sendStream(response, body, true, sendWhole)
+}
 
 /** Passes the caller's own value on, and gives a failure its code and path. */
-export function passOriginal(response: Response, delegate: Delegate, value: unknown): unknown {
+export function passOriginal({ response, earlier, args }: Call, value: unknown): unknown {
   try {
-    return delegate(value)
+    return earlier.apply(response, args)
   } catch (thrown) {
     return rethrowExplained(thrown, withAppSettings(defaultMarshaller, response.app), value)
   }
 }
 
-/** Passes marshalled bytes on as plain data, so that what was stripped stays stripped. */
-export function passMarshalled(
-  response: Response,
-  delegate: Delegate,
-  bytes: Buffer | undefined,
-): unknown {
-  if (bytes === undefined) return delegate(undefined)
+/** Marshalled bytes as plain data, so that what was stripped stays stripped. */
+function asData(response: Response, bytes: Buffer): unknown {
   const exact = bytes.toString()
   const data: unknown = JSON.parse(exact)
   const expected = withAppSettings(likeStringify, response.app).marshal(data).toString()
   if (expected !== exact) restoreAtSend(response, expected, exact)
-  return delegate(data)
+  return data
 }
 
 /** Data has no layout, no order of index keys and no long digits. If it is unchanged, they return. */
@@ -56,7 +80,7 @@ function restoreAtSend(response: Response, expected: string, exact: string): voi
 }
 
 /** The method will write a list as an array, so that is turned into lines on its way out. */
-export function sendAsLines(response: Response): void {
+function sendAsLines(response: Response): void {
   const { marshal } = likeStringify
   changeNextText(response, (text) => {
     if (!isLineType(response.getHeader('content-type'))) return text
@@ -68,12 +92,13 @@ export function sendAsLines(response: Response): void {
 function changeNextText(response: Response, change: (text: string) => string): void {
   const { send } = response
   let isPending = true
-  response.send = function sendChanged(this: Response, ...args: unknown[]): unknown {
+  function sendChanged(this: Response, ...args: unknown[]): unknown {
     const [body] = args
     if (!isPending || typeof body !== 'string') return send.apply(this, args)
     isPending = false
     return send.apply(this, args.with(0, change(body)))
   }
+  response.send = sendChanged
 }
 
 function asJsonpCall(json: string): string {

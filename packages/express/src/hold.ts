@@ -7,14 +7,25 @@ type Members = Readonly<Record<string, PropertyDescriptor>>
 
 const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead']
 
+/** The response to which the stream itself is writing just now. */
+let writing: Response | undefined
+
+// All responses share these getters. V8 keeps a getter in the old generation, with all that it holds.
+const HELD_HEADERS: Members = {
+  ...Object.fromEntries(HEADER_METHODS.map((name) => [name, method(refuseHeaders)])),
+  flushHeaders: method(() => {}),
+  headersSent: { get: () => true },
+}
+const HELD_END: PropertyDescriptor = {
+  get(this: Response): boolean {
+    return this !== writing
+  },
+}
+
 /** Keeps the app from changing the status and the headers. Returns what undoes that. */
 export function holdHeaders(response: Response): () => void {
   const { statusCode, statusMessage } = response
-  const restore = override(response, {
-    ...Object.fromEntries(HEADER_METHODS.map((name) => [name, method(refuseHeaders)])),
-    flushHeaders: method(() => {}),
-    headersSent: { get: () => true },
-  })
+  const restore = override(response, HELD_HEADERS)
   return (): void => {
     if (restore()) Object.assign(response, { statusCode, statusMessage })
   }
@@ -29,23 +40,23 @@ export interface BodyHold {
 /** Keeps the app from ending the body, or from writing into it. */
 export function holdBody(response: Response): BodyHold {
   const { write } = response
-  let isWriting = false
   const release = override(response, {
-    write: method((...args) => isWriting && Reflect.apply(write, response, args)),
+    write: method((...args) => writing === response && Reflect.apply(write, response, args)),
     end: method((...args) => {
       const callback = args.find((arg) => typeof arg === 'function')
       return callback === undefined ? response : response.once('finish', callback as () => void)
     }),
-    writableEnded: { get: () => !isWriting },
+    writableEnded: HELD_END,
   })
   return {
     release,
     write(chunk: Buffer): boolean {
+      const outer = writing
       try {
-        isWriting = true
+        writing = response
         return Reflect.apply(write, response, [chunk])
       } finally {
-        isWriting = false
+        writing = outer
       }
     },
   }

@@ -1,119 +1,130 @@
 import { Mount } from '@pooled-json/http'
 import { prepareForProperties } from './hidden-class.js'
-import { type Call, respond } from './respond.js'
-import type { Method, Response } from './response.js'
+import { respond } from './respond.js'
+import type { Call, Method, Request, Response } from './response.js'
 import { isStock } from './stock.js'
 
 // Middleware wraps a response's methods in layers, and a call passes them from the newest to the
 // oldest. One layer of ours serves all mounts of a request, with one exception: a mount that strips
-// gets a layer of its own on top, so that every wrapper outside it is given stripped data only.
+// covers the wrappers before it with a new one, so that they are given stripped data only.
 
-type Name = 'json' | 'jsonp' | 'send'
+type Name = Call['name']
 
-const LAYER: unique symbol = Symbol('pooled-json')
+const LAYERS: unique symbol = Symbol('pooled-json')
 const PLAIN = new Mount({})
 
-type MountedResponse = Response & { [LAYER]?: Layer }
-
-export function install(request: Response['req'], response: MountedResponse, given: Mount): void {
-  let layer = response[LAYER]
-  const mount = layer === undefined ? given : given.after(layer.mount)
-  if (layer === undefined || (mayStrip(mount) && layer.isCovered())) {
-    if (layer === undefined) prepareForProperties(response)
-    else layer.mount = PLAIN
-    layer = new Layer(request, response, mount)
-    response[LAYER] = layer
-  }
-  layer.mount = mount
-  if (mount.isCustom || mount.streams) layer.wrapJsonp()
-  if (mayStrip(mount)) layer.wrapSend()
+/** Puts a mount in force on a response. */
+export function install(
+  request: Request,
+  response: Response & { [LAYERS]?: Layers },
+  given: Mount,
+): void {
+  let layers = response[LAYERS]
+  const mount = layers === undefined ? given : given.after(layers.mount)
+  // A response that is derived from another must not change the mount of that one.
+  if (layers?.response !== response) {
+    prepareForProperties(response)
+    layers = new Layers(request, response, mount)
+    response[LAYERS] = layers
+  } else layers.mount = mount
+  if (!mount.mayStrip) return
+  layers.cover('json')
+  layers.cover('jsonp')
+  // Express's own `send` hands an object straight to `json`. A wrapper of it would see it whole.
+  if (!isStock(response, 'send', response.send)) layers.cover('send')
 }
 
-class Layer {
-  readonly #json: Method
-  #jsonp: Method | undefined = undefined
-  #send: Method | undefined = undefined
-  /** While `res.send(object)` is on its way to this layer's `json`: the `send` that it has skipped. */
-  #skipped: Method | undefined = undefined
-  #isPassingOn = false
+interface Layer {
+  readonly method: Method
+  readonly older: Layer | undefined
+  /** Whether a newer layer has marshalled the body. Else a call that comes here has gone round it. */
+  isSpent: boolean
+}
 
+class Layers {
+  readonly #newest: Record<Name, Layer | undefined> = {
+    json: undefined,
+    jsonp: undefined,
+    send: undefined,
+  }
+  /** While `res.send(object)` is on its way to `json`: the `send` that it has skipped. */
+  #skipped: Method | undefined = undefined
+  #isSendingOn = false
+
+  /** @param mount The latest mount that the request has passed. */
   constructor(
-    private readonly request: Response['req'],
-    private readonly response: Response,
+    private readonly request: Request,
+    readonly response: Response,
     public mount: Mount,
   ) {
-    const earlier = this.#earlier('json')
-    this.#json = (...args: unknown[]): unknown => this.#onJson(earlier(), args)
-    response.json = this.#json
+    this.cover('json')
+    this.cover('jsonp')
   }
 
-  /** Whether other middleware has wrapped one of this layer's methods since. */
-  isCovered(): boolean {
-    const { json, jsonp, send } = this.response
-    return json !== this.#json || (this.#jsonp ?? jsonp) !== jsonp || (this.#send ?? send) !== send
-  }
-
-  wrapJsonp(): void {
-    if (this.#jsonp !== undefined) return
-    const earlier = this.#earlier('jsonp')
-    this.#jsonp = (...args: unknown[]): unknown =>
-      this.#respond({ name: 'jsonp', earlier: earlier(), args })
-    this.response.jsonp = this.#jsonp
-  }
-
-  /** Express's own `send` hands an object straight to `json`. A wrapper of it would see it whole. */
-  wrapSend(): void {
-    const { response } = this
-    if (this.#send !== undefined || isStock(response, 'send', response.send)) return
-    const earlier = this.#earlier('send')
-    this.#send = (...args: unknown[]): unknown => {
-      if (!args.some(isData) || this.#isPassingOn || !mayStrip(this.mount)) {
-        return earlier().apply(response, args)
-      }
-      try {
-        this.#skipped = earlier()
-        return response.json(...args)
-      } finally {
-        this.#skipped = undefined
-      }
+  /** Puts a layer on a method, unless one of ours is on top. */
+  cover(name: Name): void {
+    const { request, response } = this
+    const older = this.#newest[name]
+    if (older !== undefined && older.method === response[name]) return
+    const own = Object.hasOwn(response, name) ? response[name] : undefined
+    const layers = this
+    function method(this: Response | undefined, ...args: unknown[]): unknown {
+      // A sub-app changes the prototype, so that is asked only now.
+      const earlier: Method = own ?? Object.getPrototypeOf(response)[name]
+      const receiver = typeof this?.send === 'function' ? this : response
+      const call = { name, request, response: receiver, earlier, args }
+      return name === 'send' ? layers.#onSend(call) : layers.#onJson(call, layer)
     }
-    response.send = this.#send
+    const layer: Layer = { method, older, isSpent: false }
+    this.#newest[name] = layer
+    response[name] = method
   }
 
-  #onJson(earlier: Method, args: readonly unknown[]): unknown {
+  #onJson(call: Call, layer: Layer): unknown {
     const send = this.#skipped
     this.#skipped = undefined
-    if (send === undefined) return this.#respond({ name: 'json', earlier, args })
-    // The outer `send` gets the stripped object, and its call of `json` goes on below this layer.
+    markOlder(layer, true)
+    try {
+      const mount = layer.isSpent ? PLAIN : this.mount
+      return respond(send === undefined ? call : this.#backTo(send, call), mount)
+    } catch (thrown) {
+      markOlder(layer, false)
+      throw thrown
+    }
+  }
+
+  #onSend({ response, earlier, args }: Call): unknown {
+    if (!args.some(isData) || this.#isSendingOn || !this.mount.mayStrip) {
+      return earlier.apply(response, args)
+    }
+    try {
+      this.#skipped = earlier
+      return response.json(...args)
+    } finally {
+      this.#skipped = undefined
+    }
+  }
+
+  /** The skipped `send` gets the stripped object, and its call of `json` goes on below this layer. */
+  #backTo(send: Method, call: Call): Call {
+    const { response } = call
     const sendOn = (...stripped: unknown[]): unknown => {
-      const { response } = this
       const { json } = response
       try {
-        response.json = earlier
-        this.#isPassingOn = true
+        response.json = call.earlier
+        this.#isSendingOn = true
         return stripped.some(isData) ? send.apply(response, stripped) : response.json(...stripped)
       } finally {
         response.json = json
-        this.#isPassingOn = false
+        this.#isSendingOn = false
       }
     }
-    return this.#respond({ name: 'send', earlier: sendOn, args })
-  }
-
-  #respond(call: Call): unknown {
-    return respond(this.request, this.response, this.mount, call)
-  }
-
-  /** What stood on the response itself. Else its prototype has the method, and sub-apps change that. */
-  #earlier(name: Name): () => Method {
-    const { response } = this
-    const own = Object.hasOwn(response, name) ? response[name] : undefined
-    return (): Method => own ?? Object.getPrototypeOf(response)[name]
+    return { ...call, name: 'send', earlier: sendOn }
   }
 }
 
-function mayStrip(mount: Mount): boolean {
-  return mount.strips || mount.isForeign
+function markOlder(layer: Layer, isSpent: boolean): void {
+  for (let { older } = layer; older !== undefined; older = older.older) older.isSpent = isSpent
 }
 
 function isData(value: unknown): boolean {

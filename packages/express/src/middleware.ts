@@ -1,7 +1,7 @@
 import { checkOptions } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
 import { install } from './layer.js'
-import type { Response } from './response.js'
+import type { Request, Response } from './response.js'
 
 /** Options of `pooledJson` for Express. */
 export type PooledJsonOptions = MountOptions
@@ -20,7 +20,7 @@ export type PooledJsonMiddleware = (request: unknown, response: unknown, next: (
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const mount = new Mount(checkOptions('pooledJson', options, MOUNT_RULES))
   return function pooledJson(request: unknown, response: unknown, next: () => void): void {
-    install(request as Response['req'], response as Response, mount)
+    install(request as Request, response as Response, mount)
     next()
   }
 }

@@ -6,7 +6,7 @@ export interface App {
   get(setting: string): unknown
 }
 
-interface Request extends IncomingMessage {
+export interface Request extends IncomingMessage {
   readonly fresh: boolean
   readonly originalUrl?: string
   next?: (error: unknown) => void
@@ -22,5 +22,15 @@ export interface Response extends ServerResponse {
   json: Method
   jsonp: Method
   send: Method
+  get(header: string): unknown
   set: Method
+}
+
+/** A call that has a body to serialize. `earlier` is the method that it would have reached. */
+export interface Call {
+  readonly name: 'json' | 'jsonp' | 'send'
+  readonly request: Request
+  readonly response: Response
+  readonly earlier: Method
+  readonly args: unknown[]
 }

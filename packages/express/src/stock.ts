@@ -4,9 +4,10 @@ import type { Method, Response } from './response.js'
 // may have been put there before this module loaded, so only a function's source can tell.
 
 /** Setting names survive bundling and minifying. A method that fails here is just not sped up. */
-const MARKS: Record<'json' | 'send', readonly RegExp[]> = {
+const MARKS: Record<'json' | 'send' | 'set', readonly RegExp[]> = {
   json: [/json escape/, /json replacer/, /json spaces/, /[^.\w$][\w$]+\((?:[\w$]+,\s*){3}[\w$]+\)/],
   send: [/etag fn/, /\.fresh/, /Transfer-Encoding/],
+  set: [/Content-Type cannot be set to an Array/],
 }
 
 const verdicts = new WeakMap<Method, boolean>()
@@ -14,8 +15,9 @@ const verdicts = new WeakMap<Method, boolean>()
 export function isStock(response: Response, name: keyof typeof MARKS, method: Method): boolean {
   let verdict = verdicts.get(method)
   if (verdict === undefined) {
+    if (method !== deepest(response, name)) return false
     const source = Function.prototype.toString.call(method)
-    verdict = method === deepest(response, name) && MARKS[name].every((mark) => mark.test(source))
+    verdict = MARKS[name].every((mark) => mark.test(source))
     verdicts.set(method, verdict)
   }
   return verdict

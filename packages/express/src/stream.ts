@@ -4,25 +4,26 @@ import type { Readable } from 'node:stream'
 import { awaitHead, BODILESS, pipeBody } from '@pooled-json/http'
 import { type BodyHold, holdBody, holdHeaders, refuseHeaders } from './hold.js'
 import type { Response } from './response.js'
-import { setJsonType } from './send.js'
+import { jsonTypeOf } from './send.js'
 
 /**
- * Sends a body that is not finished when `res.json` returns, so failures go to `next`. It goes to
- * `sendWhole` if it fits one chunk, or if a wrapper must see all of it.
+ * Sends a body that may not be finished when `res.json` returns, so later failures go to `next`. It
+ * goes to `sendWhole` if it fits one chunk, or if a wrapper must see all of it.
  */
 export function sendStream(
   response: Response,
-  stream: Readable,
+  stream: Readable | Buffer | undefined,
   mustBeWhole: boolean,
-  sendWhole: (bytes: Buffer) => unknown,
-): void {
+  sendWhole: (bytes: Buffer | undefined) => unknown,
+): unknown {
+  if (stream === undefined || Buffer.isBuffer(stream)) return sendWhole(stream)
   if (response.headersSent) {
     stream.destroy()
     refuseHeaders()
   }
   if (BODILESS.has(response.statusCode) && !mustBeWhole) {
     sendHeadersOnly(response, stream)
-    return
+    return response
   }
   const next = response.req.next ?? ((error: unknown): unknown => response.destroy(error as Error))
   const releaseHeaders = holdHeaders(response)
@@ -46,6 +47,7 @@ export function sendStream(
     else sendHeadersOnly(response, stream)
   }
   awaitHead(stream, response, mustBeWhole).then(send).catch(report)
+  return response
 }
 
 function sendHeadersOnly(response: Response, stream: Readable): void {
@@ -55,7 +57,7 @@ function sendHeadersOnly(response: Response, stream: Readable): void {
 }
 
 function setStreamHeaders(response: Response): void {
-  setJsonType(response)
+  response.set('Content-Type', jsonTypeOf(response))
   response.removeHeader('Content-Length')
 }
 

@@ -2,7 +2,5 @@
 // would have to share.
 
 export { BODILESS } from './bodiless.js'
-export { endWithBytes, isUnwrapped, owned } from './end.js'
 export { type Exchange, MOUNT_RULES, Mount, type MountOptions, strips } from './mount.js'
 export { awaitHead, beginBody, isLineType, pipeBody, whenClosed } from './streamed-body.js'
-export { wholeBody } from './whole-body.js'

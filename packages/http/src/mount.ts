@@ -56,8 +56,8 @@ export class Mount {
   readonly isCustom: boolean
   /** Whether some marshaller drops members, which must then never get out by another way. */
   readonly strips: boolean
-  /** Whether some marshaller was not made by pooled-json, so that it may do anything. */
-  readonly isForeign: boolean
+  /** Whether one strips, or was not made by pooled-json, so that it may do anything. */
+  readonly mayStrip: boolean
   readonly #byStatus = new Map<string, Marshaller>()
   readonly #byRoute: MarshallerByRoute | undefined = undefined
 
@@ -69,7 +69,7 @@ export class Mount {
     const all = [...this.#byStatus.values()]
     this.isCustom = all.length > 0 || this.#byRoute !== undefined
     this.strips = all.some(strips) || this.#byRoute !== undefined
-    this.isForeign = all.some((each) => engineOf(each) === undefined)
+    this.mayStrip = this.strips || all.some((each) => engineOf(each) === undefined)
   }
 
   /**

@@ -11,12 +11,11 @@ export function sendsBody(context: Context): boolean {
 /** Whether a body is none of those that some version of Koa sends as they are. */
 export function isJsonBody(body: unknown): boolean {
   if (typeof body !== 'object') return body !== undefined && typeof body !== 'string'
-  if (Array.isArray(body)) return true
   if (body === null || Buffer.isBuffer(body) || body instanceof Stream || looksLikeStream(body)) {
     return false
   }
   // Plain data skips the rest, since the first use of `Response` loads all of fetch.
-  if (Object.getPrototypeOf(body) === Object.prototype) return true
+  if (Array.isArray(body) || Object.getPrototypeOf(body) === Object.prototype) return true
   return !(body instanceof Blob || body instanceof ReadableStream || body instanceof Response)
 }
 
@@ -41,6 +40,11 @@ export function isInObjectMode(stream: object, side: 'readable' | 'writable'): b
 /** Tells `Readable.from(text)`, which is in object mode too, from a cursor by its first item. */
 export function isText(first: IteratorResult<unknown>): boolean {
   return !first.done && (typeof first.value === 'string' || first.value instanceof Uint8Array)
+}
+
+/** Compressors and caches set this before they call `next`. */
+export function variesByEncoding({ res }: Context): boolean {
+  return /\baccept-encoding\b/i.test(`${res.getHeader('vary')}`)
 }
 
 /** Koa gives a stream this type if it has none. */

@@ -4,37 +4,34 @@ import type { Readable } from 'node:stream'
 import type { Marshaller } from '@pooled-json/core'
 import {
   countSteppingAside,
+  engineOf,
   JsonText,
-  Loan,
   type Result,
   toPlainData,
 } from '@pooled-json/core/for-adapters'
-import { endWithBytes, isUnwrapped, pipeBody, wholeBody } from '@pooled-json/http'
+import { awaitHead, pipeBody } from '@pooled-json/http'
 import type { Context } from './context.js'
 
 const NON_ASCII = /[\x80-\xff]/
-const TEXT = { text: true, loan: false }
-const TEXT_OR_LOAN = { text: true, loan: true }
+
+/** A body of which the first chunk is written: all of it if that is all, else a stream. */
+export type Begun = Buffer | Readable
 
 /** Where a serialized body goes. */
 export interface Delivery {
   value(context: Context, marshaller: Marshaller, value: unknown): void
-  bytes(context: Context, body: Buffer | Readable): void
+  bytes(context: Context, body: Begun): void
 }
 
 /** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
 export const TO_CLIENT: Delivery = {
   value(context: Context, marshaller: Marshaller, value: unknown): void {
-    const takesBytes = isUnwrapped(context.res)
-    if (!takesBytes) countSteppingAside(marshaller, 'wrapper')
-    const body = wholeBody(marshaller, value, takesBytes ? TEXT_OR_LOAN : TEXT)
-    try {
-      sendWhole(context, body)
-    } finally {
-      if (body instanceof Loan) body.release()
-    }
+    if (isWrapped(context.res)) countSteppingAside(marshaller, 'wrapper')
+    const engine = engineOf(marshaller)
+    const isOurs = engine?.marshal === marshaller.marshal
+    sendWhole(context, isOurs ? engine.marshalForSocket(value) : marshaller.marshal(value))
   },
-  bytes(context: Context, body: Buffer | Readable): void {
+  bytes(context: Context, body: Begun): void {
     if (Buffer.isBuffer(body)) sendWhole(context, body)
     else sendStream(context, body)
   },
@@ -46,6 +43,14 @@ export const TO_OUTER_MIDDLEWARE: Delivery = {
   bytes: replaceBody,
 }
 
+/** Delivers a body once it is clear whether it fits one chunk. */
+export async function deliver(context: Context, begun: Begun, delivery: Delivery): Promise<void> {
+  const body = Buffer.isBuffer(begun) ? begun : await awaitHead(begun, context.res, false)
+  // The client has left, or Koa has sent an error. It must not go on to send the object.
+  if (body === undefined || context.res.writableEnded) context.respond = false
+  else delivery.bytes(context, body)
+}
+
 function sendWhole(context: Context, body: Result): void {
   const { res } = context
   const isHead = context.method === 'HEAD'
@@ -55,8 +60,7 @@ function sendWhole(context: Context, body: Result): void {
   if (needsLength && !res.headersSent) context.length = body.length
   if (isHead) res.end()
   else if (body instanceof JsonText) res.end(body.text)
-  else if (needsString(res)) res.end((body instanceof Loan ? body.bytes : body).toString())
-  else endWithBytes(res, body)
+  else res.end(needsString(res) ? body.toString() : body)
 }
 
 function sendStream(context: Context, body: Readable): void {
@@ -70,15 +74,36 @@ function sendStream(context: Context, body: Readable): void {
 }
 
 /**
- * Koa ends with a string. Whoever wrapped `res.end` counts on that. Node then writes the headers as
- * UTF-8, where before bytes it writes them as Latin-1, and a wrapper of `writeHead` may add some.
+ * Koa ends with a string, and bytes save about a tenth of a request. But whoever wrapped `res.end`
+ * counts on the string, and Node writes the headers before one as UTF-8, and before bytes as Latin-1.
  */
 function needsString(res: ServerResponse): boolean {
-  if (!isUnwrapped(res)) return true
-  return NON_ASCII.test(`${res.statusMessage} ${Object.values(res.getHeaders())}`)
+  if (isWrapped(res) || NON_ASCII.test(res.statusMessage ?? '')) return true
+  return res.getHeaderNames().some((name) => NON_ASCII.test(`${res.getHeader(name)}`))
 }
 
-function replaceBody(context: Context, body: Buffer | Readable): void {
+let nodes: Partial<ServerResponse> | undefined
+
+/** Whether other code sees what `end` is given, or may add headers as they go out. */
+function isWrapped({ end, writeHead }: ServerResponse): boolean {
+  nodes ??= nodesMethods()
+  return end !== nodes.end || writeHead !== nodes.writeHead
+}
+
+/** A wrapper may already sit on Node's prototypes. It would need the name and the three parameters. */
+function nodesMethods(): Partial<ServerResponse> {
+  const { OutgoingMessage, ServerResponse } = process.getBuiltinModule('node:http')
+  const methods = {
+    end: OutgoingMessage.prototype.end,
+    writeHead: ServerResponse.prototype.writeHead,
+  }
+  const isOwn = Object.entries(methods).every(
+    ([key, { name, length }]) => name === key && length === 3,
+  )
+  return isOwn ? (methods as Partial<ServerResponse>) : {}
+}
+
+function replaceBody(context: Context, body: Begun): void {
   const { res } = context
   const isTyped = res.hasHeader('content-type')
   if (Buffer.isBuffer(body)) context.body = Object.defineProperty(body, 'toJSON', { value: asData })

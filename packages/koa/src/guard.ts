@@ -1,5 +1,9 @@
+import { Readable, Stream } from 'node:stream'
+import { types } from 'node:util'
 import { engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { strips } from '@pooled-json/http'
+import { dataForKoa } from './for-koa.js'
+import { LazyJson } from './lazy-json.js'
 import { EAGER_ADVICE, strippedRows } from './rows.js'
 import { lostRowsError, standInFor } from './stand-in.js'
 import type { State, Taken } from './state.js'
@@ -9,44 +13,70 @@ import type { State, Taken } from './state.js'
 // `toJSON` gives the stripped data, whoever calls it and whenever. Only its own marshaller is given
 // the body itself, and only at the top or at a place in an envelope that its schema describes.
 
-const takenByGuard = new WeakMap<object, Taken>()
+/** Whether the body holds no cursor, holds some, or holds some and reads as a stream of its JSON. */
+export type GuardKind = 'data' | 'cursors' | 'stream'
+
+const TAKEN: unique symbol = Symbol('taken')
+/** `pipeline` would take these members of a body for the state of its stream. */
+const STREAM_STATE = ['closed', 'destroyed', 'errored', 'readable']
+/** Makes a guard an instance of `Stream`, and hides the methods of that from `for…in`. */
+const STREAM_PROTOTYPE: object = Object.create(Stream.prototype)
+for (const key in Stream.prototype) Object.defineProperty(STREAM_PROTOTYPE, key, {})
 
 /** What a value stands for, if it is a guard. */
 export function takenBy(value: unknown): Taken | undefined {
-  return takenByGuard.get(value as object)
+  return types.isProxy(value) ? (value as { [TAKEN]?: Taken })[TAKEN] : undefined
 }
 
-export function guardOf(state: State, taken: Taken, holdsCursors: boolean): object {
-  const { body, marshaller } = taken
+export function guardOf(state: State, taken: Taken, kind: GuardKind): object {
+  const { body, marshaller } = taken as Taken<object>
   const isStripped = strips(marshaller)
+  const stream = kind === 'stream' ? new LazyJson(state, () => state.begin(taken)) : undefined
+  let standIn: string | undefined
 
   function toJSON(key: string): unknown {
     const standing = engineOf(marshaller)?.standing()
     if (standing === 'covered' || (!isStripped && state.isSerializing)) return converted(body, key)
-    if (!holdsCursors) return toPlainData(marshaller.marshal(body), EAGER_ADVICE)
+    if (kind === 'data') {
+      const mayBeKoa = key === '' && state.isLeftToKoa && !state.isSerializing
+      return mayBeKoa
+        ? dataForKoa(state, taken)
+        : toPlainData(marshaller.marshal(body), EAGER_ADVICE)
+    }
     // An exception could end the process if it met a logger after the response.
     if (state.isSerializing && !state.context.res.writableEnded) {
       throw lostRowsError('put a body with cursors where its schema does not reach')
     }
-    return standInFor(state, taken)
+    standIn ??= standInFor(state, (isAlone) => state.begin(taken, isAlone))
+    return standIn
   }
 
-  const guard = new Proxy(targetFor(body), {
-    get(_target: object, key: string | symbol): unknown {
-      if (key === 'toJSON') return toJSON
-      if (key === Symbol.asyncIterator && key in body && isStripped && state.hasLeft) {
-        return (): AsyncIterator<unknown> => strippedRows(state, taken)
-      }
-      const member: unknown = Reflect.get(body, key)
-      // A method that uses private fields must run on the body itself.
-      const isMethod = typeof member === 'function' && key !== 'constructor'
-      return isMethod && !Object.hasOwn(body, key) ? member.bind(body) : member
-    },
-    set: (_target: object, key: string | symbol, value: unknown): boolean =>
-      Reflect.set(body, key, value),
+  function get(_target: object, key: string | symbol): unknown {
+    if (key === TAKEN) return taken
+    if (key === 'toJSON') return toJSON
+    if (key === Symbol.asyncIterator && key in body && isStripped && state.hasLeft) {
+      return (): AsyncIterator<unknown> => strippedRows(state, taken)
+    }
+    const holder = stream !== undefined && isLeftToStream(body, key) ? stream : body
+    const member: unknown = Reflect.get(holder, key)
+    // A method that uses private fields must run on the object itself.
+    const isMethod = typeof member === 'function' && key !== 'constructor'
+    return isMethod && !Object.hasOwn(holder, key) ? member.bind(holder) : member
+  }
+
+  return new Proxy(targetFor(body), {
+    get,
+    set: (_target, key, value) => Reflect.set(body, key, value),
+    getPrototypeOf: (target) =>
+      stream && Object.isExtensible(target) ? STREAM_PROTOTYPE : Object.getPrototypeOf(target),
   })
-  takenByGuard.set(guard, taken)
-  return guard
+}
+
+/** The body's own members come first. If one could mislead, the stream can only be piped and iterated. */
+function isLeftToStream(body: object, key: string | symbol): boolean {
+  if (key in body) return false
+  if (key === 'pipe' || key === Symbol.asyncIterator) return true
+  return key in Readable.prototype && !STREAM_STATE.some((name) => name in body)
 }
 
 function converted(body: object, key: string): unknown {
@@ -54,9 +84,10 @@ function converted(body: object, key: string): unknown {
   return typeof toJSON === 'function' ? toJSON.call(body, key) : body
 }
 
-/** A Proxy may not answer differently from a frozen member of its target, so that one is left out. */
+/** A Proxy may not answer differently from what is frozen in its target, so that is then a copy. */
 function targetFor(body: object): object {
-  if (Object.getOwnPropertyDescriptor(body, 'toJSON')?.configurable !== false) return body
+  const isFixed = Object.getOwnPropertyDescriptor(body, 'toJSON')?.configurable === false
+  if (!isFixed && Object.isExtensible(body)) return body
   const { toJSON: _, ...members } = Object.getOwnPropertyDescriptors(body)
   const copy = Object.setPrototypeOf(Array.isArray(body) ? [] : {}, Object.getPrototypeOf(body))
   return Object.defineProperties(copy, members)

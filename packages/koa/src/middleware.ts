@@ -1,8 +1,11 @@
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
-import { TO_OUTER_MIDDLEWARE } from './deliver.js'
-import { finish, finishLast, isOutermost } from './last-moment.js'
+import { variesByEncoding } from './body.js'
+import { TO_CLIENT, TO_OUTER_MIDDLEWARE } from './deliver.js'
+import { hookApp, isHooked, isOutermost } from './last.js'
+import { leaveToKoa } from './not-last.js'
 import { serialize } from './serialize.js'
+import { refuseLostRows } from './stand-in.js'
 import { type MountedContext, STATE, State } from './state.js'
 import { watchBody } from './watch.js'
 
@@ -18,6 +21,8 @@ export type PooledJsonMiddleware = (
   next: () => Promise<unknown>,
 ) => Promise<unknown>
 
+type Next = Parameters<PooledJsonMiddleware>[1]
+
 const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: [true, false] }
 
 /**
@@ -31,37 +36,56 @@ const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: [true, fa
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
   const own = new Mount(given)
+  const isEager = given.eager === true
 
-  return function pooledJson(
-    unknownContext: unknown,
-    next: () => Promise<unknown>,
-  ): Promise<unknown> {
+  return function pooledJson(unknownContext: unknown, next: Next): Promise<unknown> {
     const context = unknownContext as MountedContext
-    const earlier = context[STATE]
-    const mount = earlier === undefined ? own : own.after(earlier.mount)
-    const state = earlier ?? new State(context, mount)
-    context[STATE] = state
-    state.mount = mount
-    state.hasLeft = false
-    if ((mount.strips || mount.streams) && state.readBody === undefined) watchBody(state)
-
+    const isFirst = context[STATE] === undefined && isOutermost(context.app, pooledJson)
+    const state = enter(context, own, isFirst)
     // A `compose` of the app's own may give something other than a promise.
-    if (earlier === undefined && isOutermost(context.app, pooledJson)) {
-      return Promise.resolve(next()).then(() => finish(context))
-    }
-    if (earlier === undefined) finishLast(state)
-    if (state.readBody === undefined && given.eager !== true) return next()
-    return Promise.resolve(next()).then((result) => {
-      if (state.mount !== mount) return result
-      state.hasLeft = true
-      return given.eager === true ? serializeNow(state) : result
-    })
+    if (isFirst) return Promise.resolve(next()).then(() => finish(context))
+    const hasNothingToDo = state.isLast && state.watch === undefined && !isEager
+    return hasNothingToDo ? next() : leaveAfter(next, state, isEager)
   }
 }
 
-async function serializeNow(state: State): Promise<void> {
+/** Puts a mount in force. */
+function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
+  let state = context[STATE]
+  if (state === undefined) {
+    state = new State(context, own, isFirst || isHooked(context))
+    context[STATE] = state
+    if (!state.isLast) hookApp(context.app, finish)
+  } else state.mount = own.after(state.mount)
+  state.hasLeft = false
+  if (state.mount.streams) state.variedBefore = variesByEncoding(context)
+  if (state.mount.strips || state.mount.streams) watchBody(state)
+  return state
+}
+
+/** Runs when all middleware is done, just before Koa would respond. */
+function finish(context: MountedContext): Promise<void> | undefined {
+  const state = context[STATE]
+  if (state !== undefined) return serialize(state, TO_CLIENT)
+  refuseLostRows(undefined, context.body)
+  return undefined
+}
+
+async function leaveAfter(next: Next, state: State, isEager: boolean): Promise<unknown> {
+  const { mount } = state
+  let isLatest = false
+  let result: unknown
+  try {
+    result = await next()
+  } finally {
+    isLatest = state.mount === mount && !state.hasLeft
+    state.hasLeft ||= isLatest
+    if (isLatest && !state.isLast) leaveToKoa(state, isEager)
+  }
+  if (!isLatest || !isEager) return result
   const { body } = state
   await serialize(state, TO_OUTER_MIDDLEWARE)
   if (state.body !== body) state.isSchemaSpent = true
   state.isSerializing = false
+  return undefined
 }

@@ -1,7 +1,9 @@
+import { Buffer } from 'node:buffer'
 import type { Marshaller } from '@pooled-json/core'
 import { Cursors, defaultMarshaller, engineOf } from '@pooled-json/core/for-adapters'
-import { type Mount, whenClosed } from '@pooled-json/http'
+import { beginBody, isLineType, type Mount, whenClosed } from '@pooled-json/http'
 import type { Context } from './context.js'
+import type { Begun } from './deliver.js'
 
 export const STATE: unique symbol = Symbol('pooled-json')
 
@@ -12,8 +14,8 @@ interface Destroyable extends NodeJS.WritableStream {
 }
 
 /** A body, and the marshaller that was in force when it was read from `ctx.body`. */
-export interface Taken {
-  readonly body: object
+export interface Taken<Body = unknown> {
+  readonly body: Body
   readonly marshaller: Marshaller
 }
 
@@ -25,22 +27,35 @@ export class State {
   hasLeft = false
   /** Whether the adapter has begun to serialize the body. */
   isSerializing = false
-  /** Reads the body itself, once `ctx.body` gives a guard in its place. */
-  readBody: (() => unknown) | undefined = undefined
+  /** Whether a compressor or a cache had announced itself before the latest mount. */
+  variedBefore = false
+  /** Has the body itself, once `ctx.body` may give a guard in its place. */
+  watch: { readonly body: unknown } | undefined = undefined
   /** A stream of text, which Koa is to be given as it is. */
   leftToKoa: unknown = undefined
-  /** Bodies with cursors that middleware has stringified, by the text that stands in for each. */
-  standIns: Map<string, Taken> | undefined = undefined
+  /** The texts that `JSON.stringify` was given in the place of a body, and what begins each. */
+  standIns: Map<string, (isAlone: boolean) => Begun> | undefined = undefined
+  /** The text that Koa may be about to send for the body, and what begins the exact bytes. */
+  given: { readonly json: string; readonly begin: () => Begun } | undefined = undefined
   #cursors: Cursors | undefined = undefined
 
-  /** @param mount The latest mount that the request passed. */
+  /**
+   * @param mount The latest mount that the request passed.
+   * @param isLast Whether the adapter is going to run after all middleware.
+   */
   constructor(
     readonly context: Context,
     public mount: Mount,
+    readonly isLast: boolean,
   ) {}
 
   get body(): unknown {
-    return this.readBody === undefined ? this.context.body : this.readBody()
+    return (this.watch ?? this.context).body
+  }
+
+  /** Whether Koa's own response may come at any moment. */
+  get isLeftToKoa(): boolean {
+    return !this.isLast && this.hasLeft
   }
 
   get marshaller(): Marshaller {
@@ -60,12 +75,23 @@ export class State {
     return this.#cursors
   }
 
+  /** Begins to stream a body. It is written in lines only if nothing is sent around it. */
+  begin({ body, marshaller }: Taken, isAlone = true): Begun {
+    this.isSerializing = true
+    const lines = isAlone && isLineType(this.context.type)
+    const begun = beginBody(marshaller, body, lines, this.cursors)
+    if (!Buffer.isBuffer(begun)) whenClosed(this.context.res, () => begun.destroy())
+    return begun
+  }
+
   /** Reports the failure of a body that other middleware has piped into `target`. */
   fail(error: unknown, target: NodeJS.WritableStream): void {
     const { context } = this
     const { res } = context
     // A cache may have kept the body for another request, of which only the target is known here.
-    if (res.writableEnded) (target.once('error', () => {}) as Partial<Destroyable>).destroy?.(error)
+    if (res.writableEnded && target !== res) {
+      ;(target.once('error', () => {}) as Partial<Destroyable>).destroy?.(error)
+    }
     if (!context.writable) return
     if (res.headersSent) res.destroy()
     context.onerror(error)
@@ -76,9 +102,10 @@ export class State {
 function reportEachErrorOnce(context: Context): void {
   const { onerror } = context
   let last: unknown
-  context.onerror = (error: unknown): void => {
+  function reportOnce(error: unknown): void {
     if (error === last) return
     last = error ?? last
     onerror.call(context, error)
   }
+  context.onerror = reportOnce
 }

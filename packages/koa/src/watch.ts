@@ -1,9 +1,12 @@
+import { defaultMarshaller } from '@pooled-json/core/for-adapters'
 import { isLineType, strips } from '@pooled-json/http'
-import { isJsonBody, isObjectStream } from './body.js'
+import { isJsonBody, isObjectStream, variesByEncoding } from './body.js'
 import type { Context } from './context.js'
-import { guardOf, takenBy } from './guard.js'
+import { lendToJson } from './for-koa.js'
+import { type GuardKind, guardOf, takenBy } from './guard.js'
+import { LazyJson } from './lazy-json.js'
 import { GuardedRows } from './rows.js'
-import { catchStandIn } from './stand-in.js'
+import { restore, watchOutput } from './stand-in.js'
 import type { State, Taken } from './state.js'
 
 // Under a schema, a replacer or `stream`, the adapter stands between middleware and `ctx.body`. It
@@ -37,10 +40,9 @@ const ACCESSORS: PropertyDescriptorMap = {
 }
 
 export function watchBody(state: State): void {
+  if (state.watch !== undefined) return
   const response = state.context.response as Watched
-  const watch = new Watch(state, response)
-  state.readBody = (): unknown => watch.body
-  response[WATCH] = watch
+  response[WATCH] = state.watch = new Watch(state, response)
   Object.defineProperty(response, 'body', ACCESSORS.body!)
 }
 
@@ -49,7 +51,7 @@ class Watch {
   readonly #koa: object
   #holdsCursors = false
   #isWriting = false
-  #latest: (Taken & { readonly guard: object }) | undefined = undefined
+  #latest: (Taken & { readonly kind: GuardKind; readonly guard: object }) | undefined = undefined
 
   constructor(
     private readonly state: State,
@@ -68,9 +70,12 @@ class Watch {
     return Reflect.get(this.#koa, 'body', this.response)
   }
 
-  /** Koa would measure the text that stands in for the rows. */
+  /** Koa would measure a text that only stands in for the body. */
   get length(): unknown {
-    const isUnknown = this.#holdsCursors && !this.state.context.res.hasHeader('content-length')
+    const { context, isLeftToKoa } = this.state
+    const isMeasuredLater = isLeftToKoa && context.method === 'HEAD' && isJsonBody(this.body)
+    const isUnknown =
+      (this.#holdsCursors || isMeasuredLater) && !context.res.hasHeader('content-length')
     return isUnknown ? undefined : Reflect.get(this.#koa, 'length', this.response)
   }
 
@@ -81,20 +86,39 @@ class Watch {
   read(): unknown {
     const { body, state } = this
     // Koa looks at the body while it sets it.
-    if (this.#isWriting || typeof body !== 'object' || body === state.leftToKoa) return body
+    if (this.#isWriting || body === state.leftToKoa) return body
+    if (typeof body === 'string') return this.#restored(body) ?? body
     const isRows = isObjectStream(body)
-    if (!isRows && !isJsonBody(body)) return body
+    const mayTakeToJson =
+      typeof body === 'object' || (typeof body === 'bigint' && state.isLeftToKoa)
+    if (!mayTakeToJson || !(isRows || isJsonBody(body))) return body
     const { marshaller } = state
-    const needsGuard = this.#holdsCursors || strips(marshaller)
-    if (!needsGuard || takenBy(body)?.marshaller === marshaller) return body
-    if (this.#latest?.body !== body || this.#latest.marshaller !== marshaller) {
-      const taken = { body: body as object, marshaller }
-      const guard = isRows
-        ? new GuardedRows(state, taken)
-        : guardOf(state, taken, this.#holdsCursors)
-      this.#latest = { ...taken, guard }
+    if (takenBy(body)?.marshaller === marshaller) return body
+    const taken = { body: Object(body), marshaller }
+    if (!this.#holdsCursors && !strips(marshaller)) {
+      const hasOptions = marshaller !== defaultMarshaller || state.mount.streams
+      if (isRows || !state.isLeftToKoa || !hasOptions || lendToJson(state, taken)) return body
     }
-    return this.#latest.guard
+    const kind = !this.#holdsCursors ? 'data' : this.#hasStreamReaders() ? 'stream' : 'cursors'
+    let latest = this.#latest
+    if (latest?.body !== body || latest.marshaller !== marshaller || latest.kind !== kind) {
+      const guard = isRows ? new GuardedRows(state, taken) : guardOf(state, taken, kind)
+      latest = this.#latest = { ...taken, kind, guard }
+    }
+    return latest.guard
+  }
+
+  /** Inside the mount, a body stays an object for envelopes, unless a compressor stands there too. */
+  #hasStreamReaders(): boolean {
+    const { state } = this
+    return state.hasLeft || (!state.variedBefore && variesByEncoding(state.context))
+  }
+
+  /** A text with a stand-in that middleware has put back reads as a stream too, for a compressor. */
+  #restored(text: string): LazyJson | undefined {
+    const begin = restore(this.state, text)
+    if (begin === undefined || !variesByEncoding(this.state.context)) return undefined
+    return Object.assign(new LazyJson(this.state, begin), { toString: () => text })
   }
 
   write(body: unknown): void {
@@ -102,7 +126,6 @@ class Watch {
     const { res } = state.context
     const type = state.mount.streams && isJsonBody(body) ? res.getHeader('content-type') : undefined
     this.#adopt(body)
-    catchStandIn(state, earlier, body)
     // Koa 3 destroys a stream that is replaced, also by an envelope around it. Its owner closes it.
     if (this.#holdsCursors && isJsonBody(body) && isObjectStream(earlier)) {
       Reflect.set(response, '_body', undefined)
@@ -121,6 +144,9 @@ class Watch {
     const { state } = this
     const mayHold = state.mount.streams && (isObjectStream(body) || isJsonBody(body))
     this.#holdsCursors = mayHold && state.cursors.adopt(takenBy(body)?.body ?? body)
-    if (this.#holdsCursors) Object.defineProperty(this.response, 'length', ACCESSORS.length!)
+    if (!this.#holdsCursors && state.isLast) return
+    Object.defineProperty(this.response, 'length', ACCESSORS.length!)
+    // In `res.end(JSON.stringify(ctx.body))`, `end` is read before the body is.
+    watchOutput(state)
   }
 }

@@ -49,7 +49,6 @@ export class BufferPool {
   readonly #drops: Record<DropReason, number> = emptyStats().drops
   #hits = 0
   #misses = 0
-  #unsent = 0
   #inUse = 0
   #bytesHeld = 0
   #idleTimer: NodeJS.Timeout | undefined = undefined
@@ -102,13 +101,6 @@ export class BufferPool {
     this.#inUse--
   }
 
-  /** @internal Ends the loan of a buffer that a socket may still be reading. It is never reused. */
-  abandon(buffer: GrowableBuffer): void {
-    this.#buffers.discard(buffer)
-    this.#unsent++
-    this.#inUse--
-  }
-
   /** Lets go of all buffers. Any later `acquire` or `release` throws. */
   close(): void {
     clearTimeout(this.#idleTimer)
@@ -125,7 +117,6 @@ export class BufferPool {
       hits: this.#hits,
       misses: this.#misses,
       drops: { ...this.#drops },
-      unsent: this.#unsent,
       inUse: this.#inUse,
       idle: this.size,
       bytesHeld: this.#bytesHeld,

@@ -29,7 +29,7 @@ export interface PoolStats {
   /** Acquisitions that made a new one. */
   misses: number
   drops: Record<DropReason, number>
-  /** Buffers that were left to a socket which could not take all of their bytes at once. */
+  /** @deprecated Always 0, since no socket is given a pooled buffer. */
   unsent: number
   /** Buffers on loan now. */
   inUse: number

@@ -1,7 +1,8 @@
 import type { Buffer } from 'node:buffer'
 import { escapeWithin } from '../tape/html.js'
 import { Output } from '../tape/output.js'
-import { type Accepts, ONLY_BUFFER, type Result } from '../tape/result.js'
+import type { Result } from '../tape/result.js'
+import { NODE_MAJOR } from '../value/node-version.js'
 import type { Settings } from '../value/settings.js'
 import { start } from '../walk/resume.js'
 import type { Field } from '../walk/shapes.js'
@@ -10,6 +11,9 @@ import { warmUp } from '../walk/warm-up.js'
 import { Chooser } from './choice.js'
 import { marshalNatively } from './native.js'
 import { checkRoom, copyInto } from './target.js'
+
+/** Before Node 25 the native route is a young process's, whose heap such strings would grow by 15 MiB. */
+const TEXT_IS_CHEAPER = NODE_MAJOR >= 25
 
 /** Writes whole results by the chosen route, and counts them. */
 export class Router {
@@ -26,13 +30,13 @@ export class Router {
     if (root.guide !== undefined) warmUp()
   }
 
-  marshal(value: unknown, wanted: Accepts): Result {
+  marshal(value: unknown, takesText: boolean): Result {
     const { settings } = this
-    const accepts = settings.escapeHtml ? ONLY_BUFFER : wanted
     const native = this.#chooser?.choose(value)
     // The walker finds a closed pool out, where the native route would never ask it.
-    if (native === undefined || settings.pool.isClosed) return this.#walk(value, accepts)
-    const result = this.#escaped(marshalNatively(settings, value, accepts, this.#walkAgain))
+    if (native === undefined || settings.pool.isClosed) return this.#walk(value)
+    const isText = takesText && TEXT_IS_CHEAPER && !settings.escapeHtml
+    const result = this.#escaped(marshalNatively(settings, value, isText, this.#walkAgain))
     this.#chooser!.done(result.length)
     settings.pool.tally.count(result.length, native)
     return result
@@ -41,7 +45,7 @@ export class Router {
   /** Stays off the native route, which would allocate the whole result as a string. */
   marshalInto(value: unknown, target: Uint8Array, offset: number): number {
     if (this.settings.escapeHtml) {
-      return copyInto(this.marshal(value, ONLY_BUFFER) as Buffer, target, offset)
+      return copyInto(this.marshal(value, false) as Buffer, target, offset)
     }
     const walk = this.#begin()
     try {
@@ -56,12 +60,12 @@ export class Router {
     }
   }
 
-  #walk(value: unknown, accepts: Accepts): Result {
+  #walk(value: unknown): Result {
     const walk = this.#begin()
     let result: Result
     try {
       start(walk, value)
-      result = this.#escaped(walk.output.toResult(accepts))
+      result = this.#escaped(walk.output.toBuffer())
     } finally {
       this.#end(walk)
     }

@@ -1,9 +1,7 @@
 import { Buffer, constants } from 'node:buffer'
 import { type BufferPool, DEFAULT_MAX_BUFFER_SIZE } from '../pool/buffer-pool.js'
 import type { GrowableBuffer } from '../pool/growable-buffer.js'
-import { Loan } from '../pool/loan.js'
 import { Chain } from './chain.js'
-import { type Accepts, JsonText, type Result, SHORT_TEXT } from './result.js'
 
 export const CHUNK_SIZE: number = DEFAULT_MAX_BUFFER_SIZE
 export const DEFAULT_MAX_BYTES: number = constants.MAX_STRING_LENGTH
@@ -54,18 +52,6 @@ export class Output {
     return result
   }
 
-  /** Gives all that was written in the cheapest form that the caller accepts. */
-  toResult({ text, loan }: Accepts): Result {
-    const buffer = this.#buffer!
-    if (this.#chain.size > 0) return this.toBuffer()
-    if (text && this.size <= SHORT_TEXT) {
-      return new JsonText(buffer.bytes.toString('utf8', 0, this.size), this.size)
-    }
-    if (!loan) return this.toBuffer()
-    this.#buffer = undefined
-    return new Loan(this.pool, buffer)
-  }
-
   copyTo(target: Uint8Array, offset: number): void {
     this.#chain.copyTo(target, offset)
     this.#copyLast(target, offset + this.#chain.size)
@@ -87,7 +73,7 @@ export class Output {
   }
 }
 
-export function powerOfTwoFor(size: number): number {
+function powerOfTwoFor(size: number): number {
   return 2 ** Math.ceil(Math.log2(size))
 }
 

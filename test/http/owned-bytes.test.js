@@ -62,18 +62,20 @@ describe.each(APPS.flatMap((app) => ['generic', 'native'].map((route) => [...app
       const { pool, request } = await start()
       for (const path of ['/a', '/b', '/c'])
         expect((await request(path)).text).toBe(JSON.stringify(bodyOf(path)))
-      expect(pool.stats()).toMatchObject({ misses: 1, hits: 2, inUse: 0, unsent: 0 })
+      // The native route needs no buffer.
+      const [misses, hits] = route === 'native' ? [0, 0] : [1, 2]
+      expect(pool.stats()).toMatchObject({ misses, hits, inUse: 0, unsent: 0 })
     })
 
-    test('a socket that cannot take the bytes at once keeps the buffer for good', async () => {
+    test('a socket that cannot take the bytes at once holds no buffer', async () => {
       const filler = Buffer.alloc(32 << 20, ' ')
       const { pool, request } = await start((res) => {
         if (res.req.url === '/slow') res.socket.write(filler)
       })
       const socket = connect(request.port, '127.0.0.1').pause()
       socket.write('GET /slow HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n')
-      await until(() => pool.stats().unsent === 1)
-      expect(pool.stats()).toMatchObject({ inUse: 0, idle: 0 })
+      await until(() => pool.stats().sizes.sum > 0)
+      expect(pool.stats()).toMatchObject({ inUse: 0, unsent: 0 })
       for (let n = 0; n < 5; n++) await request(`/other${n}`)
       const received = Buffer.concat(await socket.toArray()).subarray(filler.length)
       expect(`${received}`.split('\r\n\r\n')[1]).toBe(JSON.stringify(bodyOf('/slow')))

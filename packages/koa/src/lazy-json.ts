@@ -1,0 +1,86 @@
+import { Buffer } from 'node:buffer'
+import { Readable } from 'node:stream'
+import { type Begun, deliver, TO_CLIENT } from './deliver.js'
+import type { State } from './state.js'
+
+export type PipeOptions = { end?: boolean | undefined } | undefined
+
+/** The JSON of a body, as a stream that touches no cursor until it is read. */
+export class LazyJson extends Readable {
+  #items: AsyncIterator<unknown> | undefined = undefined
+
+  constructor(
+    protected readonly state: State,
+    private readonly begin: () => Begun,
+    objectMode = false,
+  ) {
+    super({ objectMode })
+    // Closing the body at the end of the request fails a read that nobody waits for any more.
+    this.on('error', () => {})
+  }
+
+  /** Pipes the JSON itself, so that it can flush a compressor, and a short body gets its length. */
+  override pipe<Target extends NodeJS.WritableStream>(
+    target: Target,
+    options?: PipeOptions,
+  ): Target {
+    if (this.isBeingRead) return this.pipeItems(target, options)
+    this.pipeJson(target, options).catch((error: unknown) => this.fail(error, target))
+    return target
+  }
+
+  override _read(): void {
+    this.#items ??= this.items()
+    this.#items.next().then(
+      ({ done, value }) => {
+        if (done || value !== null) this.push(done ? null : value)
+        else this.destroy(new TypeError('A stream of objects cannot hold a row that is null'))
+      },
+      (error: Error) => this.destroy(error),
+    )
+  }
+
+  protected get isBeingRead(): boolean {
+    return this.#items !== undefined
+  }
+
+  protected async *items(): AsyncIterator<unknown> {
+    yield* chunksOf(this.begin())
+  }
+
+  protected pipeItems<Target extends NodeJS.WritableStream>(
+    target: Target,
+    options: PipeOptions,
+  ): Target {
+    this.once('error', (error) => this.state.fail(error, target))
+    return super.pipe(target, options)
+  }
+
+  protected async pipeJson(target: NodeJS.WritableStream, options: PipeOptions): Promise<void> {
+    const { context } = this.state
+    // `pipeline` waits for the end of this stream.
+    const end = (): void => {
+      this.push(null)
+      this.read()
+    }
+    if (target === context.res) {
+      context.res.prependOnceListener('finish', end)
+      return deliver(context, this.begin(), TO_CLIENT)
+    }
+    if (!context.res.headersSent) context.res.removeHeader('Content-Length')
+    const begun = this.begin()
+    const source = Buffer.isBuffer(begun) ? Readable.from([begun]) : begun
+    source.once('error', (error) => this.fail(error, target)).once('end', end)
+    source.pipe(target, options)
+  }
+
+  private fail(error: unknown, target: NodeJS.WritableStream): void {
+    this.state.fail(error, target)
+    // `pipeline` would cut the connection, where the client is being sent an error.
+    if (target !== this.state.context.res) this.destroy(error as Error)
+  }
+}
+
+export function chunksOf(begun: Begun): Iterable<Buffer> | AsyncIterable<Buffer> {
+  return Buffer.isBuffer(begun) ? [begun] : begun
+}

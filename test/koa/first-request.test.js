@@ -1,0 +1,124 @@
+import { Readable } from 'node:stream'
+import { gunzipSync } from 'node:zlib'
+import { createMarshaller } from '@pooled-json/core'
+import { pooledJson } from '@pooled-json/koa'
+import { compileSchema } from '@pooled-json/schema'
+import compress from 'koa-compress'
+import { describe, expect, test } from 'vitest'
+import { KOAS, serve } from '../support/http.js'
+import { afterwards, answering, koaApp } from '../support/middleware.js'
+import { cursorOf, rows } from '../support/rows.js'
+
+const using = (options) => ({ marshaller: createMarshaller(options) })
+const under = (schema) => ({ marshaller: compileSchema(schema) })
+const stream = { stream: true }
+class Account {
+  id = 1n
+}
+
+/** Each is the options of a mount, and a body. */
+const CASES = {
+  'default options': [{}, () => ({ id: 1, pw: 2 })],
+  escapeHtml: [using({ escapeHtml: true }), () => ({ html: '<é>', pw: 2 })],
+  space: [using({ space: 2 }), () => [{ id: 1 }]],
+  'a BigInt as a string': [using({ bigint: 'string' }), () => ({ id: 1n, pw: 2 })],
+  'long digits': [using({ bigint: 'number' }), () => ({ id: 2n ** 64n + 1n, pw: 2 })],
+  'a bare BigInt': [using({ bigint: 'number' }), () => 7n],
+  'a frozen body': [using({ bigint: 'string' }), () => Object.freeze({ id: 1n })],
+  'an instance': [using({ bigint: 'string' }), () => new Account()],
+  'too many bytes': [using({ maxBytes: 5 }), () => ({ id: 100 })],
+  "an app's own marshaller": [
+    { marshaller: { marshal: (value) => Buffer.from(`[ ${JSON.stringify(value)} ]`) } },
+    () => true,
+  ],
+  'a schema': [under({ properties: { id: true, data: true } }), () => ({ id: 1, pw: 2 })],
+  'a refused value': [under({ type: 'string' }), () => 5],
+  'a long list': [stream, () => ({ rows: rows(2000), pw: 2 })],
+  'a short cursor': [stream, () => ({ rows: cursorOf(rows(2)), pw: 2 })],
+  'a long cursor': [stream, () => ({ rows: cursorOf(rows(2000)), pw: 2 })],
+  'a frozen body with a cursor': [stream, () => Object.freeze({ rows: cursorOf(rows(2)) })],
+  'a stream of rows': [stream, () => Readable.from(rows(2))],
+  'a failing cursor': [stream, () => ({ rows: cursorOf([1n]) })],
+}
+
+const change = (make) => afterwards((ctx) => Object.assign(ctx, { body: make(ctx.body) }))
+const OUTER = {
+  nothing: [afterwards(() => {})],
+  'an envelope': [change((data) => ({ data }))],
+  'a masker, after reads like those of Koa': [
+    afterwards(({ body }) => body.pw && Reflect.set(body, 'pw', '***')),
+    afterwards((ctx) => [ctx.respond, ctx.writable, ctx.body, ctx.status, ctx.method]),
+  ],
+  'its own end': [afterwards((ctx) => ctx.res.end('own'))],
+  'a late error': [afterwards((ctx) => ctx.throw(403))],
+}
+
+describe.each(KOAS)('%s', (_version, Koa) => {
+  test.each(Object.entries(CASES))(
+    'with %s, an inner mount answers the first request like the next',
+    async (_name, [options, make]) => {
+      for (const [outside, outer] of Object.entries(OUTER)) {
+        for (const method of ['GET', 'HEAD']) {
+          const errors = []
+          const request = await serve(
+            koaApp(Koa, [...outer, pooledJson(options), answering(make)], errors),
+          )
+          const answers = []
+          for (let n = 0; n < 2; n++) {
+            const { status, headers, text } = await request('/', { method })
+            answers.push({ status, headers, text, codes: errors.splice(0).map(({ code }) => code) })
+          }
+          expect(answers[0], `${method}, ${outside}`).toEqual(answers[1])
+        }
+      }
+    },
+  )
+
+  test('the first request runs each getter once, and leaves the body as it was', async () => {
+    let reads = 0
+    const body = {
+      get html() {
+        return `<${++reads}>`
+      },
+    }
+    const clone = afterwards((ctx) => expect(structuredClone([ctx.body]).length).toBe(1))
+    const mount = pooledJson(using({ escapeHtml: true }))
+    const request = await serve(koaApp(Koa, [clone, mount, answering(() => body)]))
+    expect((await request()).text).toBe('{"html":"\\u003c2\\u003e"}')
+    expect(Reflect.ownKeys(body)).toEqual(['html'])
+  })
+
+  test.each(['closed', 'destroyed', 'errored', 'readable', 'filter', 'length', 'aborted'])(
+    'a body with cursors may have a member named %s',
+    async (key) => {
+      for (const value of [true, false]) {
+        for (const outer of [afterwards(() => {}), compress()]) {
+          const handler = answering(() => ({ [key]: value, rows: cursorOf([1]) }))
+          const request = await serve(koaApp(Koa, [outer, pooledJson(stream), handler]))
+          expect((await request()).text).toBe(`{"${key}":${value},"rows":[1]}`)
+        }
+      }
+    },
+  )
+
+  test('a long list is compressed on the first request', async () => {
+    const stack = [compress(), pooledJson(stream), answering(() => rows(2000))]
+    const request = await serve(koaApp(Koa, stack))
+    const { bytes } = await request('/', { headers: { 'accept-encoding': 'gzip' } })
+    expect(`${gunzipSync(bytes)}`).toBe(JSON.stringify(rows(2000)))
+  })
+
+  test.each([{}, using({ bigint: 'string' }), stream])(
+    "Koa's prototype stays as it is, and onerror is given only errors and null (%#)",
+    async (options) => {
+      const before = Object.getOwnPropertyDescriptors(Koa.prototype)
+      const app = koaApp(Koa, [afterwards(() => {}), pooledJson(options), answering(() => [1])])
+      const given = new Set()
+      app.context.onerror = (error) => given.add(error)
+      const request = await serve(app)
+      expect([(await request()).text, (await request()).text]).toEqual(['[1]', '[1]'])
+      expect([...given]).toEqual([null])
+      expect(Object.getOwnPropertyDescriptors(Koa.prototype)).toEqual(before)
+    },
+  )
+})
