@@ -26,7 +26,7 @@ export function toRegistry(stats: PoolStats): Registry {
   count('acquisitions_total', 'Buffers lent', 'result', { hit: hits, miss: misses })
   count('drops_total', 'Buffers let go', 'reason', stats.drops)
   count('results_total', 'Results by what wrote them', 'route', stats.routes)
-  count('passed_over_total', 'Results that no compiled writer served', 'reason', stats.passedOver)
+  count('passed_over_total', 'Results that the walker did not write', 'reason', stats.passedOver)
   count('stepped_aside_total', 'Responses that were not sped up', 'reason', stats.steppedAside)
   new Gauge(about('buffers_in_use', 'Buffers on loan')).set(stats.inUse)
   new Gauge(about('held_bytes', 'Capacity of idle buffers')).set(stats.bytesHeld)

@@ -8,7 +8,13 @@ export async function compileKernel(core: string): Promise<Uint8Array> {
   let binary: Uint8Array | undefined
   const flags = [
     ...['--optimizeLevel', '3', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='],
-    ...['--initialMemory', `${format.PAGES}`, '--maximumMemory', `${format.PAGES}`],
+    ...[
+      '--importMemory',
+      '--initialMemory',
+      `${format.PAGES}`,
+      '--maximumMemory',
+      `${format.PAGES}`,
+    ],
     ...Object.entries(format).flatMap(([name, value]) => ['--use', `${name}=${value}`]),
   ]
   const { error, stderr } = await asc.main(

@@ -42,16 +42,16 @@ test('a buffer keeps its bytes as it grows, and hands out copies', () => {
 
 test('a huge result leaves only small buffers behind, and no more than the capacity', () => {
   const pool = new BufferPool({ capacity: 4 })
-  onRoute('compiled', { pool }).marshal(rows(20_000))
+  onRoute('generic', { pool }).marshal(rows(20_000))
   const { inUse, idle, bytesHeld, drops } = pool.stats()
   expect([inUse, idle]).toEqual([0, 4])
   expect(bytesHeld).toBeLessThanOrEqual(4 * 65_536)
   expect(drops.full).toBeGreaterThan(0)
 })
 
-test.each(['generic', 'compiled'])('an error in mid-write on the %s route releases', (route) => {
+test('an error in mid-write releases', () => {
   const pool = new BufferPool()
-  const { marshal } = warm(onRoute(route, { pool }), rows(3))
+  const { marshal } = warm(onRoute('generic', { pool }), rows(3))
   expect(() => marshal([...rows(2000), { id: 1n }])).toThrow(TypeError)
   expect(pool.stats().inUse).toBe(0)
 })
@@ -60,7 +60,7 @@ test.each([1, 600, 70_000, Number.POSITIVE_INFINITY])(
   'results are right with a cap of %d',
   (cap) => {
     const pool = new BufferPool({ maxBufferSize: cap })
-    expect(onRoute('compiled', { pool }).marshal(rows(3000)).toString()).toBe(
+    expect(onRoute('generic', { pool }).marshal(rows(3000)).toString()).toBe(
       JSON.stringify(rows(3000)),
     )
     expect(pool.stats().bytesHeld).toBeLessThanOrEqual(cap * pool.size)
@@ -80,7 +80,7 @@ test('under a raised cap, a large buffer goes at its fifth under-use in a row', 
 
 test('a marshaller keeps a large buffer in steady use, and loses it to small results', () => {
   const pool = new BufferPool({ maxBufferSize: 2 ** 22 })
-  const { marshal } = onRoute('compiled', { pool })
+  const { marshal } = onRoute('generic', { pool })
   for (let i = 0; i < 10; i++) marshal(rows(4000))
   expect(pool.stats()).toMatchObject({ misses: 1, hits: 9 })
   for (let i = 0; i < 6; i++) marshal(rows(1))

@@ -5,7 +5,7 @@ import { createMarshaller } from '@pooled-json/core'
 import { compileSchema } from '@pooled-json/schema'
 import { describe, expect, test } from 'vitest'
 import { ROOT, run, runFixture } from '../support/child.js'
-import { assertSameBytes, held, native, onRoute, thrownBy, warm } from '../support/routes.js'
+import { assertSameBytes, native, onRoute, thrownBy, warm } from '../support/routes.js'
 import { rows } from '../support/rows.js'
 
 const ODD = [
@@ -14,8 +14,8 @@ const ODD = [
   '\udfff',
 ]
 
-describe.each(['generic', 'compiled'])('on the %s route', (route) => {
-  const marshaller = onRoute(route)
+describe('on the walker', () => {
+  const marshaller = onRoute('generic')
   const matches = async (value) => {
     assertSameBytes(marshaller.marshal(value), native(value))
     assertSameBytes(await buffer(marshaller.stream(value)), native(value))
@@ -76,7 +76,7 @@ describe.each(['generic', 'compiled'])('on the %s route', (route) => {
 
   test('a result is stopped at maxBytes, even if only nested calls flush it', () => {
     const item = { toJSON: () => `${marshaller.marshal('x')}` }
-    const limited = onRoute(route, { maxBytes: 1000 })
+    const limited = onRoute('generic', { maxBytes: 1000 })
     expect(thrownBy(() => limited.marshal(Array(400).fill(item))).code).toBe('ERR_JSON_TOO_LARGE')
   })
 
@@ -117,12 +117,9 @@ test('the longest string is refused by size', () => {
   expect(thrownBy(() => onRoute('generic').marshal(value)).code).toBe('ERR_JSON_TOO_LARGE')
 })
 
-test('writers and a paused stream stay right when the cache of keys starts afresh', async () => {
-  const schema = held(
-    compileSchema({ items: { properties: { id: true, name: true } } }),
-    'compiled',
-  )
-  const learned = onRoute('compiled')
+test('schemas and a paused stream stay right when the cache of keys starts afresh', async () => {
+  const schema = compileSchema({ items: { properties: { id: true, name: true } } })
+  const learned = onRoute('generic')
   const value = rows(3000)
   const expected = [native(value, ['id', 'name']), native(value)]
   const paused = [schema, learned].map((each) => warm(each, rows(2)).stream(value))

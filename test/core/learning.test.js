@@ -1,22 +1,10 @@
-import { BufferPool, createMarshaller } from '@pooled-json/core'
-import { expect, test } from 'vitest'
+import { compileSchema } from '@pooled-json/schema'
+import { expect, onTestFinished, test } from 'vitest'
 import { runFixture } from '../support/child.js'
-import { generatedBy } from '../support/generated.js'
-import { onRoute, warm } from '../support/routes.js'
-import { row, rows } from '../support/rows.js'
+import { isLearned } from '../support/learned.js'
+import { assertSameBytes, native, onRoute, warm } from '../support/routes.js'
 
-class User {
-  constructor(id) {
-    this.values = row(id)
-  }
-
-  toJSON() {
-    return { ...this.values }
-  }
-}
-
-/** On this route every shape that the cache takes has earned its writer. */
-const writing = (pool) => onRoute('compiled', { pool })
+const walker = onRoute('generic')
 
 test.each([
   ['nested records', (n) => ({ order: { buyer: { city: `c${n}` } } }), 'city'],
@@ -27,65 +15,71 @@ test.each([
   ],
   ['several shapes in one array', (n) => [{ click: n }, { view: n, page: 'p' }, n, null], 'page'],
   ['the values of a map', (n) => ({ [n]: { mapped: n }, [n + 1]: { mapped: 0 } }), 'mapped'],
-  ['entities with toJSON', (n) => [new User(n)], 'createdAt'],
-])('%s are compiled', (_name, make, key) => {
-  const pool = new BufferPool()
-  const { marshal } = writing(pool)
-  const sources = generatedBy(() => {
-    for (let n = 0; n < 300; n++) expect(marshal(make(n)).toString()).toBe(JSON.stringify(make(n)))
-  })
-  expect(sources.join()).toContain(`"${key}"`)
-  expect(pool.stats().routes.compiled).toBeGreaterThan(150)
+  ['entities with toJSON', (n) => [{ toJSON: () => ({ id: n, column: n }) }], 'column'],
+  ['rows without a prototype', (n) => [{ __proto__: null, id: n, bare: n }], 'bare'],
+  ['rows that are Proxies', (n) => [new Proxy({ id: n, proxied: n }, {})], 'proxied'],
+])('the keys of %s are learned', (_name, make, key) => {
+  for (let n = 0; n < 10; n++) assertSameBytes(walker.marshal(make(n)), native(make(n)))
+  expect(isLearned(key)).toBe(true)
 })
 
-test('the nodes of a tree share one writer', () => {
-  const tree = (depth) =>
-    depth === 0 ? null : { twig: depth, left: tree(depth - 1), right: [tree(depth - 1)] }
-  const sources = generatedBy(() => warm(writing(), [tree(8)]))
-  expect(sources.filter((source) => source.includes('"twig"')).length).toBeLessThan(4)
-  expect(
-    writing()
-      .marshal([tree(9)])
-      .toString(),
-  ).toBe(JSON.stringify([tree(9)]))
-})
-
-test('a shape that is seen once is not compiled', () => {
-  expect(generatedBy(() => writing().marshal({ seenOnce: rows(1) }))).toEqual([])
+test('keys that come once leave only the first behind', () => {
+  walker.marshal({ alice: 1, bob: 2 })
+  expect(['alice', 'bob'].map(isLearned)).toEqual([true, false])
 })
 
 test.each(['17', 'user-20240301', 'ada@example.com'])(
-  'the key %s is data, and is never compiled',
+  'the key %s is data, and is never learned',
   (id) => {
-    const value = { ['k'.repeat(id.length)]: { [id]: { visits: 1 } } }
-    const sources = generatedBy(() => warm(warm(writing(), value), value))
-    expect(sources.length).toBeGreaterThan(0)
-    expect(sources.join()).not.toContain(`"${id}"`)
+    warm(walker, { [id]: { visits: 1 } }, { total: 1, [id]: 2 })
+    expect([id, 'visits'].map(isLearned)).toEqual([false, true])
   },
 )
 
-test('routes that share an envelope each get their own writers', () => {
-  const payloads = [...'abcdefghijklmnopqrst'].map((letter) => ({
-    result: [{ [`${letter}Field`]: 1 }],
-  }))
-  const sources = generatedBy(() => warm(warm(writing(), ...payloads), ...payloads)).join()
-  for (const { result } of payloads) expect(sources).toContain(`"${Object.keys(result[0])[0]}"`)
+test('a schema reads members in its own order, however the object has them', () => {
+  const { marshal } = compileSchema({ properties: { a: true, b: true, c: true } })
+  class Derived {
+    c = 3
+    get b() {
+      return 2
+    }
+  }
+  const values = [
+    { a: 1, pw: 0, b: 2, c: 3 },
+    { c: 3, b: 2, a: 1 },
+    Object.assign(new Derived(), { a: 1 }),
+    Object.assign(Object.create({ b: 2, pw: 0 }), { a: 1, c: 3 }),
+    Object.defineProperty({ a: 1, c: 3 }, 'b', { value: 2 }),
+  ]
+  for (const value of values) expect(`${marshal(value)}`).toBe('{"a":1,"b":2,"c":3}')
 })
 
-test('a shape is compiled once it is hot, and once wherever it is nested', () => {
-  const { marshal } = createMarshaller({ maxBytes: 1e9 })
-  const spots = Array(1000).fill({ hotX: 1, hotY: 2 })
-  const value = { near: spots, far: { away: spots } }
-  const isHot = (source) => source.includes('"hotX"')
-  const sourcesOf = (calls) =>
-    generatedBy(() => {
-      for (let n = 0; n < calls; n++) marshal(value)
+test.each([true, false])(
+  'a warm schema takes nothing from Object.prototype (enumerable: %s)',
+  (enumerable) => {
+    const { marshal } = warm(compileSchema({ properties: { id: true, isAdmin: true } }), { id: 1 })
+    onTestFinished(() => delete Object.prototype.isAdmin)
+    Object.defineProperty(Object.prototype, 'isAdmin', {
+      value: true,
+      enumerable,
+      configurable: true,
     })
-  expect(sourcesOf(100).filter(isHot)).toHaveLength(0)
-  expect(sourcesOf(1200).filter(isHot)).toHaveLength(1)
-  expect(`${marshal(value)}`).toBe(JSON.stringify(value))
-})
+    const bytes = marshal({ id: 1 })
+    delete Object.prototype.isAdmin
+    expect(`${bytes}`).toBe('{"id":1}')
+  },
+)
 
 test('a short script stays on JSON.stringify, and a long one walks its Dates', async () => {
   expect(await runFixture('tiers')).toEqual({ early: ['native'], kernels: 0, late: ['generic'] })
+})
+
+test('each value of an app with both kinds takes its route, and new keys go back to native', async () => {
+  const plain = Number.parseInt(process.versions.node, 10) >= 25 ? 'native' : 'generic'
+  expect(await runFixture('routes')).toEqual({
+    plain: [plain],
+    dated: ['generic'],
+    'dated, in the same envelope': ['generic'],
+    unrepeated: ['native'],
+  })
 })

@@ -28,36 +28,18 @@ test('hits, misses and buffers in use are counted', () => {
   expect(pool.stats()).toMatchObject({ hits: 1, misses: 2, inUse: 2, idle: 0, bytesHeld: 0 })
 })
 
-test('a repeated shape moves from the generic route to the compiled one', () => {
-  const { routes, passedOver } = statsAfter(
-    ({ marshal }) => {
-      for (let id = 0; id < 100; id++) marshal(Array(30_000).fill({ repeated: id }))
-    },
-    { maxBytes: 1e6 },
-  )
-  expect(routes.compiled).toBeGreaterThan(50)
-  expect(passedOver.unrepeated).toBeGreaterThan(0)
-  expect(passedOver.learning).toBeGreaterThan(0)
-  expect(routes.generic).toBe(passedOver.unrepeated + passedOver.learning)
-  expect(routes.compiled + routes.generic).toBe(100)
+test('what the walker writes is passed over for no reason', () => {
+  const { routes, passedOver } = statsAfter((marshaller) => warm(marshaller, rows(2)), {
+    maxBytes: 1e6,
+  })
+  expect(routes).toEqual({ generic: 40, native: 0, compiled: 0 })
+  expect(Object.values(passedOver)).toEqual([0, 0, 0, 0, 0, 0])
 })
 
-test('options are named as the reason for passing the compiled route over', () => {
+test('options are named as the reason for passing the walker over', () => {
   expect(
     statsAfter((marshaller) => warm(marshaller, rows(2)), { space: 2 }).passedOver.options,
   ).toBe(40)
-})
-
-test('the native route is tried, and counted with its reason', () => {
-  const pool = new BufferPool()
-  const { marshal } = createMarshaller({ pool })
-  // A trial needs a warm walker, which plain data alone does not bring about on every Node.
-  const dated = rows(500)
-  for (let i = 0; i < 3000; i++) createMarshaller({ maxBytes: 1e6 }).marshal(dated)
-  const value = JSON.parse(JSON.stringify(dated))
-  for (let i = 0; i < 5000 && pool.stats().passedOver.trial === 0; i++) marshal(value)
-  expect(pool.stats().passedOver.trial).toBeGreaterThan(0)
-  expect(pool.stats().routes.native).toBeGreaterThan(0)
 })
 
 test('marshalInto and streams are counted too', async () => {

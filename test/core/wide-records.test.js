@@ -1,31 +1,21 @@
 import { buffer } from 'node:stream/consumers'
 import { compileSchema } from '@pooled-json/schema'
 import { describe, expect, test } from 'vitest'
-import { generatedBy } from '../support/generated.js'
-import { assertSameBytes, held, native, onRoute, thrownBy, warm } from '../support/routes.js'
+import { assertSameBytes, native, onRoute, thrownBy, warm } from '../support/routes.js'
 
 const keyOf = (n) => `${String.fromCharCode(97 + (n % 26))}${'x'.repeat(n / 26)}`
 const WRITERS = {
-  learned: () => onRoute('compiled'),
+  learned: () => onRoute('generic'),
   declared: (keys) =>
-    held(
-      compileSchema({ items: { properties: Object.fromEntries(keys.map((key) => [key, true])) } }),
-      'compiled',
-    ),
+    compileSchema({ items: { properties: Object.fromEntries(keys.map((key) => [key, true])) } }),
 }
 
-describe.each(Object.entries(WRITERS))('a %s record', (name, make) => {
+describe.each(Object.entries(WRITERS))('a %s record', (_name, make) => {
   describe.each([16, 17, 47, 48, 49, 97, 128, 256, 257])('of %i fields', (width) => {
     const keys = Array.from({ length: width }, (_, n) => keyOf(n))
     const record = (valueAt) => Object.fromEntries(keys.map((key, n) => [key, valueAt(n)]))
     const full = record((n) => (n % 2 ? 'text' : { n }))
-    const marshaller = make(keys)
-    const sources = generatedBy(() => warm(marshaller, [full]))
-
-    test('is compiled only while it is narrow enough to gain', () => {
-      const isCompiled = sources.some((source) => source.includes(`"${keys.at(-1)}"`))
-      expect(isCompiled).toBe(width <= (name === 'learned' ? 16 : 48))
-    })
+    const marshaller = warm(make(keys), [full])
 
     test('has its commas right, whichever fields are left out', () => {
       const onlyOne = keys.map((_key, kept) => record((n) => (n === kept ? 1 : undefined)))

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { runFixture } from '../support/child.js'
 
-test('without code generation, core and adapters give the same bytes, and a schema fails at once', async () => {
+test('without code generation, all works but coerce and validate, which fail at once', async () => {
   const flags = ['--disallow-code-generation-from-strings']
   expect(await runFixture('no-codegen', { flags })).toEqual({
     same: [true, true, true, true],
-    passedOver: 44,
-    schema: 'ERR_SCHEMA_NO_CODEGEN',
+    stripped: Array(3).fill('{"id":1,"mail":"a@b.c"}'),
+    refused: Array(2).fill('ERR_SCHEMA_NO_CODEGEN'),
   })
 })

@@ -8,9 +8,8 @@ import { pooledJson } from '@pooled-json/express'
 import { compileOpenApi } from '@pooled-json/schema'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/child.js'
-import { generatedBy } from '../support/generated.js'
 import { serve } from '../support/http.js'
-import { held, thrownBy } from '../support/routes.js'
+import { thrownBy } from '../support/routes.js'
 import { DOCUMENT, documentOf, get, json, only, ROW } from './document.js'
 
 const EXAMPLES = join(ROOT, 'test/node_modules/@readme/oas-examples')
@@ -99,23 +98,6 @@ test.each([{}, { coerce: true }])(
     expect(`${api.responses('a')[200].marshal(ROW)}`).toBe('{"id":1}')
   },
 )
-
-test('a component is compiled once, whoever uses it', () => {
-  const uses = Array.from({ length: 20 }, (_, n) => {
-    const schema = { properties: { [`use${n}`]: { $ref: '#/components/schemas/Part' } } }
-    return [`/${n}`, get({ 200: json(schema) }, { operationId: `use${n}` })]
-  })
-  const schemas = {
-    Part: { properties: { ofPart: true, next: { $ref: '#/components/schemas/Part' } } },
-  }
-  const api = compileOpenApi(documentOf(Object.fromEntries(uses), { components: { schemas } }))
-  const sources = generatedBy(() => {
-    for (let n = 0; n < 20; n++)
-      held(api.responses(`use${n}`)[200], 'compiled').marshal({ [`use${n}`]: { ofPart: 1 } })
-    held(api.schema('Part'), 'compiled').marshal({ ofPart: 1 })
-  })
-  expect(sources.filter((source) => source.includes('"ofPart"'))).toHaveLength(1)
-})
 
 test.each([...examplesOf('3.0'), ...examplesOf('3.1')])(
   '%s is read, and none of its operations keeps a stray member',

@@ -4,7 +4,7 @@ import { compileSchema } from '@pooled-json/schema'
 import Ajv from 'ajv'
 import fc from 'fast-check'
 import fastJson from 'fast-json-stringify'
-import { assertSameBytes, held } from '../support/routes.js'
+import { assertSameBytes } from '../support/routes.js'
 import { schemaWithData, spoil } from './schemas.js'
 
 const asJson = (value) => JSON.parse(JSON.stringify(value))
@@ -38,7 +38,7 @@ export const SCHEMA_PROPERTIES = Object.entries({
       }
     },
   ),
-  'the compiled writer, the generic writer and a stream agree': fc.asyncProperty(
+  'the hot loop, the general path and a stream agree': fc.asyncProperty(
     schemaWithData,
     async ({ schema, pairs }) => {
       const list = { type: 'array', items: schema }
@@ -50,7 +50,7 @@ export const SCHEMA_PROPERTIES = Object.entries({
         compileSchema(list, { replacer: (_key, value) => value }).marshal(values),
         expected,
       )
-      assertSameBytes(held(compileSchema(list), 'compiled').marshal(values), expected)
+      assertSameBytes(compileSchema(list).marshal(values), expected)
       assertSameBytes(await buffer(compileSchema(list).stream(values)), expected)
     },
   ),

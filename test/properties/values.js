@@ -90,7 +90,15 @@ export const recipe = fc.letrec((tie) => {
   const member = fc.tuple(
     key,
     value,
-    fc.constantFrom(...Array(6).fill('data'), 'getter', 'hidden', 'inherited', 'deleter'),
+    fc.constantFrom(
+      ...Array(6).fill('data'),
+      'getter',
+      'hidden',
+      'inherited',
+      'deleter',
+      'adder',
+      'hider',
+    ),
   )
   const members = fc.array(member, { maxLength: 6 })
   return {
@@ -150,15 +158,21 @@ export function build({ kind, content }, log) {
 }
 
 function buildObject(members, log) {
-  const object = members.some(([, , how]) => how === 'inherited') ? Object.create({}) : {}
+  const isDerived = members.some(([, , how]) => how === 'inherited')
+  const object = isDerived ? Object.create({}) : members.length === 5 ? Object.create(null) : {}
   for (const [name, content, how] of members) {
     const value = build(content, log)
     const get = () => {
       log.push(`get ${name}`)
       if (how === 'deleter') delete object[members.at(-1)[0]]
+      if (how === 'adder' || how === 'hider') {
+        const change =
+          how === 'adder' ? { value: 'added', enumerable: true } : { enumerable: false }
+        Object.defineProperty(object, members.at(-1)[0], { ...change, configurable: true })
+      }
       return value
     }
-    const access = how === 'getter' || how === 'deleter' ? { get } : { value }
+    const access = ['getter', 'deleter', 'adder', 'hider'].includes(how) ? { get } : { value }
     const holder = how === 'inherited' ? Object.getPrototypeOf(object) : object
     Object.defineProperty(holder, name, {
       ...access,

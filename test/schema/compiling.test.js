@@ -1,7 +1,6 @@
 import { compileSchema } from '@pooled-json/schema'
 import { expect, test } from 'vitest'
-import { generatedBy } from '../support/generated.js'
-import { held, thrownBy } from '../support/routes.js'
+import { thrownBy } from '../support/routes.js'
 import { expectWritten, INTEGER, object, STRING } from '../support/schemas.js'
 
 const ID = object({ id: INTEGER })
@@ -56,29 +55,6 @@ test('one name means different things to routes with different schemas', () => {
     compileSchema(member('user'), { schemas: { user } }).marshal({ v: { id: 1, pw: 2 } }),
   )
   expect(written.map(String)).toEqual(['{"v":{"id":1}}', '{"v":{"pw":2}}'])
-})
-
-test.each([
-  [
-    'schemas',
-    (name) => [{ $ref: 'user' }, { user: object({ [name]: STRING, boss: { $ref: 'user' } }) }],
-  ],
-  [
-    'definitions',
-    (name) => [{ $ref: '#/$defs/user' }, undefined, { user: object({ [name]: STRING }) }],
-  ],
-])('200 routes that share a $ref through %s compile it once', (name, make) => {
-  const routes = []
-  const sources = generatedBy(() => {
-    for (let n = 0; n < 200; n++) {
-      const [user, schemas, $defs] = make(`in ${name}`)
-      routes.push(
-        held(compileSchema(object({ [`route${n}`]: user }, { $defs }), { schemas }), 'compiled'),
-      )
-      routes[n].marshal({ [`route${n}`]: { [`in ${name}`]: 'x' } })
-    }
-  })
-  expect(sources.filter((source) => source.includes(`"in ${name}"`))).toHaveLength(1)
 })
 
 test.each([

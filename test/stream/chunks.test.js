@@ -39,14 +39,6 @@ test.each([
   }
 })
 
-test('a long first stream earns a compiled writer', async () => {
-  const pool = new BufferPool()
-  await buffer(
-    createMarshaller({ pool }).stream({ neverSeen: Array(1_100_000).fill({ streamed: 1 }) }),
-  )
-  expect(pool.stats().routes.compiled).toBe(1)
-})
-
 test('options hold across chunks', async () => {
   const marshaller = createMarshaller({ space: 2, escapeHtml: true, bigint: 'number' })
   const value = { rows: rows(3000), html: '<é>'.repeat(50_000), id: 1n }

@@ -33,7 +33,7 @@ export function assertNumbersMatch(seed, count) {
       return bits.getFloat64(0)
     },
   ]
-  const { marshal } = onRoute('compiled')
+  const { marshal } = onRoute('generic')
   for (const kind of kinds) {
     const numbers = Array.from({ length: count }, kind)
     assertSameBytes(marshal(numbers), native(numbers))

@@ -1,9 +1,9 @@
 import { createMarshaller } from '@pooled-json/core'
 import { withOptions } from '@pooled-json/core/for-adapters'
 
-export const ROUTES = ['generic', 'compiled', 'native', 'chosen']
+export const ROUTES = ['generic', 'native', 'chosen']
 
-/** A marshaller held to one route. The compiled one compiles a shape as soon as it has walked it. */
+/** A marshaller held to one route. */
 export const held = (marshaller, route) => withOptions(marshaller, { route })
 
 export function onRoute(route, options = {}) {
@@ -11,7 +11,7 @@ export function onRoute(route, options = {}) {
   return route === 'chosen' ? marshaller : held(marshaller, route)
 }
 
-/** Runs values until their shapes are known, and on the compiled route compiled. */
+/** Runs values until their keys are learned. */
 export function warm(marshaller, ...values) {
   for (let i = 0; i < 40; i++) for (const value of values) marshaller.marshal(value)
   return marshaller

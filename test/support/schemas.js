@@ -1,19 +1,16 @@
 import { compileSchema } from '@pooled-json/schema'
 import { expect } from 'vitest'
-import { held, thrownBy } from './routes.js'
+import { thrownBy } from './routes.js'
 
 export const STRING = { type: 'string' }
 export const INTEGER = { type: 'integer' }
 export const object = (properties, more) => ({ type: 'object', properties, ...more })
 
-/**
- * Runs a check on each way of writing: the walker's fast loop, the loop that a replacer asks for, and
- * the writer that the first call on the compiled route leaves behind.
- */
+/** Runs a check on each way of writing: the hot loop, cold and warm, and the general path. */
 function onEachWriter(schema, options, check) {
-  const compiled = held(compileSchema(schema, options), 'compiled')
-  check(compiled)
-  if (options?.onInvalid === undefined) check(compiled)
+  const marshaller = compileSchema(schema, options)
+  check(marshaller)
+  if (options?.onInvalid === undefined) check(marshaller)
   check(compileSchema(schema, { ...options, replacer: (_key, value) => value }))
 }
 

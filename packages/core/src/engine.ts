@@ -7,8 +7,8 @@ import { JsonStream } from './stream/json-stream.js'
 import type { Result } from './tape/result.js'
 import type { Guide } from './value/guide.js'
 import type { Settings } from './value/settings.js'
-import { Field } from './walk/shapes.js'
-import { currentWalk } from './walk/walk.js'
+import { Field } from './walk/fields.js'
+import { currentWalk } from './walk/resume.js'
 
 /** Time enough to write one chunk before the walker is optimized. */
 const FIRST_CHUNK_MS = 5
@@ -36,7 +36,7 @@ export interface Engine {
 
 /** The engine that runs on the walker, and without a guide also on `JSON.stringify`. */
 export function walkerEngine(settings: Settings, guide: Guide | undefined): Engine {
-  const root = new Field(undefined, 0, guide)
+  const root = guide && new Field('', guide, false)
   const router = new Router(settings, root)
   return {
     settings,
@@ -66,7 +66,10 @@ export function walkerEngine(settings: Settings, guide: Guide | undefined): Engi
     },
     standing(): ReturnType<Engine['standing']> {
       const walk = currentWalk()
-      if (walk?.root !== root) return 'outside'
+      const { replacer, allowedKeys } = settings
+      const stripsAlike =
+        walk?.settings.replacer === replacer && walk?.settings.allowedKeys === allowedKeys
+      if (walk === undefined || walk.root !== root || !stripsAlike) return 'outside'
       return guide !== undefined && walk.isAtUndeclared ? 'uncovered' : 'covered'
     },
     remake: (other: Settings): Engine => walkerEngine(other, guide),

@@ -1,33 +1,38 @@
 // What the schema package may use of core. docs/architecture.md describes it. It is not public, and
 // may change in any release.
 
-import { codedError } from './check/errors.js'
 import { checkOptions, type OptionRules } from './check/options.js'
 import { assemble, type Marshaller } from './marshaller.js'
 import { type Enforcement, schemaEngine } from './schema-engine.js'
 import { MARSHALLER_RULES, type MarshallerOptions, toSettings } from './value/options.js'
 import { applyToJson, settle } from './value/resolve.js'
-import { CAN_GENERATE_CODE } from './walk/source.js'
 
 export { codedError, describePath, pointerStep } from './check/errors.js'
 export type { OptionRules } from './check/options.js'
 export { isCursor } from './value/cursor.js'
 export { INSTANT, instantText } from './value/date.js'
 export { Fault } from './value/fault.js'
-export { type Guide, type Layout, readMember, Takes } from './value/guide.js'
+export {
+  type Guide,
+  type Layout,
+  readMember,
+  TAKES_ABSENT,
+  TAKES_BOOLEAN,
+  TAKES_DATE,
+  TAKES_FRACTION,
+  TAKES_INTEGER,
+  TAKES_NULL,
+  TAKES_STRING,
+} from './value/guide.js'
 export { Verbatim } from './value/resolve.js'
 
-/** Checks the options of `createMarshaller` and a schema's own, and that a schema can work at all. */
+/** Checks the options of `createMarshaller` and a schema's own. */
 export function checkSchemaOptions<Options extends MarshallerOptions>(
   owner: string,
   given: Options | undefined,
   ownRules: OptionRules<Omit<Options, keyof MarshallerOptions>>,
 ): Options {
-  const rules = { ...MARSHALLER_RULES, ...ownRules } as OptionRules<Options>
-  const checked = checkOptions(owner, given, rules)
-  if (CAN_GENERATE_CODE) return checked
-  const message = `${owner}: schemas need code generation, which this process forbids`
-  throw codedError(Error, 'ERR_SCHEMA_NO_CODEGEN', message)
+  return checkOptions(owner, given, { ...MARSHALLER_RULES, ...ownRules } as OptionRules<Options>)
 }
 
 export function createSchemaMarshaller(

@@ -1,7 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { addAbortSignal, type Readable } from 'node:stream'
 import { type Engine, walkerEngine } from './engine.js'
-import { NATIVE } from './pool/tally.js'
 import { copyInto } from './route/target.js'
 import { Cursors } from './stream/cursors.js'
 import { gatheredStream, inChunks, withoutCursors } from './stream/gathered.js'
@@ -84,6 +83,6 @@ export function schemaEngine(settings: Settings, enforcement: Enforcement): Engi
 function finished(written: Buffer, { escapeHtml, maxBytes, pool }: Settings): Buffer {
   const bytes = escapeHtml ? escapeWithin(written, maxBytes, 0) : written
   if (maxBytes !== undefined && bytes.length > maxBytes) throw tooLargeFault(maxBytes).toError('')
-  pool.tally.count(bytes.length, NATIVE.options)
+  pool.tally.count(bytes.length, 'options')
   return bytes
 }

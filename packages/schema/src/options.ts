@@ -33,7 +33,21 @@ export function checkedOptions<Options extends SchemaOptions>(
   rules: OptionRules<Omit<Options, keyof MarshallerOptions>>,
 ): Options {
   const options = checkSchemaOptions(owner, given, rules)
+  const generating = options.coerce ? 'coerce' : options.validate ? 'validate' : undefined
+  if (generating !== undefined && !canGenerateCode()) {
+    const message = `${owner}: option "${generating}" needs code generation, which this process forbids`
+    throw codedError(Error, 'ERR_SCHEMA_NO_CODEGEN', message)
+  }
   if (options.validate !== 'report' || options.onInvalid !== undefined) return options
   const message = `${owner}: validate: 'report' needs the option "onInvalid"`
   throw codedError(TypeError, 'ERR_INVALID_OPTION', message)
+}
+
+/** False under `--disallow-code-generation-from-strings`. */
+function canGenerateCode(): boolean {
+  try {
+    return new Function('return true')()
+  } catch {
+    return false
+  }
 }

@@ -3,12 +3,31 @@ import { codedError } from '../check/errors.js'
 /** Why a buffer was let go. */
 export type DropReason = 'oversize' | 'underused' | 'full' | 'idle'
 
-/** What wrote a result. */
-export type Route = 'compiled' | 'generic' | 'native'
+/** Results by what wrote them. */
+export type Routes = {
+  /** The walker. These are the results that were sped up. */
+  generic: number
+  /** `JSON.stringify`, or fast-json-stringify under `coerce`. */
+  native: number
+  /** @deprecated Always 0, since no code is generated. */
+  compiled: number
+}
 
-/** Why a result was not written by a compiled writer. */
-export type PassedOverReason =
-  'unrepeated' | 'learning' | 'slower' | 'trial' | 'options' | 'noCodegen'
+/** The native results again, by why the walker did not write them. */
+export type PassedOver = {
+  /** The thread was still a short script. */
+  unrepeated: number
+  /** `JSON.stringify` is faster: on plain data from Node 25 on, and where there is no WebAssembly. */
+  slower: number
+  /** `replacer`, `space` or `coerce` was set. */
+  options: number
+  /** @deprecated Always 0. */
+  learning: number
+  /** @deprecated Always 0. */
+  trial: number
+  /** @deprecated Always 0. */
+  noCodegen: number
+}
 
 /** Why an adapter left the serializing of a response to the framework or to other middleware. */
 export type SteppedAsideReason = 'wrapper' | 'patchedStringify' | 'unsupported'
@@ -39,10 +58,8 @@ export interface PoolStats {
   bytesHeld: number
   /** The sizes of results. */
   sizes: SizeHistogram
-  /** Results by what wrote them. */
-  routes: Record<Route, number>
-  /** The generic and native results again, by why no compiled writer served. */
-  passedOver: Record<PassedOverReason, number>
+  routes: Routes
+  passedOver: PassedOver
   /** Responses that an adapter did not speed up, by why. */
   steppedAside: Record<SteppedAsideReason, number>
 }

@@ -2,56 +2,38 @@ import { isObject, peek } from '../value/peek.js'
 
 // Quick looks at a value, from which its route is guessed. None runs a getter or a `toJSON`.
 
-/** `bulkOf` passes this many containers at most, as in `{ data: { rows: [row] } }`. */
-const MOST_STEPS = 5
 /** An object with more keys is taken for a record, and not for an envelope around the records. */
 const WIDEST_ENVELOPE = 6
+/** The records stand at most this deep, as in `{ data: { rows: [row] } }`. */
+const DEEPEST_RECORD = 4
+const MOST_MEMBERS_SEARCHED = 300
+/** Values of a kind are searched again after this many that had no `toJSON` where it was expected. */
+const SEARCH_EVERY = 256
+const KINDS = 1024
 /** Shared references that double at each level pass the byte limit at about twice this depth. */
 const SUSPECT_DEPTH = 12
-const MOST_MEMBERS_SEEN = 300
 
-/** The records that make up most of a value. */
-export interface Bulk {
-  /** The keys of the first. */
-  readonly keys: readonly string[]
-  readonly count: number
-}
+/** The way to a member: an index into each list, and into the keys of each object. */
+type Path = readonly number[]
 
-export function bulkOf(root: unknown): Bulk {
-  let keys: readonly string[] = []
-  let count = 1
-  let value = root
-  let isInList = false
-  for (let step = 0; step < MOST_STEPS && isOpen(value); step++) {
-    const container: object = value
-    if (Array.isArray(container)) {
-      if (!isInList) count = container.length
-      isInList = true
-      value = peek(container, 0)
-      continue
-    }
-    keys = Object.keys(container)
-    if (isInList || keys.length > WIDEST_ENVELOPE) break
-    const members = keys.map((key) => peek(container, key))
-    value = members.find(Array.isArray) ?? members.find(isOpen)
-  }
-  return { keys, count }
-}
+/** By the kind of a value: where the last search found a `toJSON`, and the misses since the first. */
+const paths = new Map<number, Path>()
+const misses = new Uint8Array(KINDS)
+/** How many keys the looks have listed. That is most of their cost. */
+export let keysListed = 0
 
-/** Whether a Date or another object with `toJSON` stands among the first members of a value. */
-export function meetsToJson(root: unknown): boolean {
-  const found = [root]
-  let left = MOST_MEMBERS_SEEN
-  for (const value of found) {
-    if (!isObject(value)) continue
-    if ('toJSON' in value) return true
-    if (left <= 0 || !isOpen(value)) continue
-    for (const key of Array.isArray(value) ? [0, 1] : Object.keys(value).slice(0, left)) {
-      found.push(peek(value, key))
-      left--
-    }
-  }
-  return false
+/**
+ * Whether a value holds a Date or another object with `toJSON`. A search costs as much as writing
+ * 10 KB, so mostly this only checks the place at which a value of the same kind had one.
+ */
+export function holdsToJson(root: unknown): boolean {
+  const kind = kindOf(root)
+  const known = paths.get(kind)
+  if (known !== undefined && hasToJson(memberAt(root, known))) return true
+  if (misses[kind]!++ % SEARCH_EVERY !== 0) return false
+  const found = search(root)
+  if (found !== undefined) paths.set(kind, found)
+  return found !== undefined
 }
 
 /** Whether the last members nest deeply, as in a value that expands without end. */
@@ -59,10 +41,67 @@ export function looksBottomless(root: unknown): boolean {
   let value = root
   for (let depth = 0; depth < SUSPECT_DEPTH; depth++) {
     if (!isOpen(value)) return false
-    const last = Array.isArray(value) ? value.length - 1 : Object.keys(value).at(-1)
+    const last = Array.isArray(value) ? value.length - 1 : keysOf(value).at(-1)
     value = last === undefined ? undefined : peek(value, last)
   }
   return true
+}
+
+/** A hash of the way to a value's first record, and of the keys of that. */
+function kindOf(root: unknown): number {
+  let hash = 0
+  let value = root
+  for (let depth = 0; depth < DEEPEST_RECORD && isOpen(value); depth++) {
+    const container: object = value
+    hash = Math.imul(hash + 1, 31)
+    if (Array.isArray(container)) {
+      value = peek(container, 0)
+      continue
+    }
+    const keys = keysOf(container)
+    const first = Math.max(keys.length - WIDEST_ENVELOPE, 0)
+    value = undefined
+    hash += keys.length
+    for (let n = keys.length - 1; n >= first; n--) {
+      hash = Math.imul(hash + keys[n]!.length, 31)
+      if (first === 0 && !isObject(value)) value = peek(container, keys[n]!)
+    }
+  }
+  return hash & (KINDS - 1)
+}
+
+function search(root: unknown): Path | undefined {
+  const found: [unknown, Path][] = [[root, []]]
+  let left = MOST_MEMBERS_SEARCHED
+  for (const [value, path] of found) {
+    if (hasToJson(value)) return path
+    if (!isOpen(value)) continue
+    const keys = Array.isArray(value) ? [0, 1] : keysOf(value)
+    for (let n = 0; n < keys.length && left > 0; n++, left--) {
+      const member = peek(value, keys[n]!)
+      if (isObject(member)) found.push([member, [...path, n]])
+    }
+  }
+  return undefined
+}
+
+function memberAt(root: unknown, path: Path): unknown {
+  let value = root
+  for (const index of path) {
+    if (!isOpen(value)) return undefined
+    value = peek(value, Array.isArray(value) ? index : (keysOf(value)[index] ?? ''))
+  }
+  return value
+}
+
+function hasToJson(value: unknown): boolean {
+  return isObject(value) && 'toJSON' in value
+}
+
+function keysOf(object: object): string[] {
+  const keys = Object.keys(object)
+  keysListed += keys.length
+  return keys
 }
 
 /** Listing the keys of a typed array would make a string for each of its items. */

@@ -2,101 +2,68 @@ import type { Buffer } from 'node:buffer'
 import { escapeWithin } from '../tape/html.js'
 import { Output } from '../tape/output.js'
 import type { Result } from '../tape/result.js'
-import { NODE_MAJOR } from '../value/node-version.js'
 import type { Settings } from '../value/settings.js'
+import type { Field } from '../walk/fields.js'
 import { start } from '../walk/resume.js'
-import type { Field } from '../walk/shapes.js'
 import { Walk } from '../walk/walk.js'
-import { warmUp } from '../walk/warm-up.js'
-import { Chooser } from './choice.js'
+import { Chooser, NATIVE_IS_FAST } from './choice.js'
 import { marshalNatively } from './native.js'
 import { checkRoom, copyInto } from './target.js'
-
-/** Before Node 25 the native route is a young process's, whose heap such strings would grow by 15 MiB. */
-const TEXT_IS_CHEAPER = NODE_MAJOR >= 25
 
 /** Writes whole results by the chosen route, and counts them. */
 export class Router {
   /** A schema has no native route. */
   readonly #chooser: Chooser | undefined
-  /** Missing during a call, so that a nested call makes its own. */
-  #spare: Output | undefined = undefined
 
   constructor(
     private readonly settings: Settings,
-    private readonly root: Field,
+    private readonly root: Field | undefined,
   ) {
-    this.#chooser = root.guide === undefined ? new Chooser(settings) : undefined
-    if (root.guide !== undefined) warmUp()
+    this.#chooser = root === undefined ? new Chooser(settings) : undefined
   }
 
+  /** @param takesText Whether the caller would as soon have a string that the native route has made. */
   marshal(value: unknown, takesText: boolean): Result {
     const { settings } = this
-    const native = this.#chooser?.choose(value)
+    const { pool, escapeHtml } = settings
     // The walker finds a closed pool out, where the native route would never ask it.
-    if (native === undefined || settings.pool.isClosed) return this.#walk(value)
-    const isText = takesText && TEXT_IS_CHEAPER && !settings.escapeHtml
-    const result = this.#escaped(marshalNatively(settings, value, isText, this.#walkAgain))
-    this.#chooser!.done(result.length)
-    settings.pool.tally.count(result.length, native)
+    const reason = pool.isClosed ? undefined : this.#chooser?.choose(value)
+    // Before Node 25, the strings of a process's first responses would grow its heap by 15 MiB.
+    const isText = takesText && NATIVE_IS_FAST && !escapeHtml
+    let result =
+      reason === undefined
+        ? this.#walk(value)
+        : marshalNatively(settings, value, isText, this.#walk)
+    if (escapeHtml) result = escapeWithin(result as Buffer, settings.maxBytes, 0)
+    const { length } = result
+    this.#chooser?.done(length)
+    pool.tally.count(length, reason)
     return result
   }
 
   /** Stays off the native route, which would allocate the whole result as a string. */
   marshalInto(value: unknown, target: Uint8Array, offset: number): number {
-    if (this.settings.escapeHtml) {
-      return copyInto(this.marshal(value, false) as Buffer, target, offset)
-    }
-    const walk = this.#begin()
+    const { settings } = this
+    if (settings.escapeHtml) return copyInto(this.marshal(value, false) as Buffer, target, offset)
+    const output = new Output(settings.pool, false)
     try {
-      start(walk, value)
-      const { size } = walk.output
-      checkRoom(size, target, offset)
-      walk.output.copyTo(target, offset)
-      this.settings.pool.tally.count(size, walk.outcome)
-      return size
+      start(new Walk(settings, this.root, output, undefined), value)
+      checkRoom(output.size, target, offset)
+      output.copyTo(target, offset)
+      settings.pool.tally.count(output.size, undefined)
+      return output.size
     } finally {
-      this.#end(walk)
+      output.release()
     }
   }
 
-  #walk(value: unknown): Result {
-    const walk = this.#begin()
-    let result: Result
+  readonly #walk = (value: unknown): Buffer => {
+    const output = new Output(this.settings.pool, false)
     try {
-      start(walk, value)
-      result = this.#escaped(walk.output.toBuffer())
+      start(new Walk(this.settings, this.root, output, undefined), value)
+      return output.toBuffer()
     } finally {
-      this.#end(walk)
+      output.release()
     }
-    this.#chooser?.done(result.length)
-    this.settings.pool.tally.count(result.length, walk.outcome)
-    return result
-  }
-
-  readonly #walkAgain = (value: unknown): Buffer => {
-    const walk = this.#begin()
-    try {
-      start(walk, value)
-      return walk.output.toBuffer()
-    } finally {
-      this.#end(walk)
-    }
-  }
-
-  #begin(): Walk {
-    const output = this.#spare ?? new Output(this.settings.pool, false)
-    this.#spare = undefined
-    return new Walk(this.settings, this.root, output, undefined)
-  }
-
-  #end({ output }: Walk): void {
-    output.release()
-    this.#spare = output
-  }
-
-  #escaped(result: Result): Result {
-    const { escapeHtml, maxBytes } = this.settings
-    return escapeHtml ? escapeWithin(result as Buffer, maxBytes, 0) : result
   }
 }

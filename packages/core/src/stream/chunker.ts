@@ -4,8 +4,8 @@ import { Output } from '../tape/output.js'
 import type { CursorSource } from '../value/cursor.js'
 import { peek } from '../value/peek.js'
 import type { Settings } from '../value/settings.js'
+import type { Field } from '../walk/fields.js'
 import { resume, start } from '../walk/resume.js'
-import type { Field } from '../walk/shapes.js'
 import { type Items, type Streaming, Walk } from '../walk/walk.js'
 import type { Cursors } from './cursors.js'
 
@@ -32,7 +32,7 @@ export class Chunker implements Streaming {
 
   constructor(
     settings: Settings,
-    root: Field,
+    root: Field | undefined,
     value: unknown,
     readonly lines: boolean,
     readonly cursors: Cursors,
@@ -71,14 +71,14 @@ export class Chunker implements Streaming {
     this.taken += chunk.length
     if (settings.escapeHtml) chunk = escapeWithin(chunk, settings.maxBytes, this.#sent)
     this.#sent += chunk.length
-    if (this.isDone) settings.pool.tally.count(this.#sent, this.#walk.outcome)
+    if (this.isDone) settings.pool.tally.count(this.#sent, undefined)
     return chunk
   }
 
   /** Closes the cursors, and lets go of the value and the buffers. */
   close(): void {
     const { frames, ancestors, output } = this.#walk
-    for (const { container, keys, items, next, length } of frames.splice(0)) {
+    for (const { container, keys, items, next, length } of frames?.splice(0) ?? []) {
       if (items !== undefined || typeof container === 'string') continue
       const first = Math.max(next - 1, 0)
       const count = Math.min(length - first, MOST_UNWRITTEN)
@@ -122,6 +122,6 @@ export class Chunker implements Streaming {
   }
 
   #innermostHolder(): unknown {
-    return this.#walk.frames.findLast(({ items }) => items === undefined)?.container
+    return this.#walk.frames?.findLast(({ items }) => items === undefined)?.container
   }
 }

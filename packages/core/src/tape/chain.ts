@@ -9,6 +9,8 @@ const HEADROOM = 1.03
 /** A guess that leaves more of its memory unused is copied from, not returned. */
 const LEAST_FILL = 0.9
 
+let lastHugeSize = 0
+
 /**
  * The finished part of a result that outgrew one buffer. Chaining buffers and joining them once
  * saves the copies of doubling, and keeps them poolable.
@@ -19,7 +21,6 @@ export class Chain {
   /** For a huge result: memory of its own, into which full buffers are emptied while they fit. */
   #guess: Buffer | undefined = undefined
   #guessUsed = 0
-  #lastHugeSize = 0
 
   constructor(private readonly pool: BufferPool) {}
 
@@ -28,17 +29,17 @@ export class Chain {
     this.#links.push(buffer)
     this.size += buffer.length
     if (this.size < HUGE_BYTES) return
-    if (this.#guess === undefined && this.#lastHugeSize > this.size) {
-      this.#guess = Buffer.allocUnsafeSlow(Math.ceil(this.#lastHugeSize * HEADROOM))
+    if (this.#guess === undefined && lastHugeSize > this.size) {
+      this.#guess = Buffer.allocUnsafeSlow(Math.ceil(lastHugeSize * HEADROOM))
     }
     if (this.#guess === undefined || this.size > this.#guess.length) return
     this.#guessUsed = this.#copyLinks(this.#guess, this.#guessUsed)
-    this.#releaseLinks()
+    this.release()
   }
 
   /** Returns a Buffer of `total` bytes that starts with the chain's. The caller fills the rest. */
   join(total: number): Buffer {
-    if (total >= HUGE_BYTES) this.#lastHugeSize = total
+    if (total >= HUGE_BYTES) lastHugeSize = total
     const guess = this.#guess
     if (guess !== undefined && total <= guess.length && total >= guess.length * LEAST_FILL) {
       return guess.fill(0, total).subarray(0, total)
@@ -53,12 +54,6 @@ export class Chain {
     this.#copyLinks(target, offset + this.#guessUsed)
   }
 
-  clear(): void {
-    this.#guess = undefined
-    this.size = this.#guessUsed = 0
-    this.#releaseLinks()
-  }
-
   #copyLinks(target: Uint8Array, offset: number): number {
     let at = offset
     for (const { bytes, length } of this.#links) at += bytes.copy(target, at, 0, length)
@@ -66,7 +61,7 @@ export class Chain {
   }
 
   /** The first buffer goes back last, so that it is again the first to be lent. */
-  #releaseLinks(): void {
+  release(): void {
     while (this.#links.length > 0) this.pool.release(this.#links.pop()!)
   }
 }

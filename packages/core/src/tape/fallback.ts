@@ -6,8 +6,6 @@ import * as format from './format.js'
 
 interface Fallback {
   readonly isWebAssembly: false
-  readonly memory: Buffer
-  readonly area: ArrayBufferLike
   run(words: number, text: string, comma: number): number
   escapeHtml(size: number): number
 }
@@ -42,7 +40,7 @@ export function fallbackKernel(memory: Buffer, tape: Int32Array, doubles: Float6
     return memory.write(json, format.OUTPUT_AT, 'latin1')
   }
 
-  return { isWebAssembly: false, memory, area: memory.buffer, run, escapeHtml }
+  return { isWebAssembly: false, run, escapeHtml }
 }
 
 const { toISOString: toIsoString } = Date.prototype

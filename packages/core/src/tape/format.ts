@@ -40,11 +40,16 @@ export const TAIL = 11
 /** Text as it is, after which no comma is due. */
 export const GAP = 12
 
+export const OPEN_LIST = 0x5b
+export const CLOSE_LIST = 0x5d
+export const OPEN_OBJECT = 0x7b
+export const CLOSE_OBJECT = 0x7d
+
 /** A batch is flushed at this many words. Half as many cost a twentieth more time. */
 export const BATCH_WORDS = 1984
 /** The most UTF-16 units of text in a batch. */
 export const BATCH_UNITS = 16_000
-/** The members of one shape go on the tape with no check between them, so this bounds the excess. */
+/** The members of one object go on the tape with no check between them, so this bounds the excess. */
 export const MOST_FIELDS = 256
 
 // The kernel's memory, in bytes. Its own constants stand below the keys.

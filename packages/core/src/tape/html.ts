@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { tooLargeFault } from '../value/fault.js'
 import { BATCH_UNITS, OUTPUT_AT, TEXT_AT } from './format.js'
-import { kernel } from './kernel.js'
+import { kernel, MEMORY } from './kernel.js'
 
 const ESCAPED = [...Buffer.from('<>&')]
 const STEP = 2 * BATCH_UNITS
@@ -12,11 +12,11 @@ const STEP = 2 * BATCH_UNITS
  */
 function escapeHtml(json: Buffer): Buffer {
   if (!ESCAPED.some((byte) => json.includes(byte))) return json
-  const { memory, escapeHtml: run } = kernel()
+  const { escapeHtml: run } = kernel()
   const parts: Buffer[] = []
   for (let at = 0; at < json.length; at += STEP) {
-    const size = run(json.copy(memory, TEXT_AT, at, at + STEP))
-    parts.push(Buffer.from(memory.subarray(OUTPUT_AT, OUTPUT_AT + size)))
+    const size = run(json.copy(MEMORY, TEXT_AT, at, at + STEP))
+    parts.push(Buffer.from(MEMORY.subarray(OUTPUT_AT, OUTPUT_AT + size)))
   }
   return parts.length === 1 ? parts[0]! : Buffer.concat(parts)
 }

@@ -2,6 +2,8 @@ import { Buffer, constants } from 'node:buffer'
 import { type BufferPool, DEFAULT_MAX_BUFFER_SIZE } from '../pool/buffer-pool.js'
 import type { GrowableBuffer } from '../pool/growable-buffer.js'
 import { Chain } from './chain.js'
+import { OUTPUT_AT } from './format.js'
+import { AREA } from './kernel.js'
 
 export const CHUNK_SIZE: number = DEFAULT_MAX_BUFFER_SIZE
 export const DEFAULT_MAX_BYTES: number = constants.MAX_STRING_LENGTH
@@ -12,79 +14,74 @@ const LARGEST_BUFFER = 2 ** 29
 export class Output {
   /** How many bytes wait to be taken. */
   size = 0
-  #buffer: GrowableBuffer | undefined = undefined
-  readonly #chain: Chain
-  readonly #bufferSize: number
+  private buffer: GrowableBuffer | undefined = undefined
+  private chain: Chain | undefined = undefined
 
   constructor(
     private readonly pool: BufferPool,
-    isStream: boolean,
-  ) {
-    const cap = Math.min(Math.max(pool.maxBufferSize, CHUNK_SIZE), LARGEST_BUFFER)
-    this.#chain = new Chain(pool)
-    this.#bufferSize = isStream ? CHUNK_SIZE : cap
-  }
+    private readonly isStream: boolean,
+  ) {}
 
-  append(source: ArrayBufferLike, start: number, end: number): void {
-    this.#buffer ??= this.pool.acquire()
-    let buffer = this.#buffer
-    let from = start
-    while (end - from > buffer.size - buffer.length) {
-      if (buffer.size < this.#bufferSize) {
-        buffer.reserve(Math.min(powerOfTwoFor(buffer.length + end - from), this.#bufferSize))
-        continue
-      }
-      from += fill(buffer, source, from, buffer.size - buffer.length)
-      const full = buffer
-      buffer = this.#buffer = this.pool.acquire()
-      this.#chain.add(full)
-      buffer.reserve(CHUNK_SIZE)
-    }
-    fill(buffer, source, from, end - from)
-    this.size += end - start
+  /** Takes the first `count` bytes of the kernel's output area. */
+  append(count: number): void {
+    this.buffer ??= this.pool.acquire()
+    const { buffer } = this
+    if (count <= buffer.size - buffer.length) fill(buffer, OUTPUT_AT, count)
+    else this.overflow(buffer, OUTPUT_AT + count)
+    this.size += count
   }
 
   /** Copies out all that was written. The caller owns the copy. */
   toBuffer(): Buffer {
-    const chained = this.#chain.size
-    const result = chained === 0 ? Buffer.allocUnsafe(this.size) : this.#chain.join(this.size)
-    this.#copyLast(result, chained)
+    const { chain, size } = this
+    const result = chain === undefined ? Buffer.allocUnsafe(size) : chain.join(size)
+    this.copyLast(result, chain?.size ?? 0)
     return result
   }
 
   copyTo(target: Uint8Array, offset: number): void {
-    this.#chain.copyTo(target, offset)
-    this.#copyLast(target, offset + this.#chain.size)
+    this.chain?.copyTo(target, offset)
+    this.copyLast(target, offset + (this.chain?.size ?? 0))
   }
 
   /** Gives every buffer back. Safe to call when none is held. */
   release(): void {
-    const buffer = this.#buffer
-    this.#buffer = undefined
+    const { buffer, chain } = this
+    this.buffer = this.chain = undefined
     this.size = 0
     if (buffer !== undefined) this.pool.release(buffer)
-    if (this.#chain.size > 0) this.#chain.clear()
+    chain?.release()
   }
 
-  #copyLast(target: Uint8Array, offset: number): void {
-    const buffer = this.#buffer
-    if (buffer === undefined) return
-    target.set(new Uint8Array(buffer.memory, 0, buffer.length), offset)
+  private overflow(first: GrowableBuffer, end: number): void {
+    const { pool } = this
+    const cap = Math.min(Math.max(pool.maxBufferSize, CHUNK_SIZE), LARGEST_BUFFER)
+    const largest = this.isStream ? CHUNK_SIZE : cap
+    let buffer = first
+    let from = OUTPUT_AT
+    while (end - from > buffer.size - buffer.length) {
+      if (buffer.size < largest) {
+        buffer.reserve(Math.min(2 ** Math.ceil(Math.log2(buffer.length + end - from)), largest))
+        continue
+      }
+      from += fill(buffer, from, buffer.size - buffer.length)
+      const full = buffer
+      buffer = this.buffer = pool.acquire()
+      this.chain ??= new Chain(pool)
+      this.chain.add(full)
+      buffer.reserve(CHUNK_SIZE)
+    }
+    fill(buffer, from, end - from)
+  }
+
+  private copyLast(target: Uint8Array, offset: number): void {
+    const { buffer } = this
+    if (buffer !== undefined) target.set(new Uint8Array(buffer.memory, 0, buffer.length), offset)
   }
 }
 
-function powerOfTwoFor(size: number): number {
-  return 2 ** Math.ceil(Math.log2(size))
-}
-
-function fill(
-  buffer: GrowableBuffer,
-  source: ArrayBufferLike,
-  from: number,
-  count: number,
-): number {
-  // `Buffer.copy` does the same, after checks and a slow read of `buffer` that can be spared.
-  buffer.bytes.set(new Uint8Array(source, from, count), buffer.length)
+function fill(buffer: GrowableBuffer, from: number, count: number): number {
+  buffer.bytes.set(new Uint8Array(AREA, from, count), buffer.length)
   buffer.length += count
   return count
 }

@@ -1,19 +1,19 @@
-/** The values that a guide lets through as they are, as bits. The walker does not ask about them. */
-export const Takes = {
-  NULL: 1,
-  BOOLEAN: 2,
-  INTEGER: 4,
-  /** Any other number. */
-  FRACTION: 8,
-  STRING: 16,
-  DATE: 32,
-  /** `undefined`, which leaves a member out. */
-  ABSENT: 64,
-} as const
+// The values that a guide lets through as they are, as bits. The walker does not ask about them.
+export const TAKES_NULL = 1
+export const TAKES_BOOLEAN = 2
+export const TAKES_INTEGER = 4
+/** Any other number. */
+export const TAKES_FRACTION = 8
+export const TAKES_STRING = 16
+export const TAKES_DATE = 32
+/** `undefined`, which leaves a member out. */
+export const TAKES_ABSENT = 64
+export const TAKES_ANY_ITEM = 63
+export const TAKES_ANY_MEMBER = 127
 
 /** What a schema says of one place in a value. The walker follows it, and so enforces the schema. */
 export interface Guide {
-  /** Some bits of `Takes`. */
+  /** Some of the `TAKES_` bits. */
   readonly takes: number
   /** Whether the schema names this place or limits it, and does not just let it pass. */
   readonly isDeclared: boolean
@@ -26,6 +26,8 @@ export interface Guide {
   accept(value: unknown, original: unknown): unknown
   /** The layout of a container, or `undefined` if all of it is kept. A cursor counts as a list. */
   enter(container: object, isList: boolean): Layout | undefined
+  /** What `enter` gives for every list, or every object, if that does not depend on the value. */
+  onlyLayout?(isList: boolean): Layout | undefined
 }
 
 /** What a schema says of the members of one container. */

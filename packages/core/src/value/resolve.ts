@@ -11,14 +11,19 @@ export class Verbatim {
   constructor(readonly text: string) {}
 }
 
-const { isBoxedPrimitive } = types
+const { isBoxedPrimitive, isProxy } = types
 const isRawJson = Object.hasOwn(JSON, 'isRawJSON')
   ? (JSON as unknown as { isRawJSON(value: unknown): boolean }).isRawJSON
   : undefined
 
 /** Whether an object that is not an array stands for a scalar. */
-export function wrapsScalar(value: object): boolean {
+export function isScalarWrapper(value: object): boolean {
   return isBoxedPrimitive(value) || isRaw(value)
+}
+
+/** An object without a prototype is a hash table. One such, or one Proxy, slows a `for…in` for good. */
+export function isEnumerableInPlace(object: object): boolean {
+  return !isProxy(object) && object instanceof Object
 }
 
 /** Raw JSON has no prototype, and testing for that saves a call into the engine. */
@@ -28,11 +33,15 @@ function isRaw(value: object): value is { rawJSON: string } {
 
 /** Calls the value's `toJSON` if it has one. An ordinary Date gives `INSTANT`. */
 export function applyToJson(value: unknown, key: string | number): unknown {
+  const toJSON = toJsonOf(value)
+  return typeof toJSON === 'function' ? callToJson(toJSON, value, key) : value
+}
+
+/** Reads `toJSON` from the kinds of value of which `JSON.stringify` does. */
+export function toJsonOf(value: unknown): unknown {
   const mayHave =
     typeof value === 'object' || typeof value === 'function' || typeof value === 'bigint'
-  if (!mayHave || value === null) return value
-  const { toJSON } = value as { toJSON?: unknown }
-  return typeof toJSON === 'function' ? callToJson(toJSON, value, key) : value
+  return mayHave && value !== null ? (value as { toJSON?: unknown }).toJSON : undefined
 }
 
 /** The second half of `applyToJson`, for a caller that has read the method already. */
@@ -61,7 +70,7 @@ export function settle(
     if (value === undefined && given !== undefined) return undefined
   }
   if (typeof value === 'object') {
-    if (value !== null && !Array.isArray(value) && wrapsScalar(value)) value = unwrap(value)
+    if (value !== null && !Array.isArray(value) && isScalarWrapper(value)) value = unwrap(value)
   } else if (typeof value === 'function' || (typeof value === 'symbol' && value !== INSTANT)) {
     value = undefined
   }

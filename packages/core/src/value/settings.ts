@@ -1,5 +1,4 @@
 import type { BufferPool } from '../pool/buffer-pool.js'
-import type { Route } from '../pool/stats.js'
 
 /** The options of a marshaller, checked and with their defaults filled in. */
 export interface Settings {
@@ -14,7 +13,7 @@ export interface Settings {
   /** `undefined` if the caller set none. */
   readonly maxBytes: number | undefined
   /** Holds a marshaller to one route wherever that can serve. Only tests set it. */
-  readonly route: Route | undefined
+  readonly route: 'generic' | 'native' | undefined
 }
 
 /** Whether these settings have a say in each member, so that no fast path can serve. */

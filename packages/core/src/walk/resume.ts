@@ -1,21 +1,35 @@
-import { GAP, PIECE, TAIL } from '../tape/format.js'
+import { defaultPool } from '../pool/buffer-pool.js'
+import { CLOSE_LIST, GAP, PIECE, TAIL } from '../tape/format.js'
+import { TAPE } from '../tape/kernel.js'
+import { Output } from '../tape/output.js'
 import { pieceEnd, putText } from '../tape/tape.js'
 import { undefinedFault } from '../value/fault.js'
-import { applyToJson, settle } from '../value/resolve.js'
-import { declaredItems } from './shapes.js'
-import { type Frame, PAUSE, SHALLOW, type Walk } from './walk.js'
-import {
-  CLOSE_LIST,
-  closeLoosely,
-  writeItems,
-  writeLoosely,
-  writeMember,
-  writeRest,
-  writeSettled,
-} from './walker.js'
+import { toSettings } from '../value/options.js'
+import { isObject } from '../value/peek.js'
+import { callToJson, settle, toJsonOf } from '../value/resolve.js'
+import { writeDeclared, writeDeclaredObject } from './declared.js'
+import { fieldsOf } from './fields.js'
+import { close, writeMember, writeRest, writeSettled } from './general.js'
+import { ROOT, renewIfFull } from './keys.js'
+import { writeObject, writeValue } from './plain.js'
+import { type Frame, PAUSE, SHALLOW, Walk } from './walk.js'
 
 // Starts the walker, and goes on from the frames that it leaves when it pauses. It pauses for a
-// stream's chunk or deadline, at a cursor, and to empty the call stack in a very deep value.
+// stream's chunk or deadline, at a cursor, and to empty the call stack in a very deep value. The
+// tape is empty at every pause.
+
+let running: Walk | undefined
+/**
+ * One walk that never runs. The engine forgets the layout of a class that has no instance at a full
+ * collection, and would then throw away all of the optimized walker.
+ */
+// biome-ignore lint/correctness/noUnusedVariables: it only has to stay alive
+let specimen: Walk | undefined
+
+/** The innermost walk that is running. */
+export function currentWalk(): Walk | undefined {
+  return running
+}
 
 /** Writes a value. Returns `false` if a stream has to pause. */
 export function start(walk: Walk, value: unknown): boolean {
@@ -28,95 +42,103 @@ export function resume(walk: Walk): boolean {
 }
 
 function run(walk: Walk, isFirst: boolean, value: unknown): boolean {
-  const outer = walk.enter()
+  const outer = running
+  // A thread has one tape. If a getter or a `toJSON` has led here, another walk's entries are on it.
+  const entries = outer && TAPE.slice()
+  if (outer === undefined) renewIfFull()
+  specimen ??= new Walk(toSettings({}), undefined, new Output(defaultPool, false), undefined)
+  running = walk
+  walk.begin()
   try {
     try {
-      if (isFirst) writeRoot(walk, value)
+      if (isFirst) walk.flush(writeRoot(walk, value))
     } catch (thrown) {
       if (thrown !== PAUSE) throw thrown
     }
-    return writeFrames(walk)
+    const isDone = walk.frames === undefined || writeFrames(walk, walk.frames)
+    if (isDone && walk.streaming?.lines && !walk.hasLines) walk.flush(putText(walk, 0, GAP, '\n'))
+    walk.expect(0)
+    return isDone
   } catch (thrown) {
     throw walk.toError(thrown)
   } finally {
-    walk.leave(outer)
+    running = outer
+    if (entries !== undefined) TAPE.set(entries)
   }
 }
 
-function writeRoot(walk: Walk, original: unknown): void {
+function writeRoot(walk: Walk, original: unknown): number {
   const { settings, root } = walk
-  const converted = applyToJson(original, '')
+  const toJSON = toJsonOf(original)
+  const hasToJson = typeof toJSON === 'function'
+  if (walk.isPlain && !walk.streaming && !hasToJson && isObject(original)) {
+    return root === undefined
+      ? writeObject(walk, 0, 0, ROOT, '', original, undefined, 0)
+      : writeDeclaredObject(walk, 0, root, '', original, undefined, 0)
+  }
+  const guide = root?.guide
+  const converted = hasToJson ? callToJson(toJSON, original, '') : original
   // No schema can fill in a missing top level, or call it the wrong type.
-  const guide = converted === undefined && settings.replacer === undefined ? undefined : root.guide
-  const value = settle(settings, undefined, '', original, converted, guide)
+  const isMissing = converted === undefined && settings.replacer === undefined
+  const value = settle(settings, undefined, '', original, converted, isMissing ? undefined : guide)
   if (value === undefined) throw undefinedFault()
   if (converted !== original) walk.streaming?.watch(converted)
-  writeSettled(walk, root, root.guide, value, 0)
+  return writeSettled(walk, 0, 0, guide, value, 0)
 }
 
-function writeFrames(walk: Walk): boolean {
-  const { frames } = walk
-  let isWaiting = false
-  while (frames.length > 0 && walk.limit >= 0 && !isWaiting) {
+/** Returns whether it has come to the end of the value. */
+function writeFrames(walk: Walk, frames: Frame[]): boolean {
+  while (frames.length > 0 && walk.limit >= 0) {
     const frame = frames.pop()!
     const depth = frames.length
     walk.ceiling = depth + SHALLOW
     try {
-      isWaiting = !writeFrame(walk, frame, depth)
-      if (walk.at > walk.limit) walk.flush()
+      if (typeof frame.container === 'string') writePiece(walk, frame, frame.container, depth)
+      else if (frame.items === undefined) walk.flush(writeRest(walk, 0, frame, depth))
+      else if (!writeCursor(walk, frame, depth)) return false
     } catch (thrown) {
       if (thrown !== PAUSE) throw thrown
     }
   }
-  const isDone = frames.length === 0
-  if (isDone && walk.streaming?.lines && !walk.hasLines) putText(walk, GAP, '\n')
-  walk.flush()
-  walk.expect(0)
-  return isDone
+  return frames.length === 0
 }
 
-/** Returns `false` if a cursor must be waited for. */
-function writeFrame(walk: Walk, frame: Frame, depth: number): boolean {
-  const { container, keys, layout, field, next, length } = frame
-  if (frame.items !== undefined) return writeCursor(walk, frame, depth)
-  if (typeof container === 'string') writePiece(walk, frame, container)
-  else if (walk.isPlain && keys === undefined && layout === undefined) {
-    writeItems(walk, container as unknown[], field!, next, length, depth)
-  } else writeRest(walk, frame, depth)
-  return true
-}
-
-function writePiece(walk: Walk, frame: Frame, text: string): void {
+function writePiece(walk: Walk, frame: Frame, text: string, depth: number): void {
   const from = frame.next
   frame.next = pieceEnd(walk, text, from)
-  putText(walk, PIECE, text.slice(from, frame.next))
-  if (frame.next < text.length) walk.frames.push(frame)
-  else putText(walk, TAIL, '"')
-  walk.flush()
+  const at = putText(walk, 0, PIECE, text.slice(from, frame.next))
+  if (frame.next < text.length) walk.leave(depth, frame)
+  walk.flush(frame.next < text.length ? at : putText(walk, at, TAIL, '"'))
 }
 
+/** Returns `false` if the cursor must be waited for. */
 function writeCursor(walk: Walk, frame: Frame, depth: number): boolean {
-  const { layout } = frame
   const isLines = depth === 0 && walk.streaming!.lines
-  const isUniform = walk.isPlain && layout?.isFixed !== false
-  const field = !isUniform ? undefined : layout ? declaredItems(layout) : frame.field
+  const isFree = walk.isPlain && frame.layout === undefined
+  const field = walk.isPlain ? fieldsOf(frame.layout, [], true)?.all[0] : undefined
   walk.hasLines ||= isLines
-  walk.frames.push(frame)
+  walk.leave(depth, frame)
+  let at = 0
   for (;;) {
     // A line ends as soon as its item is written, so that a reader need not wait for the next.
-    if (frame.isLineOpen) putText(walk, GAP, '\n')
+    if (frame.isLineOpen) at = putText(walk, at, GAP, '\n')
     frame.isLineOpen = false
-    if (walk.at > walk.limit) walk.checkpoint()
+    if (at > walk.limit) at = walk.checkpoint(at)
     const result = poll(walk, frame)
-    if (result === undefined) return false
+    if (result === undefined) {
+      walk.flush(at)
+      return false
+    }
     if (result.done) break
     frame.isLineOpen = isLines
     const index = frame.next++
-    if (field === undefined) writeLoosely(walk, frame, index, result.value, depth + 1)
-    else writeMember(walk, field, index, result.value, depth + 1)
+    if (isFree) at = writeValue(walk, at, 0, ROOT, index, result.value, depth + 1)
+    else if (field !== undefined)
+      at = writeDeclared(walk, at, field, index, result.value, depth + 1)
+    else at = writeMember(walk, at, frame, index, result.value, depth + 1)
   }
-  walk.frames.pop()
-  if (!isLines) closeLoosely(walk, CLOSE_LIST, depth)
+  walk.frames!.pop()
+  walk.flush(isLines ? at : close(walk, at, CLOSE_LIST, depth))
   return true
 }
 
@@ -125,7 +147,7 @@ function poll({ frames }: Walk, frame: Frame): IteratorResult<unknown> | undefin
     return frame.items!.poll()
   } catch (thrown) {
     // The path of this error is that of the cursor, and not of one of its items.
-    frames.pop()
+    frames!.pop()
     throw thrown
   }
 }

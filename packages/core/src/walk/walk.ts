@@ -1,17 +1,14 @@
 import { pointerStep } from '../check/errors.js'
-import { type BufferPool, defaultPool } from '../pool/buffer-pool.js'
-import { COMPILED, GENERIC, type Outcome } from '../pool/tally.js'
-import { BATCH_UNITS, BATCH_WORDS } from '../tape/format.js'
-import { CHUNK_SIZE, DEFAULT_MAX_BYTES, Output } from '../tape/output.js'
-import { currentTape, Tape } from '../tape/tape.js'
+import { BATCH_UNITS, BATCH_WORDS, CLOSE } from '../tape/format.js'
+import { kernel } from '../tape/kernel.js'
+import { CHUNK_SIZE, DEFAULT_MAX_BYTES, type Output } from '../tape/output.js'
+import { put, type Tape } from '../tape/tape.js'
 import { stringify } from '../value/built-ins.js'
-import type { CursorSource } from '../value/cursor.js'
+import { type CursorSource, isCursor } from '../value/cursor.js'
 import { cycleFault, Fault, tooDeepFault, tooLargeFault } from '../value/fault.js'
 import type { Layout } from '../value/guide.js'
-import { toSettings } from '../value/options.js'
 import { reformats, type Settings } from '../value/settings.js'
-import { Field, renewIfFull } from './shapes.js'
-import { CAN_GENERATE_CODE } from './source.js'
+import type { Field } from './fields.js'
 
 /** The walker recurses this many levels at a time, and searches this many ancestors one by one. */
 export const SHALLOW = 64
@@ -22,6 +19,8 @@ const MAX_DEPTH_WITHOUT_RECURSION = 1_000_000
 /** A stream looks at the clock and at its chunk after each batch, so its batches are shorter. */
 const STREAM_BATCH_WORDS = 256
 const STREAM_BATCH_UNITS = 4096
+/** A list shorter than this cannot hold up the refusal of an oversized output for long. */
+const UNCHECKED_LENGTHS = 0xffff
 
 /** Thrown through the walker to stop it for now. Each open container leaves a frame on the way. */
 export const PAUSE: unique symbol = Symbol('pause')
@@ -56,150 +55,164 @@ export class Frame {
     /** `undefined` for a list. */
     readonly keys: readonly string[] | undefined,
     readonly layout: Layout | undefined,
-    /** The field of the members, unless the layout says otherwise. */
-    readonly field: Field | undefined,
     readonly length: number,
     /** The index of the first member that has not been begun. */
     public next: number,
   ) {}
 }
 
-let walks = 0
+let runs = 0
+
 /**
- * One walk that never runs. The engine forgets the layout of a class that has no instance at a full
- * collection, and would then throw away all of the optimized walker.
+ * The state of the walker in one value. Each result gets a new one: a young object takes the rope
+ * without a write barrier, and holds on to no payload once it is dropped.
  */
-// biome-ignore lint/correctness/noUnusedVariables: it only has to stay alive
-let specimen: Walk | undefined
-
-/** The innermost walk that is running. */
-export function currentWalk(): Walk | undefined {
-  return currentTape() as Walk | undefined
-}
-
-/** The state of the walker in one value. */
-export class Walk extends Tape {
-  /** The walker calls `checkpoint` once `at` is past this. It is -1 when a stop is due. */
-  limit: number
+export class Walk implements Tape {
+  rope = ''
+  units = 0
+  readonly mostUnits: number
+  /** 1 if the kernel must write a comma before the next member. */
+  private comma = 0
+  /** The walker calls `checkpoint` once it is past this on the tape. It is -1 when a stop is due. */
+  limit = 0
+  /** Tells this run of the walker from all others. */
+  id = 0
   /** The open containers, by depth. */
   readonly ancestors: (object | undefined)[] = [undefined, undefined, undefined, undefined]
   /** The open containers again, by depth, but only after the walker has stopped. */
-  readonly frames: Frame[] = []
+  frames: Frame[] | undefined = undefined
   /** At this depth the walker pauses, to go on with an empty stack. */
   ceiling: number = SHALLOW
-  /** Whether the settings leave the members alone, so that fast paths may serve. */
+  /** Whether the settings leave the members alone, so that the hot loops may serve. */
   readonly isPlain: boolean
-  readonly usesWriters: boolean
-  readonly compilesAtOnce: boolean
   /** For indentation: whether the innermost open container has no member yet. */
   isEmpty = true
   /** Whether the top level was a list whose items each got a line. */
   hasLines = false
   /** Whether the `toJSON` that is running belongs to a member which no schema declares. */
   isAtUndeclared = false
-  hasUsedWriter = false
-  hasMetNewShape = false
-  readonly id: number
-  #deepDepths: Map<object, number> | undefined = undefined
+  private deepDepths: Map<object, number> | undefined = undefined
 
   constructor(
     readonly settings: Settings,
-    readonly root: Field,
-    output: Output,
+    /** The top level of the schema, if there is one. */
+    readonly root: Field | undefined,
+    readonly output: Output,
     readonly streaming: Streaming | undefined,
   ) {
-    super(output, streaming === undefined ? BATCH_UNITS : STREAM_BATCH_UNITS)
-    this.limit = streaming === undefined ? BATCH_WORDS : STREAM_BATCH_WORDS
+    this.mostUnits = streaming === undefined ? BATCH_UNITS : STREAM_BATCH_UNITS
     this.isPlain = !reformats(settings)
-    this.usesWriters = CAN_GENERATE_CODE && settings.route !== 'generic'
-    this.compilesAtOnce = settings.route === 'compiled'
-    this.id = walks = (walks + 1) & 0x3fffffff
   }
 
-  override enter(): Tape | undefined {
-    const outer = super.enter()
-    specimen ??= plainWalk(defaultPool)
-    if (outer === undefined) renewIfFull()
-    if (this.streaming !== undefined) this.limit = STREAM_BATCH_WORDS
-    return outer
+  /** Is called at the start, and when a stream goes on. */
+  begin(): void {
+    this.limit = this.streaming === undefined ? BATCH_WORDS : STREAM_BATCH_WORDS
+    this.id = runs = (runs + 1) & 0x3fffffff
   }
 
-  /** Never throws, since a nested call may cause it. It leaves that to the next `checkpoint`. */
-  override flush(): void {
-    super.flush()
+  /** Never stops the walker, which may be in the middle of a member. The next `checkpoint` does. */
+  flush(at: number): 0 {
+    if (at === 0) return 0
+    const written = kernel().run(at, this.rope, this.comma)
+    this.comma = written & 1
+    this.units = 0
+    this.rope = ''
+    this.output.append(written >> 1)
     const { streaming } = this
     const isDue =
       streaming !== undefined &&
       (this.output.size > CHUNK_SIZE || performance.now() > streaming.deadline)
-    if (isDue || this.#room() < 0) this.limit = -1
+    if (isDue || this.room() < 0) this.limit = -1
+    return 0
   }
 
   /** Empties the tape between two members, and stops the walker if that is due. */
-  checkpoint(): void {
-    this.flush()
-    if (this.limit >= 0) return
+  checkpoint(at: number): 0 {
+    this.flush(at)
+    if (this.limit >= 0) return 0
     this.expect(0)
     throw PAUSE
   }
 
-  /** Refuses to go on if `size` more bytes would be too many. */
-  expect(size: number): void {
-    if (size > this.#room()) throw tooLargeFault(this.#maxBytes())
+  /** Stops the walker, to go on from a frame that has just been opened. */
+  pause(at: number, depth: number, frame: Frame): never {
+    this.flush(at)
+    this.leave(depth, frame)
+    throw PAUSE
   }
 
-  /** Notes an open container, unless it is its own ancestor. */
-  descend(container: object, depth: number): void {
+  /** Each open container leaves a frame when anything is thrown: to go on from, or for an error's path. */
+  leave(depth: number, frame: Frame): void {
+    this.frames ??= []
+    this.frames[depth] = frame
+  }
+
+  close(start: number, bracket: number): number {
+    const at = put(start, CLOSE, bracket)
+    return at > this.limit ? this.checkpoint(at) : at
+  }
+
+  /** Refuses to go on if `size` more bytes would be too many. */
+  expect(size: number): void {
+    if (size > this.room()) throw tooLargeFault(this.maxBytes())
+  }
+
+  /** The length of an array, for which a Proxy may report any value. */
+  lengthOf(list: readonly unknown[]): number {
+    const reported: unknown = list.length
+    if (typeof reported === 'number' && (reported & UNCHECKED_LENGTHS) === reported) return reported
+    const whole = Math.trunc(+(reported as number))
+    const length = whole > 0 ? Math.min(whole, Number.MAX_SAFE_INTEGER) : 0
+    // Each item takes two bytes or more, so a huge sparse array is refused before it is walked.
+    this.expect(2 * length)
+    return length
+  }
+
+  /**
+   * Notes an open container, unless it is its own ancestor. Returns whether a hot loop may write it,
+   * which it may not if the walker has to pause at its start.
+   */
+  descend(container: object, depth: number): boolean {
     const { ancestors } = this
-    // biome-ignore lint/complexity/useMathMinMax: the engine would take that through doubles
-    const searched = depth < SHALLOW ? depth : SHALLOW
-    for (let i = 0; i < searched; i++) if (ancestors[i] === container) throw cycleFault()
-    if (depth >= SHALLOW) this.#descendDeep(container, depth)
+    if (depth >= SHALLOW) return this.descendDeep(container, depth)
+    for (let i = 0; i < depth; i++) if (ancestors[i] === container) throw cycleFault()
     ancestors[depth] = container
+    return this.streaming === undefined || !isCursor(container)
   }
 
   /** Gives a fault its path. The caller's own errors pass through as they are. */
   toError(thrown: unknown): unknown {
     if (!(thrown instanceof Fault)) return thrown
-    const steps = this.frames
+    const steps = (this.frames ?? [])
       .filter(({ container }) => typeof container !== 'string')
       .map(({ keys, next }) => pointerStep(keys === undefined ? next - 1 : keys[next - 1]!))
     return thrown.toError(steps.join(''))
   }
 
-  /** How the result is counted. */
-  get outcome(): Outcome {
-    if (!this.isPlain) return GENERIC.options
-    if (this.hasUsedWriter) return COMPILED
-    if (!CAN_GENERATE_CODE) return GENERIC.noCodegen
-    return this.hasMetNewShape ? GENERIC.unrepeated : GENERIC.learning
-  }
-
-  #maxBytes(): number {
+  private maxBytes(): number {
     return this.settings.maxBytes ?? (this.streaming ? Number.POSITIVE_INFINITY : DEFAULT_MAX_BYTES)
   }
 
-  #room(): number {
-    return this.#maxBytes() - this.output.size - (this.streaming?.taken ?? 0)
+  private room(): number {
+    return this.maxBytes() - this.output.size - (this.streaming?.taken ?? 0)
   }
 
-  #descendDeep(container: object, depth: number): void {
-    this.#deepDepths ??= new Map()
-    const depths = this.#deepDepths
+  private descendDeep(container: object, depth: number): false {
+    const { ancestors } = this
+    for (let i = 0; i < SHALLOW; i++) if (ancestors[i] === container) throw cycleFault()
+    this.deepDepths ??= new Map()
+    const depths = this.deepDepths
     if ((depths.get(container) ?? depth) < depth) throw cycleFault()
     if (depth === MAX_DEPTH_WITHOUT_RECURSION || (depth === MAX_DEPTH && nativeRecurses())) {
       throw tooDeepFault(depth)
     }
     // Whatever stood at this depth before is closed by now.
-    const closed = this.ancestors[depth]!
+    const closed = ancestors[depth]!
     if (depths.get(closed) === depth) depths.delete(closed)
     depths.set(container, depth)
+    ancestors[depth] = container
+    return false
   }
-}
-
-/** A walk with no options and no schema. */
-export function plainWalk(pool: BufferPool): Walk {
-  const root = new Field(undefined, 0, undefined)
-  return new Walk(toSettings({ pool }), root, new Output(pool, false), undefined)
 }
 
 let recurses: boolean | undefined

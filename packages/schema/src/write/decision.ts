@@ -13,9 +13,13 @@ import type { MakePlace } from './presence.js'
 const MAX_KEPT_OUTCOMES = 1024
 
 /** Leads from a container to its layout, through the choices of its rules. `undefined` keeps it all. */
-export type Decision = (container: object) => Layout | undefined
+export interface Decision {
+  (container: object): Layout | undefined
+  /** The layout, if there is no choice to make. */
+  readonly only?: Layout | undefined
+}
 
-/** By the rules that they follow, so that a shared `$ref` is one shape for all routes. */
+/** By the rules that they follow, so that a shared `$ref` is one layout for all routes. */
 const layouts = new WeakCache<Layout>()
 
 /** `type` is `Type.ARRAY` or `Type.OBJECT`, and the rules admit it. */
@@ -72,7 +76,7 @@ function conclude(
   const layout = rules.every((rule) => keepsAll(rule, isList))
     ? undefined
     : (layouts.get(key) ?? (isKept ? layouts.set(key, make()) : make()))
-  if (constant === undefined) return (): Layout | undefined => layout
+  if (constant === undefined) return Object.assign(() => layout, { only: layout })
   return (container) => {
     if (isValid(constant, container)) return layout
     throw noBranchFault('it is none of the values of const or enum')

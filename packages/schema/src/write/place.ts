@@ -6,7 +6,13 @@ import {
   instantText,
   type Layout,
   resolveMember,
-  Takes,
+  TAKES_ABSENT,
+  TAKES_BOOLEAN,
+  TAKES_DATE,
+  TAKES_FRACTION,
+  TAKES_INTEGER,
+  TAKES_NULL,
+  TAKES_STRING,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
 import { ANY_TYPE, describeTypes, Type, typeOf } from '../read/json-types.js'
@@ -16,11 +22,11 @@ import { type Decision, decisionFor } from './decision.js'
 import { type MakePlace, missingFault, type Presence } from './presence.js'
 
 const TAKEN: readonly (readonly [type: number, takes: number])[] = [
-  [Type.NULL, Takes.NULL],
-  [Type.BOOLEAN, Takes.BOOLEAN],
-  [Type.INTEGER, Takes.INTEGER],
-  [Type.FRACTION, Takes.FRACTION],
-  [Type.STRING, Takes.STRING],
+  [Type.NULL, TAKES_NULL],
+  [Type.BOOLEAN, TAKES_BOOLEAN],
+  [Type.INTEGER, TAKES_INTEGER],
+  [Type.FRACTION, TAKES_FRACTION],
+  [Type.STRING, TAKES_STRING],
 ]
 const ISO_PARTS = /^(.+)T(\d\d:\d\d:\d\d)\.\d{3}Z$/
 
@@ -54,9 +60,9 @@ export class Place implements Guide {
     this.#askLibrary = rules.find((rule) => rule.absent !== undefined)?.absent
     this.takesBigInt = this.#types !== ANY_TYPE && this.#admits(Type.INTEGER)
     let takes = TAKEN.reduce((all, [type, bit]) => (this.#admits(type) ? all | bit : all), 0)
-    if (this.#admits(Type.STRING) && !this.#cutsDates()) takes |= Takes.DATE
+    if (this.#admits(Type.STRING) && !this.#cutsDates()) takes |= TAKES_DATE
     const hasFallback = this.#fallback !== undefined || this.#askLibrary !== undefined
-    this.takes = presence === 'optional' && !hasFallback ? takes | Takes.ABSENT : takes
+    this.takes = presence === 'optional' && !hasFallback ? takes | TAKES_ABSENT : takes
   }
 
   accept(value: unknown, original: unknown): unknown {
@@ -80,6 +86,10 @@ export class Place implements Guide {
     }
     this.#check(isList ? Type.ARRAY : Type.OBJECT)
     return this.#decision(isList)(container)
+  }
+
+  onlyLayout(isList: boolean): Layout | undefined {
+    return this.#admits(isList ? Type.ARRAY : Type.OBJECT) ? this.#decision(isList).only : undefined
   }
 
   #decision(isList: boolean): Decision {

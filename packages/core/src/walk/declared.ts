@@ -1,0 +1,118 @@
+import { CLOSE_LIST, CLOSE_OBJECT, OPEN, OPEN_LIST, OPEN_OBJECT } from '../tape/format.js'
+import { NOT_PUT, put, putScalar } from '../tape/tape.js'
+import { isEnumerableInPlace, isScalarWrapper } from '../value/resolve.js'
+import { type Field, type Fields, isLinked, isUnpolluted } from './fields.js'
+import { writeAny, writeContainer, writeConverted, writeRest } from './general.js'
+import { Frame, type Walk } from './walk.js'
+
+// The hot loops for values whose layout a schema has fixed. Whatever is rare leaves them for
+// `general.ts`.
+
+type Members = Record<string, unknown>
+
+const { hasOwnProperty: hasOwn } = Object.prototype
+
+/** Writes a member that has been read. */
+export function writeDeclared(
+  walk: Walk,
+  at: number,
+  field: Field,
+  key: string | number,
+  value: unknown,
+  depth: number,
+): number {
+  if (typeof value === 'object' && value !== null) {
+    return writeDeclaredObject(walk, at, field, key, value, (value as Members).toJSON, depth)
+  }
+  const after = putScalar(walk, at, field.head, field.takes, value)
+  return after === NOT_PUT ? writeAny(walk, at, field.head, field.guide, key, value, depth) : after
+}
+
+/** Writes a member that is an object, and whose `toJSON` has been read. */
+export function writeDeclaredObject(
+  walk: Walk,
+  start: number,
+  field: Field,
+  key: string | number,
+  value: object,
+  toJSON: unknown,
+  depth: number,
+): number {
+  const { head, guide } = field
+  const isList = Array.isArray(value)
+  if (typeof toJSON === 'function' || (!isList && isScalarWrapper(value))) {
+    return writeConverted(walk, start, head, guide, key, value, toJSON, depth)
+  }
+  let fields = isList ? field.list : field.record
+  if (fields === undefined) fields = field.learn(value, isList)
+  if (fields === null || !isLinked(fields) || !walk.descend(value, depth)) {
+    return writeContainer(walk, start, head, guide, value, depth)
+  }
+  const at = start > walk.limit ? walk.flush(start) : start
+  if (!isList) return writeFields(walk, at, head, fields, value, depth)
+  const length = walk.lengthOf(value)
+  return writeDeclaredItems(walk, put(at, head | OPEN, OPEN_LIST), fields, value, 0, length, depth)
+}
+
+/** Writes the items of a list from `from` on, and closes it. */
+export function writeDeclaredItems(
+  walk: Walk,
+  start: number,
+  { all, layout }: Fields,
+  list: readonly unknown[],
+  from: number,
+  length: number,
+  depth: number,
+): number {
+  const field = all[0]!
+  let at = start
+  let index = from
+  try {
+    for (; index < length; index++) {
+      at = writeDeclared(walk, at, field, index, list[index], depth + 1)
+      if (at > walk.limit) at = walk.checkpoint(at)
+    }
+  } catch (thrown) {
+    walk.leave(depth, new Frame(list, undefined, layout, length, index + 1))
+    throw thrown
+  }
+  return walk.close(at, CLOSE_LIST)
+}
+
+/** Opens an object, writes its declared members and closes it. */
+export function writeFields(
+  walk: Walk,
+  start: number,
+  head: number,
+  fields: Fields,
+  object: object,
+  depth: number,
+): number {
+  const { all, keys, layout } = fields
+  let at = put(start, head | OPEN, OPEN_OBJECT)
+  let index = 0
+  try {
+    // As far as the object has its members in the schema's order, `for…in` reads them by their
+    // places. That saves an eighth of a walk.
+    if (isEnumerableInPlace(object)) {
+      for (const name in object) {
+        if (index === all.length || !hasOwn.call(object, name)) break
+        const field = all[index]!
+        if (name !== field.key) continue
+        at = writeDeclared(walk, at, field, name, (object as Members)[name], depth + 1)
+        index++
+      }
+    }
+    if (index < all.length && isUnpolluted(walk, fields)) {
+      for (; index < all.length; index++) {
+        const field = all[index]!
+        at = writeDeclared(walk, at, field, field.key, (object as Members)[field.key], depth + 1)
+      }
+    }
+  } catch (thrown) {
+    walk.leave(depth, new Frame(object, keys, layout, keys.length, index + 1))
+    throw thrown
+  }
+  if (index === all.length) return walk.close(at, CLOSE_OBJECT)
+  return writeRest(walk, at, new Frame(object, keys, layout, keys.length, index), depth)
+}
