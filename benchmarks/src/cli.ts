@@ -12,6 +12,7 @@ import type { SuiteRequest } from './run-suite.js'
 const SUITES: Readonly<Record<string, string>> = {
   mix: 'a whole API of 60 routes, from the start of a process',
   payloads: 'speed and allocation on each payload in a hot loop, for all contenders',
+  data: 'pages from pg, Drizzle, Sequelize and Mongoose',
   costs: 'importing, compiling schemas, long runs, very large payloads',
   concurrent: 'async tasks and worker threads',
   http: 'Express, Koa and Fastify over loopback',

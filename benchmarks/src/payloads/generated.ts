@@ -1,13 +1,5 @@
 import { Random, times } from './random.js'
-import {
-  ASCII_WORDS,
-  makeRow,
-  makeRows,
-  NON_ASCII_WORDS,
-  ROW_SCHEMA,
-  ROWS_SCHEMA,
-  type Row,
-} from './rows.js'
+import { ASCII_WORDS, makeRows, NON_ASCII_WORDS, ROW_SCHEMA, ROWS_SCHEMA } from './rows.js'
 
 export interface Payload {
   readonly name: string
@@ -21,7 +13,7 @@ export interface Payload {
 /** Enough rows in rotation that the engine's cache of number texts cannot hold them. */
 const ROWS_IN_ROTATION = 10_000
 const FEWEST_VALUES = 3
-/** Far more than the key lists that a thread remembers having seen. */
+/** So many that no key set comes twice while a thread remembers it. */
 const KEY_SETS = 20_000
 
 export function rowsPayload(
@@ -38,23 +30,6 @@ export function rowsPayload(
     schema: count === 1 ? ROW_SCHEMA : ROWS_SCHEMA,
     isHeadline: words === undefined,
   }
-}
-
-/** Keeps its columns out of sight and copies them in `toJSON`, as ORM entities do. */
-class Entity {
-  readonly changed = new Set<string>()
-
-  constructor(private readonly columns: Row) {}
-
-  toJSON(): Row {
-    return { ...this.columns }
-  }
-}
-
-function entities(): Payload {
-  const random = new Random(2)
-  const values = times(100, () => times(100, () => new Entity(makeRow(random, true))))
-  return { name: 'entities', values, schema: ROWS_SCHEMA, isHeadline: false }
 }
 
 function newShapes(): Payload {
@@ -75,7 +50,6 @@ export function generatedPayloads(): Payload[] {
     ...sizes.map(([name, count]) => rowsPayload(name, count, false)),
     ...sizes.map(([name, count]) => rowsPayload(`${name}, Dates`, count, true)),
     rowsPayload('non-ASCII', 100, false, NON_ASCII_WORDS),
-    entities(),
     newShapes(),
   ]
 }

@@ -104,5 +104,15 @@ export function recordType(random: Random, width: number, nested: readonly Value
   return objectOf(members, new Set(times(random.below(3), () => random.pick(keys))))
 }
 
+/** A record of a billing API: short members, many nulls, and small objects. */
+export function narrowType(random: Random, depth: number): ValueType {
+  const kinds = [MOSTLY_NULL, MOSTLY_NULL, MOSTLY_NULL, NAME, NAME, INTEGER, BOOLEAN]
+  const member = (): [string, ValueType] => [
+    `${random.pick(KEY_WORDS)}_${random.pick(KEY_WORDS)}`,
+    depth < 3 && random.below(6) === 0 ? narrowType(random, depth + 1) : random.pick(kinds),
+  ]
+  return objectOf(new Map(times(depth === 0 ? 28 : 1 + random.below(6), member)), new Set())
+}
+
 export const TAGS: ValueType = listOf(NAME, (random) => random.below(5))
 export const COUNT: ValueType = INTEGER

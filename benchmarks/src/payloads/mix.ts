@@ -1,4 +1,12 @@
-import { COUNT, listOf, objectOf, recordType, TAGS, type ValueType } from './mix-types.js'
+import {
+  COUNT,
+  listOf,
+  narrowType,
+  objectOf,
+  recordType,
+  TAGS,
+  type ValueType,
+} from './mix-types.js'
 import { Random, times } from './random.js'
 
 // The mix stands for a whole API: many routes of wide, nested records that share sub-objects.
@@ -52,6 +60,18 @@ export function generatedMix(hasDates: boolean): Mix {
     return { values, schema: type.schema }
   })
   return { routes, shared }
+}
+
+/** As many routes, of narrow records, which give the walker the most objects for each byte. */
+export function narrowMix(): Mix {
+  const random = new Random(8)
+  const routes = times(ROUTES, (n): Route => {
+    const record = narrowType(random, 0)
+    const type = n % 2 === 0 ? record : listOf(record, () => PAGE)
+    const values = times(VALUES_PER_ROUTE, () => asParsed(type.make(random), false))
+    return { values, schema: type.schema }
+  })
+  return { routes, shared: {} }
 }
 
 const ISO_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/

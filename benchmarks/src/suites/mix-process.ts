@@ -2,16 +2,15 @@
 // of all its threads so far, in milliseconds. That includes loading the contender.
 
 import { nativeBytes } from '../baseline.js'
-import { readCorpus } from '../payloads/corpus.js'
-import { callOrder, generatedMix, type Mix } from '../payloads/mix.js'
+import { callOrder, type Mix } from '../payloads/mix.js'
+import { type MixName, mixNamed } from '../payloads/named-mix.js'
 import { ownArgument } from '../processes.js'
 
 type Serialize = (value: unknown) => Buffer
 
 export interface MixRun {
   readonly contender: 'native' | 'ours' | 'schema' | 'fjs'
-  readonly hasDates: boolean
-  readonly corpus: string | undefined
+  readonly mix: MixName
   readonly calls: number
 }
 
@@ -34,9 +33,8 @@ const CONTENDERS: Record<MixRun['contender'], (mix: Mix) => Promise<Serialize[]>
   },
 }
 
-const { contender, hasDates, corpus, calls } = ownArgument<MixRun>()
-const mix =
-  corpus === undefined ? generatedMix(hasDates) : { routes: readCorpus(corpus), shared: {} }
+const { contender, mix: name, calls } = ownArgument<MixRun>()
+const mix = mixNamed(name)
 const order = callOrder(mix.routes.length, calls)
 globalThis.gc!()
 let serializers: Serialize[] | undefined

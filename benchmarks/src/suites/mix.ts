@@ -2,8 +2,8 @@ import { basename } from 'node:path'
 import { interleave, median, quantile } from '../measure/statistics.js'
 import { meanSize } from '../measure/workload.js'
 import { progress, type SuiteOptions } from '../options.js'
-import { readCorpus } from '../payloads/corpus.js'
-import { callOrder, generatedMix, type Route } from '../payloads/mix.js'
+import { callOrder, type Route } from '../payloads/mix.js'
+import { type MixName, mixNamed } from '../payloads/named-mix.js'
 import { times } from '../payloads/random.js'
 import { nextMessage, start, stop } from '../processes.js'
 import type { Table } from '../report/table.js'
@@ -19,8 +19,7 @@ const SAME = 0.07
 interface Race {
   readonly name: string
   readonly pair: readonly [MixRun['contender'], MixRun['contender']]
-  readonly hasDates: boolean
-  readonly corpus: string | undefined
+  readonly mix: MixName
 }
 
 /** The running totals of CPU time, after each step. */
@@ -30,20 +29,20 @@ interface Totals {
 }
 
 export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
-  const generated = { hasDates: false, corpus: undefined }
+  const pair = ['native', 'ours'] as const
   const races: Race[] = [
-    { ...generated, name: 'plain', pair: ['native', 'ours'] },
-    { ...generated, name: 'with Dates', pair: ['native', 'ours'], hasDates: true },
-    { ...generated, name: 'with schemas', pair: ['fjs', 'schema'] },
+    { name: 'plain', pair, mix: 'plain' },
+    { name: 'with Dates', pair, mix: 'dates' },
+    { name: 'narrow', pair, mix: 'narrow' },
+    { name: 'with schemas', pair: ['fjs', 'schema'], mix: 'plain' },
   ]
-  if (corpus !== undefined)
-    races.push({ name: basename(corpus), pair: ['native', 'ours'], hasDates: false, corpus })
+  if (corpus !== undefined) races.push({ name: basename(corpus), pair, mix: { corpus } })
   const rows: Table['rows'][number][] = []
   const series: Record<string, readonly number[]> = {}
   let speed = 1
   for (const race of races) {
     progress(race.name)
-    const routes = race.corpus ? readCorpus(race.corpus) : generatedMix(false).routes
+    const { routes } = mixNamed(race.mix)
     const size = meanCallSize(routes)
     const perStep = isSmoke ? 1 : Math.ceil(Math.min(CALLS, MOST_BYTES / size) / STEPS)
     const all: Totals[] = []
@@ -97,14 +96,10 @@ function meanCallSize(routes: readonly Route[]): number {
 }
 
 /** The two processes take turns, so that a slow moment of the machine hits both. */
-async function runPair(
-  { pair, hasDates, corpus }: Race,
-  perStep: number,
-  steps: number,
-): Promise<Totals> {
+async function runPair({ pair, mix }: Race, perStep: number, steps: number): Promise<Totals> {
   const module = new URL('mix-process.js', import.meta.url)
   const runners = pair.map((contender) => ({
-    child: start(module, { contender, hasDates, corpus, calls: perStep * steps } satisfies MixRun),
+    child: start(module, { contender, mix, calls: perStep * steps } satisfies MixRun),
     marks: times(steps, (n) => (n + 1) * perStep),
   }))
   await Promise.all(runners.map(({ child }) => nextMessage(child)))
