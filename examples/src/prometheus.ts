@@ -28,6 +28,11 @@ export function toRegistry(stats: PoolStats): Registry {
   count('results_total', 'Results by what wrote them', 'route', stats.routes)
   count('passed_over_total', 'Results that the walker did not write', 'reason', stats.passedOver)
   count('stepped_aside_total', 'Responses that were not sped up', 'reason', stats.steppedAside)
+  const { bytesIn, bytesOut } = stats.compression
+  count('compression_bytes_total', 'Bytes around compressing', 'side', {
+    in: bytesIn,
+    out: bytesOut,
+  })
   new Gauge(about('buffers_in_use', 'Buffers on loan')).set(stats.inUse)
   new Gauge(about('held_bytes', 'Capacity of idle buffers')).set(stats.bytesHeld)
 

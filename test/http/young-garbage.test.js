@@ -3,6 +3,6 @@ import { runFixture } from '../support/child.js'
 
 test('no request outlives its response in the old generation', async () => {
   const shares = Object.entries(await runFixture('young-garbage', { flags: ['--expose-gc'] }))
-  expect(shares).toHaveLength(8)
+  expect(shares).toHaveLength(10)
   expect(shares.filter(([, share]) => share > 0.5)).toEqual([])
 })

@@ -5,13 +5,13 @@ import type { Buffer } from 'node:buffer'
 import type { Marshaller } from './marshaller.js'
 import { assemble, engineOf } from './marshaller.js'
 import { defaultPool } from './pool/buffer-pool.js'
-import type { SteppedAsideReason } from './pool/stats.js'
+import type { CompressionStats, SteppedAsideReason } from './pool/stats.js'
 import { explain } from './route/native.js'
 import { type MarshallerOptions, toSettings } from './value/options.js'
 import { combine, type Settings } from './value/settings.js'
 
 export { codedError } from './check/errors.js'
-export { checkOptions, type OptionRules } from './check/options.js'
+export { checkOptions, integerRule, type OptionRules } from './check/options.js'
 export { defaultMarshaller, engineOf } from './marshaller.js'
 export { Cursors } from './stream/cursors.js'
 export { JsonText, type Result } from './tape/result.js'
@@ -33,6 +33,9 @@ export function rethrowExplained(thrown: unknown, marshaller: Marshaller, value:
   explain(thrown, (given): Buffer => marshaller.marshal(given), value)
   throw thrown
 }
+
+/** Compressors belong to the thread, so the default pool counts them. */
+export const compressionCounts: CompressionStats = defaultPool.tally.compression
 
 /** Counts a response that the adapter could not speed up, in the pool of its marshaller. */
 export function countSteppingAside(marshaller: Marshaller, reason: SteppedAsideReason): void {

@@ -1,33 +1,39 @@
 import type { Response } from './response.js'
 
 // When `res.json` returns, a small body has been sent: the headers are final, and `end` does nothing
-// more. A streamed body is still to come, so until then the response is made to act in the same way.
+// more. A streamed or compressed body is still to come, so until then the response is made to act in
+// the same way. No property is deleted afterwards, which would cost a tenth of a compressed request.
 
-type Members = Readonly<Record<string, PropertyDescriptor>>
+const HOLDS_HEADERS: unique symbol = Symbol('holds headers')
+const HOLDS_BODY: unique symbol = Symbol('holds body')
 
-const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead']
-
-/** The response to which the stream itself is writing just now. */
-let writing: Response | undefined
+type Held = Response & { [HOLDS_HEADERS]?: boolean; [HOLDS_BODY]?: boolean }
 
 // All responses share these getters. V8 keeps a getter in the old generation, with all that it holds.
-const HELD_HEADERS: Members = {
-  ...Object.fromEntries(HEADER_METHODS.map((name) => [name, method(refuseHeaders)])),
-  flushHeaders: method(() => {}),
-  headersSent: { get: () => true },
-}
-const HELD_END: PropertyDescriptor = {
-  get(this: Response): boolean {
-    return this !== writing
-  },
+const HEADERS_SENT = trueWhile(HOLDS_HEADERS, 'headersSent')
+const WRITABLE_ENDED = trueWhile(HOLDS_BODY, 'writableEnded')
+
+const HELD_METHODS = {
+  setHeader: refuseHeaders,
+  setHeaders: refuseHeaders,
+  appendHeader: refuseHeaders,
+  removeHeader: refuseHeaders,
+  writeHead: refuseHeaders,
+  flushHeaders(): void {},
 }
 
 /** Keeps the app from changing the status and the headers. Returns what undoes that. */
-export function holdHeaders(response: Response): () => void {
-  const { statusCode, statusMessage } = response
-  const restore = override(response, HELD_HEADERS)
+export function holdHeaders(response: Held): () => void {
+  const { statusCode, statusMessage, setHeader, setHeaders, appendHeader } = response
+  const { removeHeader, writeHead, flushHeaders } = response
+  Object.defineProperty(Object.assign(response, HELD_METHODS), 'headersSent', HEADERS_SENT)
+  response[HOLDS_HEADERS] = true
+  let isHeld = true
   return (): void => {
-    if (restore()) Object.assign(response, { statusCode, statusMessage })
+    if (!isHeld) return
+    isHeld = response[HOLDS_HEADERS] = false
+    Object.assign(response, { statusCode, statusMessage, setHeader, setHeaders, appendHeader })
+    Object.assign(response, { removeHeader, writeHead, flushHeaders })
   }
 }
 
@@ -38,25 +44,33 @@ export interface BodyHold {
 }
 
 /** Keeps the app from ending the body, or from writing into it. */
-export function holdBody(response: Response): BodyHold {
-  const { write } = response
-  const release = override(response, {
-    write: method((...args) => writing === response && Reflect.apply(write, response, args)),
-    end: method((...args) => {
-      const callback = args.find((arg) => typeof arg === 'function')
-      return callback === undefined ? response : response.once('finish', callback as () => void)
-    }),
-    writableEnded: HELD_END,
-  })
+export function holdBody(response: Held): BodyHold {
+  const { write, end } = response
+  function heldWrite(...args: unknown[]): boolean {
+    return !response[HOLDS_BODY] && Reflect.apply(write, response, args)
+  }
+  function heldEnd(...args: unknown[]): Response {
+    const callback = args.find((arg) => typeof arg === 'function')
+    return callback === undefined ? response : response.once('finish', callback as () => void)
+  }
+  response.write = heldWrite
+  response.end = heldEnd
+  Object.defineProperty(response, 'writableEnded', WRITABLE_ENDED)
+  response[HOLDS_BODY] = true
+  let isHeld = true
   return {
-    release,
+    release(): void {
+      if (!isHeld) return
+      isHeld = response[HOLDS_BODY] = false
+      response.write = write
+      response.end = end
+    },
     write(chunk: Buffer): boolean {
-      const outer = writing
       try {
-        writing = response
+        response[HOLDS_BODY] = false
         return Reflect.apply(write, response, [chunk])
       } finally {
-        writing = outer
+        response[HOLDS_BODY] = isHeld
       }
     },
   }
@@ -67,23 +81,17 @@ export function refuseHeaders(): never {
   throw Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' })
 }
 
-function method(value: (...args: unknown[]) => unknown): PropertyDescriptor {
-  return { value, writable: true }
-}
-
-/** Returns what puts the earlier members back. That says whether it had anything left to do. */
-function override(response: Response, members: Members): () => boolean {
-  const earlier = Object.entries(members).map(([name, member]) => {
-    const descriptor = Object.getOwnPropertyDescriptor(response, name)
-    Object.defineProperty(response, name, { ...member, configurable: true })
-    return { name, descriptor }
-  })
-  return (): boolean => {
-    const restored = earlier.splice(0)
-    for (const { name, descriptor } of restored) {
-      if (descriptor === undefined) Reflect.deleteProperty(response, name)
-      else Object.defineProperty(response, name, descriptor)
-    }
-    return restored.length > 0
+function trueWhile(
+  flag: typeof HOLDS_HEADERS | typeof HOLDS_BODY,
+  name: string,
+): PropertyDescriptor {
+  return {
+    configurable: true,
+    get(this: Held): unknown {
+      if (this[flag]) return true
+      let holder: object = this
+      while (!Object.hasOwn(holder, flag)) holder = Object.getPrototypeOf(holder)
+      return Reflect.get(Object.getPrototypeOf(holder), name, this)
+    },
   }
 }

@@ -1,4 +1,5 @@
-import { Mount } from '@pooled-json/http'
+import { type CompressedOutput, Mount } from '@pooled-json/http'
+import { compressOutput, isUnderCompression } from './compress.js'
 import { prepareForProperties } from './hidden-class.js'
 import { respond } from './respond.js'
 import type { Call, Method, Request, Response } from './response.js'
@@ -27,6 +28,7 @@ export function install(
     layers = new Layers(request, response, mount)
     response[LAYERS] = layers
   } else layers.mount = mount
+  if (mount.compression !== undefined) layers.compress()
   if (!mount.mayStrip) return
   layers.cover('json')
   layers.cover('jsonp')
@@ -50,6 +52,9 @@ class Layers {
   /** While `res.send(object)` is on its way to `json`: the `send` that it has skipped. */
   #skipped: Method | undefined = undefined
   #isSendingOn = false
+  #output: CompressedOutput | undefined = undefined
+  /** Whether the body that goes out next comes from `res.json`. */
+  #isJson = false
 
   /** @param mount The latest mount that the request has passed. */
   constructor(
@@ -80,15 +85,25 @@ class Layers {
     response[name] = method
   }
 
+  compress(): void {
+    if (this.#output !== undefined && !isUnderCompression(this.response, this.#output)) return
+    this.#output = compressOutput(this.response, () =>
+      this.#isJson ? this.mount.compression : undefined,
+    )
+  }
+
   #onJson(call: Call, layer: Layer): unknown {
     const send = this.#skipped
     this.#skipped = undefined
     markOlder(layer, true)
+    this.#isJson = call.name === 'json' && call.response === this.response
+    if (this.#output !== undefined) this.compress()
     try {
       const mount = layer.isSpent ? PLAIN : this.mount
       return respond(send === undefined ? call : this.#backTo(send, call), mount)
     } catch (thrown) {
       markOlder(layer, false)
+      this.#isJson = false
       throw thrown
     }
   }

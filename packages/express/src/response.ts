@@ -9,6 +9,7 @@ export interface App {
 export interface Request extends IncomingMessage {
   readonly fresh: boolean
   readonly originalUrl?: string
+  acceptsEncodings(this: object, offered: string[]): unknown
   next?: (error: unknown) => void
 }
 
@@ -33,4 +34,9 @@ export interface Call {
   readonly response: Response
   readonly earlier: Method
   readonly args: unknown[]
+}
+
+/** What takes an error that comes after `res.json` has returned. */
+export function failureOf(response: Response): (error: unknown) => void {
+  return response.req.next ?? ((error: unknown): unknown => response.destroy(error as Error))
 }

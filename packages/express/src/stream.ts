@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
 import { awaitHead, BODILESS, pipeBody } from '@pooled-json/http'
 import { type BodyHold, holdBody, holdHeaders, refuseHeaders } from './hold.js'
-import type { Response } from './response.js'
+import { failureOf, type Response } from './response.js'
 import { jsonTypeOf } from './send.js'
 
 /**
@@ -25,7 +25,7 @@ export function sendStream(
     sendHeadersOnly(response, stream)
     return response
   }
-  const next = response.req.next ?? ((error: unknown): unknown => response.destroy(error as Error))
+  const next = failureOf(response)
   const releaseHeaders = holdHeaders(response)
   const hold = holdBody(response)
   const report = (error: unknown): void => {

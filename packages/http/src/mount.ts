@@ -6,6 +6,12 @@ import {
   engineOf,
   type OptionRules,
 } from '@pooled-json/core/for-adapters'
+import {
+  type Compression,
+  type CompressOptions,
+  isRecord,
+  toCompression,
+} from './compress/options.js'
 
 type StatusClass = `${1 | 2 | 3 | 4 | 5}${'xx' | 'XX'}`
 
@@ -36,15 +42,20 @@ export interface MountOptions {
   marshaller?: Marshaller<never> | MarshallerByStatus | MarshallerByRoute | undefined
   /** Sends a body of more than one chunk as a stream. Default: `false`. */
   stream?: boolean | undefined
+  /** Compresses the JSON with pooled compressors. Default: as an earlier mount has it, else `false`. */
+  compress?: boolean | CompressOptions | undefined
 }
 
 export const MOUNT_RULES: OptionRules<MountOptions> = {
   marshaller: {
     expected: 'a marshaller, or a map of them by status',
-    accepts: (value: unknown): boolean =>
-      isMarshaller(value) || Object.prototype.toString.call(value) === '[object Object]',
+    accepts: (value: unknown): boolean => isMarshaller(value) || isRecord(value),
   },
   stream: [true, false],
+  compress: {
+    expected: 'a boolean or an object of options',
+    accepts: (value: unknown): boolean => typeof value === 'boolean' || isRecord(value),
+  },
 }
 
 const STATUS_KEY = /^(?:[1-9]\d\d|[1-5](?:xx|XX)|default)$/
@@ -58,10 +69,14 @@ export class Mount {
   readonly strips: boolean
   /** Whether one strips, or was not made by pooled-json, so that it may do anything. */
   readonly mayStrip: boolean
+  readonly compression: Compression | undefined
+  readonly #after = new WeakMap<Mount, Mount>()
   readonly #byStatus = new Map<string, Marshaller>()
   readonly #byRoute: MarshallerByRoute | undefined = undefined
 
-  constructor({ marshaller, stream }: MountOptions) {
+  constructor(private readonly options: MountOptions) {
+    const { marshaller, stream, compress } = options
+    this.compression = compress ? toCompression(compress === true ? {} : compress) : undefined
     this.streams = stream === true
     if (isMarshaller(marshaller)) this.#addSingle(marshaller)
     else if (isByRoute(marshaller)) this.#byRoute = marshaller
@@ -74,11 +89,23 @@ export class Mount {
 
   /**
    * The mount that is in force once a request has passed `earlier` and then this one. A later mount
-   * overrides an earlier one, but only another marshaller takes an OpenAPI document out of force.
+   * overrides an earlier one. But only another marshaller takes an OpenAPI document out of force, and
+   * only another `compress` changes that.
    */
   after(earlier: Mount): Mount {
-    if (this.isCustom || earlier.#byRoute === undefined) return this
-    return new Mount({ marshaller: earlier.#byRoute, stream: this.streams })
+    const { marshaller, stream, compress } = this.options
+    const keepsDocument = !this.isCustom && earlier.#byRoute !== undefined
+    if (!keepsDocument && (compress !== undefined || earlier.compression === undefined)) return this
+    let merged = this.#after.get(earlier)
+    if (merged === undefined) {
+      merged = new Mount({
+        marshaller: keepsDocument ? earlier.#byRoute : marshaller,
+        stream,
+        compress: compress ?? earlier.options.compress,
+      })
+      this.#after.set(earlier, merged)
+    }
+    return merged
   }
 
   marshallerFor(status: number, request: Exchange, response: ServerResponse): Marshaller {

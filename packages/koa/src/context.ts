@@ -6,6 +6,8 @@ export interface App {
   readonly middleware: readonly unknown[]
   /** Koa 2 has none. */
   readonly compose?: unknown
+  /** The prototype of `ctx.request`. */
+  readonly request: object
   handleRequest(context: Context, handler: Handler): unknown
 }
 

@@ -11,6 +11,7 @@ import {
 } from '@pooled-json/core/for-adapters'
 import { awaitHead, pipeBody } from '@pooled-json/http'
 import type { Context } from './context.js'
+import { type MountedContext, STATE } from './state.js'
 
 const NON_ASCII = /[\x80-\xff]/
 
@@ -26,7 +27,7 @@ export interface Delivery {
 /** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
 export const TO_CLIENT: Delivery = {
   value(context: Context, marshaller: Marshaller, value: unknown): void {
-    if (isWrapped(context.res)) countSteppingAside(marshaller, 'wrapper')
+    if (isWrapped(context)) countSteppingAside(marshaller, 'wrapper')
     const engine = engineOf(marshaller)
     const isOurs = engine?.marshal === marshaller.marshal
     sendWhole(context, isOurs ? engine.marshalForSocket(value) : marshaller.marshal(value))
@@ -60,7 +61,7 @@ function sendWhole(context: Context, body: Result): void {
   if (needsLength && !res.headersSent) context.length = body.length
   if (isHead) res.end()
   else if (body instanceof JsonText) res.end(body.text)
-  else res.end(needsString(res) ? body.toString() : body)
+  else res.end(needsString(context) ? body.toString() : body)
 }
 
 function sendStream(context: Context, body: Readable): void {
@@ -77,17 +78,24 @@ function sendStream(context: Context, body: Readable): void {
  * Koa ends with a string, and bytes save about a tenth of a request. But whoever wrapped `res.end`
  * counts on the string, and Node writes the headers before one as UTF-8, and before bytes as Latin-1.
  */
-function needsString(res: ServerResponse): boolean {
-  if (isWrapped(res) || NON_ASCII.test(res.statusMessage ?? '')) return true
+function needsString(context: Context): boolean {
+  const { res } = context
+  if (isWrapped(context) || NON_ASCII.test(res.statusMessage ?? '')) return true
   return res.getHeaderNames().some((name) => NON_ASCII.test(`${res.getHeader(name)}`))
 }
 
 let nodes: Partial<ServerResponse> | undefined
 
 /** Whether other code sees what `end` is given, or may add headers as they go out. */
-function isWrapped({ end, writeHead }: ServerResponse): boolean {
+function isWrapped(context: MountedContext): boolean {
+  const { res } = context
+  if (res.end === context[STATE]?.compressingEnd) return false
+  return isEndWrapped(res) || res.writeHead !== nodes!.writeHead
+}
+
+export function isEndWrapped(res: ServerResponse): boolean {
   nodes ??= nodesMethods()
-  return end !== nodes.end || writeHead !== nodes.writeHead
+  return res.end !== nodes.end
 }
 
 /** A wrapper may already sit on Node's prototypes. It would need the name and the three parameters. */

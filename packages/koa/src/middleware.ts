@@ -1,6 +1,7 @@
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
 import { variesByEncoding } from './body.js'
+import { compressOutput } from './compress.js'
 import { TO_CLIENT, TO_OUTER_MIDDLEWARE } from './deliver.js'
 import { hookApp, isHooked, isOutermost } from './last.js'
 import { leaveToKoa } from './not-last.js'
@@ -58,6 +59,7 @@ function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
     if (!state.isLast) hookApp(context.app, finish)
   } else state.mount = own.after(state.mount)
   state.hasLeft = false
+  if (state.mount.compression !== undefined) compressOutput(state)
   if (state.mount.streams) state.variedBefore = variesByEncoding(context)
   if (state.mount.strips || state.mount.streams) watchBody(state)
   return state
@@ -85,7 +87,10 @@ async function leaveAfter(next: Next, state: State, isEager: boolean): Promise<u
   if (!isLatest || !isEager) return result
   const { body } = state
   await serialize(state, TO_OUTER_MIDDLEWARE)
-  if (state.body !== body) state.isSchemaSpent = true
+  if (state.body !== body) {
+    state.isSchemaSpent = true
+    state.eagerBody = state.body
+  }
   state.isSerializing = false
   return undefined
 }

@@ -31,6 +31,10 @@ export class State {
   variedBefore = false
   /** Has the body itself, once `ctx.body` may give a guard in its place. */
   watch: { readonly body: unknown } | undefined = undefined
+  /** The bytes or the stream that an eager mount has put in `ctx.body`. */
+  eagerBody: unknown = undefined
+  /** The wrapper of `res.end` that compresses. */
+  compressingEnd: unknown = undefined
   /** A stream of text, which Koa is to be given as it is. */
   leftToKoa: unknown = undefined
   /** The texts that `JSON.stringify` was given in the place of a body, and what begins each. */

@@ -32,6 +32,26 @@ export type PassedOver = {
 /** Why an adapter left the serializing of a response to the framework or to other middleware. */
 export type SteppedAsideReason = 'wrapper' | 'patchedStringify' | 'unsupported'
 
+/** What the option `compress` has done. All but the bytes concern whole bodies, and not streams. */
+export type CompressionStats = {
+  /** Bodies that reused a compressor. */
+  hits: number
+  /** Bodies that made a new one. */
+  misses: number
+  /** Compressors that were let go. */
+  drops: number
+  /** Compressors at work now. */
+  inUse: number
+  /** Compressors waiting in the pool now. */
+  idle: number
+  /** Bodies waiting for their turn now. */
+  waiting: number
+  /** The bytes of all bodies before compressing. */
+  bytesIn: number
+  /** The same, after. */
+  bytesOut: number
+}
+
 /** Bucket `n` counts the sizes in `[boundaries[n], boundaries[n + 1])`. */
 export interface SizeHistogram {
   /** One more than `counts`. The last is `Number.MAX_SAFE_INTEGER`, as JSON has no Infinity. */
@@ -62,6 +82,8 @@ export interface PoolStats {
   passedOver: PassedOver
   /** Responses that an adapter did not speed up, by why. */
   steppedAside: Record<SteppedAsideReason, number>
+  /** Only `defaultPool` counts this, for its whole thread. */
+  compression: CompressionStats
 }
 
 const FIRST_BOUNDARY_BITS = 6
@@ -92,11 +114,21 @@ export function emptyStats(): PoolStats {
     routes: { compiled: 0, generic: 0, native: 0 },
     passedOver: { unrepeated: 0, learning: 0, slower: 0, trial: 0, options: 0, noCodegen: 0 },
     steppedAside: { wrapper: 0, patchedStringify: 0, unsupported: 0 },
+    compression: {
+      hits: 0,
+      misses: 0,
+      drops: 0,
+      inUse: 0,
+      idle: 0,
+      waiting: 0,
+      bytesIn: 0,
+      bytesOut: 0,
+    },
   }
 }
 
 /** Older versions lack these fields, and may run beside this one while an app is being deployed. */
-const OPTIONAL_FIELDS = ['unsent', 'steppedAside'] as const
+const OPTIONAL_FIELDS = ['unsent', 'steppedAside', 'compression'] as const
 type OptionalField = (typeof OPTIONAL_FIELDS)[number]
 type Snapshot = Omit<PoolStats, OptionalField> & Partial<Pick<PoolStats, OptionalField>>
 

@@ -1,4 +1,11 @@
-import { BUCKETS, bucketOf, emptyStats, type PoolStats, type SteppedAsideReason } from './stats.js'
+import {
+  BUCKETS,
+  bucketOf,
+  type CompressionStats,
+  emptyStats,
+  type PoolStats,
+  type SteppedAsideReason,
+} from './stats.js'
 
 /** Why `JSON.stringify` or another library wrote a result. */
 export type NativeReason = 'unrepeated' | 'slower' | 'options'
@@ -9,6 +16,7 @@ const [WALKED, UNREPEATED, SLOWER, OPTIONS] = [SUM + 1, SUM + 2, SUM + 3, SUM + 
 /** Counts results. One typed array holds all, so a count is three additions and no allocation. */
 export class Tally {
   readonly steppedAside: Record<SteppedAsideReason, number> = emptyStats().steppedAside
+  readonly compression: CompressionStats = emptyStats().compression
   readonly #cells = new Float64Array(OPTIONS + 1)
 
   /** `reason` is `undefined` for a result of the walker. */
@@ -25,6 +33,7 @@ export class Tally {
     stats.sizes.counts = Array.from(this.#cells.subarray(0, BUCKETS))
     stats.sizes.sum = this.#cells[SUM]!
     stats.steppedAside = { ...this.steppedAside }
+    stats.compression = { ...this.compression }
     Object.assign(stats.routes, { generic: walked, native: unrepeated + slower + options })
     Object.assign(stats.passedOver, { unrepeated, slower, options })
   }

@@ -1,0 +1,65 @@
+import { checkOptions, integerRule, type OptionRules } from '@pooled-json/core/for-adapters'
+
+export type Encoding = 'zstd' | 'gzip' | 'br'
+
+type Levels = { [Name in Encoding]?: number | undefined }
+
+/** The option `compress` of `pooledJson`. */
+export interface CompressOptions {
+  /** A body of fewer bytes is sent as it is. Default: 1,024. */
+  threshold?: number | undefined
+  /** What to offer. Of those that a client likes equally, the first wins. Default: zstd, gzip, br. */
+  encodings?: readonly Encoding[] | undefined
+  /** By encoding. Default: zstd 3, gzip 6, br 4. */
+  levels?: Levels | undefined
+}
+
+/** An encoding at one level. */
+export interface Codec {
+  readonly encoding: Encoding
+  readonly level: number
+}
+
+/** The options, checked and with their defaults filled in. */
+export interface Compression {
+  readonly threshold: number
+  readonly codecs: readonly Codec[]
+}
+
+const DEFAULT_THRESHOLD = 1024
+const DEFAULT_LEVELS: Readonly<Record<Encoding, number>> = { zstd: 3, gzip: 6, br: 4 }
+const ENCODINGS = Object.keys(DEFAULT_LEVELS) as Encoding[]
+
+const RULES: OptionRules<CompressOptions> = {
+  threshold: integerRule(0),
+  encodings: {
+    expected: "a list of one or more of 'zstd', 'gzip' and 'br'",
+    accepts: (value: unknown): boolean =>
+      Array.isArray(value) &&
+      value.length > 0 &&
+      [...value].every((name) => ENCODINGS.includes(name)),
+  },
+  levels: { expected: 'an object of levels by encoding', accepts: isRecord },
+}
+const LEVEL_RULES: OptionRules<Levels> = {
+  // From level 20 on, the window is over the 8 MB that browsers take.
+  zstd: integerRule(1, 19),
+  gzip: integerRule(0, 9),
+  br: integerRule(0, 11),
+}
+
+export function isRecord(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
+export function toCompression(given: CompressOptions): Compression {
+  const options = checkOptions('pooledJson: compress', given, RULES)
+  const levels = checkOptions('pooledJson: compress.levels', options.levels, LEVEL_RULES)
+  return {
+    threshold: options.threshold ?? DEFAULT_THRESHOLD,
+    codecs: (options.encodings ?? ENCODINGS).map((encoding) => ({
+      encoding,
+      level: levels[encoding] ?? DEFAULT_LEVELS[encoding],
+    })),
+  }
+}

@@ -1,0 +1,124 @@
+import { Buffer } from 'node:buffer'
+import { BoundedPool } from '@pooled-json/core'
+import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
+import { type Compressor, createCompressor, renew } from './compressor.js'
+import type { Codec } from './options.js'
+
+// Compresses whole bodies on Node's thread pool, with compressors that are used again.
+
+/** Two for each of Node's threads, so that these stay busy, and a few huge bodies hold up no others. */
+const MOST_AT_ONCE = 8
+/** zstd keeps tables that fit the largest body that it has seen. Up to this size they take 1.3 MiB. */
+const LARGEST_POOLED_BODY = 2 ** 20
+const IDLE_TIMEOUT_MS = 10_000
+
+/** Tells a job of its client. */
+export interface Client {
+  hasLeft(): boolean
+  /** Is called only for a long job, which should then stop. */
+  whenGone(callback: () => void): void
+}
+
+const pools = new Map<string, BoundedPool<Compressor>>()
+const waiting: (() => void)[] = []
+let running = 0
+let idleTimer: NodeJS.Timeout | undefined
+
+/** Resolves to the compressed body, or to `undefined` if the client has left. */
+export async function compressWhole(
+  body: Uint8Array,
+  codec: Codec,
+  client: Client,
+): Promise<Buffer | undefined> {
+  if (running < MOST_AT_ONCE) running++
+  else {
+    counts.waiting++
+    await new Promise<void>((resolve) => waiting.push(resolve))
+    counts.waiting--
+  }
+  try {
+    return client.hasLeft() ? undefined : await compressNow(body, codec, client)
+  } finally {
+    // The place goes straight to the next in line, so that no newcomer can take it first.
+    const wakeNext = waiting.shift()
+    if (wakeNext === undefined) running--
+    else wakeNext()
+  }
+}
+
+async function compressNow(
+  body: Uint8Array,
+  codec: Codec,
+  client: Client,
+): Promise<Buffer | undefined> {
+  const pool = poolFor(codec)
+  const isReused = pool.size > 0
+  const compressor = pool.acquire()
+  counts[isReused ? 'hits' : 'misses']++
+  if (isReused) counts.idle--
+  counts.inUse++
+  const isHuge = body.length > LARGEST_POOLED_BODY
+  if (isHuge) client.whenGone(() => compressor.destroy())
+  let isKept = false
+  try {
+    const packed = await write(compressor, body)
+    if (packed === undefined) return undefined
+    counts.bytesIn += body.length
+    counts.bytesOut += packed.length
+    isKept = !isHuge && renew(compressor, codec)
+    return packed
+  } finally {
+    counts.inUse--
+    if (isKept) keep(pool, compressor)
+    else drop(pool, compressor)
+  }
+}
+
+function write(compressor: Compressor, body: Uint8Array): Promise<Buffer | undefined> {
+  return new Promise((resolve, reject) => {
+    function settle(failure?: Error | null): void {
+      compressor.off('close', settle)
+      const error = failure ?? compressor.errored
+      if (error) reject(error)
+      else resolve(compressor.destroyed ? undefined : readAll(compressor))
+    }
+    compressor.on('close', settle).write(body, settle)
+  })
+}
+
+function readAll(compressor: Compressor): Buffer {
+  const chunks: Buffer[] = []
+  while (compressor.readableLength > 0) chunks.push(compressor.read())
+  return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)
+}
+
+function poolFor(codec: Codec): BoundedPool<Compressor> {
+  const key = `${codec.encoding} ${codec.level}`
+  let pool = pools.get(key)
+  if (pool === undefined) {
+    // An error reaches its job as the compressor closes.
+    pool = new BoundedPool(MOST_AT_ONCE, () => createCompressor(codec, true).on('error', () => {}))
+    pools.set(key, pool)
+  }
+  return pool
+}
+
+function keep(pool: BoundedPool<Compressor>, compressor: Compressor): void {
+  pool.release(compressor)
+  counts.idle++
+  idleTimer = idleTimer?.refresh() ?? setTimeout(empty, IDLE_TIMEOUT_MS).unref()
+}
+
+function drop(pool: BoundedPool<Compressor>, compressor: Compressor): void {
+  pool.discard(compressor)
+  compressor.destroy()
+  counts.drops++
+}
+
+function empty(): void {
+  idleTimer = undefined
+  for (const pool of pools.values()) {
+    counts.idle -= pool.size
+    while (pool.size > 0) drop(pool, pool.acquire())
+  }
+}

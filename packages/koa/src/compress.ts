@@ -1,0 +1,46 @@
+import { CompressedOutput, type Compression, type Parser } from '@pooled-json/http'
+import { isJsonBody } from './body.js'
+import { isEndWrapped } from './deliver.js'
+import { type MountedContext, STATE, type State } from './state.js'
+
+const SWITCH: unique symbol = Symbol('compress')
+
+type Switched = MountedContext & { compress?: unknown; [SWITCH]?: unknown }
+
+/** `ctx.compress = false` is the switch of koa-compress. It reads as off for a body that is ours. */
+const COMPRESS: PropertyDescriptor = {
+  configurable: true,
+  get(this: Switched): unknown {
+    const state = this[STATE]!
+    return state.mount.compression !== undefined && holdsJson(state) ? false : this[SWITCH]
+  },
+  set(this: Switched, value: unknown): void {
+    this[SWITCH] = value
+  },
+}
+
+/** Compresses the JSON of one response, unless a wrapper of `res.end` counts on a string. */
+export function compressOutput(state: State): void {
+  const context: Switched = state.context
+  if (state.compressingEnd !== undefined || isEndWrapped(context.res)) return
+  context[SWITCH] = context.compress
+  Object.defineProperty(context, 'compress', COMPRESS)
+
+  function compression(): Compression | undefined {
+    const isOurs = context.respond === false ? state.isSerializing : holdsJson(state)
+    const isWanted = context[SWITCH] !== false && (isOurs || context.status === 304)
+    return isWanted ? state.mount.compression : undefined
+  }
+  const parser: Parser = (req, offered) =>
+    Object.assign(Object.create(context.app.request), { req }).acceptsEncodings(offered)
+  const fail = (error: unknown): void => context.onerror(error)
+  state.compressingEnd = new CompressedOutput(context.res, {
+    compression,
+    parser,
+    fail,
+  }).methods.end
+}
+
+function holdsJson({ body, eagerBody }: State): boolean {
+  return isJsonBody(body) || (body !== undefined && body === eagerBody)
+}

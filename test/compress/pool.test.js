@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
+import zlib from 'node:zlib'
+import fc from 'fast-check'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { runFixture } from '../support/child.js'
+import { accepting, counts, DECODERS, decoded, HOSTS } from '../support/compressing.js'
+import { until } from '../support/http.js'
+import { rows } from '../support/rows.js'
+
+const GZIP = accepting('gzip')
+const isAtRest = () => counts().inUse + counts().waiting === 0
+
+/** A body that only this seed has. Noise hardly compresses. */
+function bodyOf({ seed, size, isNoise }) {
+  const noise = () =>
+    createHash('shake128', { outputLength: size }).update(`${seed}`).digest('base64')
+  return [seed, isNoise ? noise().slice(0, size) : `${seed} `.repeat(size).slice(0, size)]
+}
+
+const client = (sizes) =>
+  fc.record({
+    seed: fc.nat(),
+    size: sizes,
+    isNoise: fc.boolean(),
+    encoding: fc.constantFrom(...Object.keys(DECODERS), 'identity'),
+    leavesAfter: fc.option(fc.nat(20), { freq: 2 }),
+  })
+const usual = fc.oneof(
+  fc.integer({ min: 1000, max: 1030 }),
+  fc.integer({ min: 1000, max: 200_000 }),
+)
+
+describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
+  const stack = [pooledJson({ compress: true })]
+
+  test('each of many clients gets its own JSON, and no compressor goes missing', async () => {
+    let mostInUse = 0
+    const request = await serveBody(stack, ({ req }) => {
+      mostInUse = Math.max(mostInUse, counts().inUse)
+      return bodyOf(JSON.parse(req.headers.plan))
+    })
+    async function visit(plan) {
+      const signal = plan.leavesAfter === null ? undefined : AbortSignal.timeout(plan.leavesAfter)
+      const options = { ...accepting(plan.encoding, { plan: JSON.stringify(plan) }), signal }
+      const answer = await request('/', options).catch((error) => {
+        if (!signal?.aborted) throw error
+      })
+      if (answer) expect(decoded(answer) === JSON.stringify(bodyOf(plan))).toBe(true)
+    }
+    const property = fc.asyncProperty(
+      fc.array(client(usual), { minLength: 40, maxLength: 60 }),
+      client(fc.constantFrom(2 ** 20, 3e6, 2e7)),
+      async (plans, huge) => {
+        await Promise.all([huge, ...plans].map(visit))
+        await until(isAtRest)
+        const { misses, drops, idle } = counts()
+        expect(misses - drops).toBe(idle)
+      },
+    )
+    await fc.assert(property, { seed: 20_240_301, numRuns: 4, endOnFailure: true })
+    expect(mostInUse).toBeLessThanOrEqual(8)
+  })
+
+  test('a compressor serves again, but not after a huge body', async () => {
+    const request = await serveBody(stack, ({ req }) => rows(+req.url.slice(1)))
+    await request('/100', GZIP)
+    const before = counts()
+    const { bytes } = await request('/100', GZIP)
+    expect(counts()).toEqual({
+      ...before,
+      hits: before.hits + 1,
+      bytesIn: before.bytesIn + Buffer.byteLength(JSON.stringify(rows(100))),
+      bytesOut: before.bytesOut + bytes.length,
+    })
+    await request('/10000', GZIP)
+    expect(counts()).toMatchObject({ drops: before.drops + 1, idle: before.idle - 1 })
+  })
+
+  test('a compressor that fails is dropped, and the error handler answers', async () => {
+    const errors = []
+    const request = await serveBody(stack, () => rows(100), errors)
+    const failure = new Error('out of memory')
+    onTestFinished(() => delete zlib.Gzip.prototype._transform)
+    zlib.Gzip.prototype._transform = function failing() {
+      this.push(Buffer.from('a part'))
+      sleep(1).then(() => this.destroy(failure))
+    }
+    const { drops } = counts()
+    const { status, headers } = await request('/', GZIP)
+    delete zlib.Gzip.prototype._transform
+    expect([status, headers['content-encoding'], errors]).toEqual([500, undefined, [failure]])
+    expect(counts()).toMatchObject({ drops: drops + 1, inUse: 0 })
+    expect(decoded(await request('/', GZIP))).toBe(JSON.stringify(rows(100)))
+  })
+})
+
+test('an idle pool empties, and never keeps the process alive', async () => {
+  expect(await runFixture('idle-compressors', { timeout: 9000 })).toEqual([1, 0, 1])
+})
