@@ -16,6 +16,7 @@ const SUITES: Readonly<Record<string, string>> = {
   costs: 'importing, compiling schemas, long runs, very large payloads',
   concurrent: 'async tasks and worker threads',
   http: 'Express, Koa and Fastify over loopback',
+  compress: 'the mix over HTTP, compressed for gzip clients and for browsers',
   openapi: 'the mix over HTTP under an OpenAPI document',
   stream: 'speed, event loop delay and memory of streams',
   poisoning: 'memory that pools hold after huge payloads',

@@ -6,38 +6,64 @@ import { connect } from 'node:net'
 
 const CONNECTIONS = 16
 const scratch = Buffer.alloc(256 * 1024)
+const LAST_CHUNK = '\r\n0\r\n\r\n'
 
-/** Requests the paths in turn from a loopback port for `ms`. Returns each one's latency in milliseconds. */
-export async function load(port: number, paths: readonly string[], ms: number): Promise<number[]> {
+/** What to request, in turn. */
+export interface Requests {
+  readonly paths: readonly string[]
+  /** The value of `Accept-Encoding`. */
+  readonly encodings?: string | undefined
+}
+
+export interface Answers {
+  /** In milliseconds. */
+  readonly latencies: number[]
+  /** All that was received, with the headers. */
+  bytes: number
+}
+
+/** Keeps a loopback port busy for `ms`. */
+export async function load(
+  port: number,
+  { paths, encodings }: Requests,
+  ms: number,
+): Promise<Answers> {
+  const accepts = encodings === undefined ? '' : `Accept-Encoding: ${encodings}\r\n`
   let sent = 0
   const request = (): string =>
-    `GET ${paths[sent++ % paths.length]} HTTP/1.1\r\nHost: localhost\r\n\r\n`
-  const latencies: number[] = []
+    `GET ${paths[sent++ % paths.length]} HTTP/1.1\r\nHost: localhost\r\n${accepts}\r\n`
+  const answers: Answers = { latencies: [], bytes: 0 }
   const end = performance.now() + ms
   await Promise.all(
-    Array.from({ length: CONNECTIONS }, () => converse(port, request, end, latencies)),
+    Array.from({ length: CONNECTIONS }, () => converse(port, request, end, answers)),
   )
-  return latencies
+  return answers
 }
 
 async function converse(
   port: number,
   request: () => string,
   end: number,
-  latencies: number[],
+  answers: Answers,
 ): Promise<void> {
   let sentAt = 0
   let missing = 0
+  let tail = ''
   const send = (): void => {
     sentAt = performance.now()
     socket.write(request())
   }
   const receive = (length: number): boolean => {
+    answers.bytes += length
     missing = (missing || responseSize(length)) - length
-    if (Number.isNaN(missing))
-      socket.destroy(new Error('A server did not answer 200 with a length'))
+    if (Number.isNaN(missing)) socket.destroy(new Error('A server did not answer 200'))
+    if (missing === Number.POSITIVE_INFINITY) {
+      const last = scratch.toString('latin1', Math.max(length - LAST_CHUNK.length, 0), length)
+      tail = (tail + last).slice(-LAST_CHUNK.length)
+      if (tail === LAST_CHUNK) missing = 0
+    }
     if (missing !== 0) return true
-    latencies.push(performance.now() - sentAt)
+    answers.latencies.push(performance.now() - sentAt)
     if (sentAt < end) send()
     else socket.end()
     return true
@@ -50,11 +76,10 @@ async function converse(
   await once(socket, 'close')
 }
 
-/** On loopback, the headers come in the first read. */
+/** Infinite for a chunked response. On loopback, the headers come in the first read. */
 function responseSize(received: number): number {
   const bodyAt = scratch.subarray(0, received).indexOf('\r\n\r\n') + 4
-  const match = /^HTTP\/1\.1 200.*content-length: (\d+)/is.exec(
-    scratch.toString('latin1', 0, bodyAt),
-  )
-  return bodyAt + Number(match?.[1])
+  const head = scratch.toString('latin1', 0, bodyAt)
+  if (!head.startsWith('HTTP/1.1 200')) return Number.NaN
+  return bodyAt + Number(/content-length: (\d+)/i.exec(head)?.[1] ?? Number.POSITIVE_INFINITY)
 }

@@ -8,8 +8,11 @@ export const ROW_NAMES: readonly string[] = ['1 row', '100 rows', '100 rows, Dat
 
 export interface ServerChoice {
   readonly framework: 'Express' | 'Koa' | 'Fastify'
-  /** `openapi` is `pooledJson` with a document. `validator` is express-openapi-validator with it. */
-  readonly addition: 'none' | 'pooledJson' | 'openapi' | 'validator'
+  /**
+   * `openapi` is `pooledJson` with a document, and `validator` is express-openapi-validator with it.
+   * `compress` is `pooledJson` with that option, and `compressor` is the framework's usual one.
+   */
+  readonly addition: 'none' | 'pooledJson' | 'openapi' | 'validator' | 'compress' | 'compressor'
   readonly api: 'rows' | 'mix' | 'mix with Dates'
 }
 

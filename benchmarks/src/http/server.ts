@@ -12,8 +12,8 @@ import { apiOf, documentOf, type ServerChoice, type Usage } from './routes.js'
 const HOST = '127.0.0.1'
 const { framework, addition, api: name } = ownArgument<ServerChoice>()
 const api = apiOf(name)
-const isPooled = addition === 'pooledJson' || addition === 'openapi'
-const options: PooledJsonOptions = {}
+const isPooled = ['pooledJson', 'openapi', 'compress'].includes(addition)
+const options: PooledJsonOptions = { compress: addition === 'compress' }
 if (addition === 'openapi') {
   options.marshaller = (await import('@pooled-json/schema')).compileOpenApi(documentOf(api))
 }
@@ -27,6 +27,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Express(): Promise<Server> {
     const app = (await import('express')).default()
     if (isPooled) app.use(forExpress(options))
+    if (addition === 'compressor') app.use((await import('compression')).default())
     if (addition === 'validator') {
       const { middleware } = await import('express-openapi-validator')
       const apiSpec = documentOf(api) as Parameters<typeof middleware>[0]['apiSpec']
@@ -39,6 +40,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Koa(): Promise<Server> {
     const app = new (await import('koa')).default()
     if (isPooled) app.use(forKoa(options))
+    if (addition === 'compressor') app.use((await import('koa-compress')).default())
     const byPath = new Map(routes.map((route) => [route.path, route]))
     app.use((context) => {
       context.body = byPath.get(context.path)?.next()
@@ -47,6 +49,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   },
   async Fastify(): Promise<Server> {
     const app = (await import('fastify')).default()
+    if (addition === 'compressor') await app.register((await import('@fastify/compress')).default)
     for (const [$id, schema] of Object.entries(api.shared)) app.addSchema({ $id, ...schema })
     for (const { path, schema, next } of routes)
       app.get(path, { schema: { response: { 200: schema } } }, next)

@@ -4,7 +4,7 @@ import { interleave, median, quantile, ratioOf } from '../measure/statistics.js'
 import { callOrder } from '../payloads/mix.js'
 import { nextMessage, start, stop } from '../processes.js'
 import type { Cell, Table } from '../report/table.js'
-import { load } from './load.js'
+import { load, type Requests } from './load.js'
 import { apiOf, type ServerChoice, type Usage } from './routes.js'
 
 // Starts servers, and has them take turns under load.
@@ -19,9 +19,16 @@ export interface Plan {
   readonly sliceMs: number
 }
 
+/** A client that takes compressed responses. */
+export interface Client {
+  readonly name: string
+  readonly encodings: string
+}
+
 interface Sample {
   readonly requests: number
   readonly ms: number
+  readonly bytes: number
   readonly p99: number
   readonly serverMicros: number
   readonly rss: number
@@ -37,6 +44,7 @@ export const COLUMNS: Table['columns'] = {
   'CPU/request': 'µs',
   resident: 'bytes',
   'full collections': 'count',
+  'on the wire': 'bytes',
   generator: 'percent',
   'against stock': 'ratio',
   'memory against stock': 'ratio',
@@ -47,6 +55,8 @@ const ADDITIONS = {
   pooledJson: ', pooledJson',
   openapi: ', compileOpenApi',
   validator: ', express-openapi-validator',
+  compressor: ', its usual compressor',
+  compress: ', compress: true',
 }
 
 /** Runs `work` on new servers, then checks what each answers on each route, and stops them. */
@@ -73,21 +83,27 @@ export async function withServers<Result>(
 }
 
 /** Times the servers on the whole mix, from their first request on. */
-export function raceOnMix(choices: readonly ServerChoice[], plan: Plan): Promise<Table['rows']> {
+export function raceOnMix(
+  choices: readonly ServerChoice[],
+  plan: Plan,
+  client?: Client,
+): Promise<Table['rows']> {
   const { api } = choices[0]!
   const paths = callOrder(apiOf(api).routes.length, 10_000).map((route) => `/${route}`)
-  return withServers(choices, (servers) => race(api, servers, paths, plan, true))
+  return withServers(choices, (servers) =>
+    race(client?.name ?? api, servers, { paths, encodings: client?.encodings }, plan, true),
+  )
 }
 
 /** With `isTotal`, each figure is over all rounds together, so that the slow first ones count. */
 export async function race(
   response: string,
   servers: readonly Server[],
-  paths: readonly string[],
+  requests: Requests,
   { rounds, sliceMs }: Plan,
   isTotal: boolean,
 ): Promise<Record<string, Cell>[]> {
-  const samples = await interleave(servers, rounds, (server) => sample(server, paths, sliceMs))
+  const samples = await interleave(servers, rounds, (server) => sample(server, requests, sliceMs))
   const all = (n: number, figure: keyof Sample): number[] => samples[n]!.map((each) => each[figure])
   const sum = (n: number, figure: keyof Sample): number => all(n, figure).reduce((a, b) => a + b)
   const per = (n: number, top: keyof Sample, bottom: keyof Sample): number[] =>
@@ -104,6 +120,7 @@ export async function race(
       'CPU/request': median(cpu(n)),
       resident: resident(n),
       'full collections': sum(n, 'fullCollections'),
+      'on the wire': sum(n, 'bytes') / sum(n, 'requests'),
       generator: median(all(n, 'generatorShare')),
       'against stock': stock === n ? null : ratioOf(cpu(stock), cpu(n)).ratio,
       'memory against stock': stock === n ? null : resident(n) / resident(stock),
@@ -112,7 +129,7 @@ export async function race(
 }
 
 function nameOf({ framework, addition }: ServerChoice): string {
-  return framework === 'Fastify' ? 'Fastify, schema' : framework + ADDITIONS[addition]
+  return (framework === 'Fastify' ? 'Fastify, schema' : framework) + ADDITIONS[addition]
 }
 
 function usageOf({ child }: Server): Promise<Usage> {
@@ -120,15 +137,16 @@ function usageOf({ child }: Server): Promise<Usage> {
   return nextMessage<Usage>(child)
 }
 
-async function sample(server: Server, paths: readonly string[], sliceMs: number): Promise<Sample> {
+async function sample(server: Server, requests: Requests, sliceMs: number): Promise<Sample> {
   const before = await usageOf(server)
   const [began, ownBefore] = [performance.now(), process.cpuUsage()]
-  const latencies = await load(server.port, paths, sliceMs)
+  const { latencies, bytes } = await load(server.port, requests, sliceMs)
   const [ms, own] = [performance.now() - began, process.cpuUsage(ownBefore)]
   const after = await usageOf(server)
   return {
     requests: latencies.length,
     ms,
+    bytes,
     p99: quantile(latencies, 0.99),
     serverMicros: after.micros - before.micros,
     rss: after.rss,

@@ -20,11 +20,13 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   await withServers(choicesFor('rows'), async (servers) => {
     for (const [index, name] of ROW_NAMES.entries()) {
       progress(`warming: ${name}`)
-      for (const { port } of servers) await load(port, [`/${index}`], warmUpMs)
+      for (const { port } of servers) await load(port, { paths: [`/${index}`] }, warmUpMs)
     }
     for (const [index, name] of ROW_NAMES.entries()) {
       progress(`timing: ${name}`)
-      rows.push(...(await race(name, servers, [`/${index}`], { rounds, sliceMs }, false)))
+      rows.push(
+        ...(await race(name, servers, { paths: [`/${index}`] }, { rounds, sliceMs }, false)),
+      )
     }
   })
   for (const api of ['mix', 'mix with Dates'] as const) {
