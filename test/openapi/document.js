@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+
 export const json = (schema, type = 'application/json') => ({
   description: 'ok',
   content: { [type]: { schema } },
@@ -78,3 +80,13 @@ export const DOCUMENT = documentOf(
     },
   },
 )
+
+export const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
+/** A document whose one operation, `a`, answers with this schema. */
+export const answeringWith = (schema, schemas, more) =>
+  documentOf(
+    { '/a': get({ 200: json(schema) }, { operationId: 'a' }) },
+    { components: { schemas }, ...more },
+  )
+export const generated = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/documents/${name}.json`, import.meta.url)))

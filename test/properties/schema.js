@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { buffer } from 'node:stream/consumers'
+import { isDeepStrictEqual } from 'node:util'
 import { compileSchema } from '@pooled-json/schema'
 import Ajv from 'ajv'
 import fc from 'fast-check'
@@ -17,6 +18,18 @@ const mismatch = fc.tuple(
   fc.array(fc.nat(), { minLength: 1, maxLength: 4 }),
   fc.constantFrom(undefined, null, 1.9, 7, 'false', true, [], {}),
 )
+
+/** A copy of a schema in which one object, at any depth, does not list one of its members. */
+function withoutOneMember(schema, [whichObject, whichMember]) {
+  const lists = []
+  const copy = JSON.parse(JSON.stringify(schema), (key, value) => {
+    if (key === 'properties' && Object.keys(value).length > 1) lists.push(value)
+    return value
+  })
+  const list = lists[whichObject % lists.length]
+  delete list[Object.keys(list)[whichMember % Object.keys(list).length]]
+  return copy
+}
 
 function outcomeOf(action) {
   try {
@@ -90,6 +103,35 @@ export const SCHEMA_PROPERTIES = Object.entries({
       const plain = JSON.parse(JSON.stringify(fork).replaceAll('"format":', '"x-format":'))
       const expected = validatorOf(plain.if)(value) ? '{"yes":1}' : '{"no":2}'
       assert.equal(`${compileSchema(plain).marshal(value)}`, expected)
+    },
+  ),
+  "under 'fullest', a value that some branch declares in full comes out whole": fc.property(
+    schemaWithData,
+    fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 3 }),
+    fc.nat(),
+    ({ schema, pairs }, cuts, at) => {
+      const full = { type: 'object', properties: { v: schema, w: schema } }
+      const branches = cuts.map((cut) => withoutOneMember(full, cut))
+      const anyOf = branches.toSpliced(at % (branches.length + 1), 0, full)
+      const { marshal } = compileSchema({ items: { anyOf } }, { unions: 'fullest' })
+      for (const { given, clean } of pairs) {
+        const sent = JSON.parse(marshal([{ v: given, w: given, secret: 1 }]))
+        assert.deepEqual(sent, asJson([{ v: clean, w: clean }]))
+      }
+    },
+  ),
+  'a dry run changes no byte, and finds something if and only if the schema would': fc.property(
+    schemaWithData,
+    mismatch,
+    ({ schema, pairs }, [path, replacement]) => {
+      const list = { type: 'array', items: schema }
+      const value = [pairs.at(-1).given, spoil(asJson(pairs[0].given), path, replacement) ?? null]
+      const kinds = new Set()
+      const dry = compileSchema(list, { dryRun: ({ kind }) => kinds.add(kind) })
+      assertSameBytes(dry.marshal(value), Buffer.from(JSON.stringify(value)))
+      const { bytes, error } = outcomeOf(() => compileSchema(list).marshal(value))
+      assert.equal(kinds.has('refused'), error !== undefined)
+      if (bytes) assert.equal(kinds.size === 0, isDeepStrictEqual(JSON.parse(bytes), asJson(value)))
     },
   ),
   'coerce gives the bytes of fast-json-stringify for any data': fc.property(

@@ -6,10 +6,12 @@ import { assemble, type Marshaller } from './marshaller.js'
 import { type Enforcement, schemaEngine } from './schema-engine.js'
 import { MARSHALLER_RULES, type MarshallerOptions, toSettings } from './value/options.js'
 import { applyToJson, settle } from './value/resolve.js'
+import { type Watcher, watchedEngine } from './watched-engine.js'
 
 export { codedError, describePath, pointerStep } from './check/errors.js'
 export type { OptionRules } from './check/options.js'
 export { isCursor } from './value/cursor.js'
+export { looksLikeData } from './value/data-key.js'
 export { INSTANT, instantText } from './value/date.js'
 export { Fault } from './value/fault.js'
 export {
@@ -25,6 +27,7 @@ export {
   TAKES_STRING,
 } from './value/guide.js'
 export { Verbatim } from './value/resolve.js'
+export type { Watcher } from './watched-engine.js'
 
 /** Checks the options of `createMarshaller` and a schema's own. */
 export function checkSchemaOptions<Options extends MarshallerOptions>(
@@ -40,6 +43,14 @@ export function createSchemaMarshaller(
   enforcement: Enforcement,
 ): Marshaller {
   return assemble(schemaEngine(toSettings(options), enforcement))
+}
+
+/** A marshaller that writes all of each value, and has a new watcher see that. */
+export function createWatchedMarshaller(
+  options: MarshallerOptions,
+  watch: () => Watcher,
+): Marshaller {
+  return assemble(watchedEngine(toSettings(options), watch))
 }
 
 const KEEPING_BIGINTS = toSettings({ bigint: 'number' })

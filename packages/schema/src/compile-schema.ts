@@ -1,4 +1,6 @@
 import type { Marshaller } from '@pooled-json/core'
+import { reportingOnce } from './dry-run/findings.js'
+import { dryMarshallerOf } from './dry-run/marshaller.js'
 import type { SchemaValue } from './infer.js'
 import { marshallerOf } from './modes/marshaller.js'
 import { checkedOptions, SCHEMA_RULES, type SchemaOptions } from './options.js'
@@ -17,5 +19,7 @@ export function compileSchema<Schema extends object | boolean>(
   options?: SchemaOptions,
 ): Marshaller<SchemaValue<Schema>> {
   const given = checkedOptions('compileSchema', options, SCHEMA_RULES)
-  return marshallerOf(readSchema(schema, given), given)
+  const reading = readSchema(schema, given)
+  if (given.dryRun === undefined) return marshallerOf(reading, given)
+  return dryMarshallerOf(reading, given, reportingOnce(given.dryRun))
 }

@@ -1,4 +1,6 @@
 export { compileSchema } from './compile-schema.js'
+export type { Finding } from './dry-run/findings.js'
 export type { SchemaValue } from './infer.js'
+export type { AuditEntry } from './openapi/audit.js'
 export { compileOpenApi, type OpenApi, type OpenApiOptions } from './openapi/compile-openapi.js'
 export type { SchemaOptions } from './options.js'

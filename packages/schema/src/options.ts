@@ -1,5 +1,6 @@
 import type { MarshallerOptions, PooledJsonError } from '@pooled-json/core'
 import { checkSchemaOptions, codedError, type OptionRules } from '@pooled-json/core/for-schemas'
+import type { Finding } from './dry-run/findings.js'
 
 /** Options of `compileSchema`: those of `createMarshaller`, and these. */
 export interface SchemaOptions extends MarshallerOptions {
@@ -11,6 +12,20 @@ export interface SchemaOptions extends MarshallerOptions {
   validate?: 'throw' | 'report' | false | undefined
   /** Is told of each invalid result. `validate: 'report'` needs it. */
   onInvalid?: ((error: PooledJsonError) => void) | undefined
+  /**
+   * Of several branches that a value is valid under, it takes the first, or the one that keeps the
+   * most of it. Default: `'first'`, and `'fullest'` in `compileOpenApi`.
+   */
+  unions?: 'first' | 'fullest' | undefined
+  /** Writes a string that spells a number as that number, where the schema asks for one. Default: `false`. */
+  numericStrings?: boolean | undefined
+  /** Changes no response, and is told once of each thing that the schema would do. Default: none. */
+  dryRun?: ((finding: Finding) => void) | undefined
+}
+
+const A_FUNCTION = {
+  expected: 'a function',
+  accepts: (value: unknown): boolean => typeof value === 'function',
 }
 
 export const SCHEMA_RULES: OptionRules<Omit<SchemaOptions, keyof MarshallerOptions>> = {
@@ -21,10 +36,10 @@ export const SCHEMA_RULES: OptionRules<Omit<SchemaOptions, keyof MarshallerOptio
   },
   coerce: [true, false],
   validate: ['throw', 'report', false],
-  onInvalid: {
-    expected: 'a function',
-    accepts: (value: unknown): boolean => typeof value === 'function',
-  },
+  onInvalid: A_FUNCTION,
+  unions: ['first', 'fullest'],
+  numericStrings: [true, false],
+  dryRun: A_FUNCTION,
 }
 
 export function checkedOptions<Options extends SchemaOptions>(

@@ -19,13 +19,13 @@ export class Fault {
     readonly below: string = '',
   ) {}
 
-  toError(pathAbove: string): PooledJsonError {
+  toError(pathAbove: string, note = ''): PooledJsonError {
     // Limits concern the whole value, and routes would notice them at different places.
     if (this.code === 'ERR_JSON_TOO_DEEP' || this.code === 'ERR_JSON_TOO_LARGE') {
       return codedError(RangeError, this.code, `Cannot serialize: ${this.problem}`)
     }
     const path = pathAbove + this.below
-    const message = `Cannot serialize ${describePath(path)}: ${this.problem}`
+    const message = `Cannot serialize ${describePath(path)}: ${this.problem}${note}`
     return codedError(TypeError, this.code, message, { ...this.details, path })
   }
 }

@@ -62,7 +62,7 @@ export function writeConverted(
   toJSON: unknown,
   depth: number,
 ): number {
-  const converted = convert(walk, guide, key, original, toJSON)
+  const converted = convert(walk, guide, key, original, toJSON, depth)
   const takesDate = guide === undefined || (guide.takes & TAKES_DATE) !== 0
   if (converted === INSTANT && takesDate) return putInstant(at, head)
   const value = settle(walk.settings, undefined, key, original, converted, guide)
@@ -70,17 +70,19 @@ export function writeConverted(
   return writeSettled(walk, at, head, guide, value, depth)
 }
 
-function convert(
+export function convert(
   walk: Walk,
   guide: Guide | undefined,
   key: string | number,
   value: unknown,
   toJSON: unknown,
+  depth: number,
 ): unknown {
   if (typeof toJSON !== 'function') return value
-  walk.isAtUndeclared = guide?.isDeclared !== true
+  walk.isAtUndeclared = depth > 0 && guide?.isDeclared !== true
   const converted = callToJson(toJSON, value, key)
   walk.isAtUndeclared = false
+  if (guide !== undefined && converted !== INSTANT) walk.noteConverted(converted, depth)
   return converted
 }
 
@@ -95,7 +97,7 @@ export function writeMember(
 ): number {
   const { settings } = walk
   const guide = layout?.member(key)
-  const converted = convert(walk, guide, key, original, toJsonOf(original))
+  const converted = convert(walk, guide, key, original, toJsonOf(original), depth)
   const value = settle(settings, container as object, key, original, converted, guide)
   if (settings.replacer !== undefined && value !== converted) walk.streaming?.watch(converted)
   if (value === undefined && typeof key === 'string') return start

@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer'
 import { KEY_AT_SHIFT, KEY_LENGTH_SHIFT, KEYS_AT, LONGEST_KEY, TAPE_AT } from '../tape/format.js'
 import { MEMORY } from '../tape/kernel.js'
 import { quote } from '../value/built-ins.js'
+import { looksLikeData } from '../value/data-key.js'
 
 // All that a thread has learned: the `"key":` bytes in the kernel's memory, and a trie of the
 // sequences in which keys come. It holds keys, and never a value.
@@ -10,8 +11,6 @@ import { quote } from '../value/built-ins.js'
 const MOST_NODES = 24_000
 /** A full trie starts afresh after turning this many objects away, which cost more than refilling it. */
 const PATIENCE = 20_000
-/** An id or an email address: a key that starts with a digit, or holds four digits or `@` and a dot. */
-const DATA_KEY = /^\d|\d(?:\D*\d){3}|.@.+\./
 
 /** A key at one place in a sequence. When it is predicted right, it costs one comparison. */
 export class Key {
@@ -70,7 +69,7 @@ export function follow(previous: Key, keys: readonly string[], index: number): K
 }
 
 function isLearnable(name: string): boolean {
-  return fitsKernel(name) && !DATA_KEY.test(name)
+  return fitsKernel(name) && !looksLikeData(name)
 }
 
 function add(previous: Key, name: string): Key {

@@ -6,10 +6,10 @@ import { pieceEnd, putText } from '../tape/tape.js'
 import { undefinedFault } from '../value/fault.js'
 import { toSettings } from '../value/options.js'
 import { isObject } from '../value/peek.js'
-import { callToJson, settle, toJsonOf } from '../value/resolve.js'
+import { settle, toJsonOf } from '../value/resolve.js'
 import { writeDeclared, writeDeclaredObject } from './declared.js'
 import { fieldsOf } from './fields.js'
-import { close, writeMember, writeRest, writeSettled } from './general.js'
+import { close, convert, writeMember, writeRest, writeSettled } from './general.js'
 import { ROOT, renewIfFull } from './keys.js'
 import { writeObject, writeValue } from './plain.js'
 import { type Frame, PAUSE, SHALLOW, Walk } from './walk.js'
@@ -70,14 +70,13 @@ function run(walk: Walk, isFirst: boolean, value: unknown): boolean {
 function writeRoot(walk: Walk, original: unknown): number {
   const { settings, root } = walk
   const toJSON = toJsonOf(original)
-  const hasToJson = typeof toJSON === 'function'
-  if (walk.isPlain && !walk.streaming && !hasToJson && isObject(original)) {
+  if (walk.isPlain && !walk.streaming && typeof toJSON !== 'function' && isObject(original)) {
     return root === undefined
       ? writeObject(walk, 0, 0, ROOT, '', original, undefined, 0)
       : writeDeclaredObject(walk, 0, root, '', original, undefined, 0)
   }
   const guide = root?.guide
-  const converted = hasToJson ? callToJson(toJSON, original, '') : original
+  const converted = convert(walk, guide, '', original, toJSON, 0)
   // No schema can fill in a missing top level, or call it the wrong type.
   const isMissing = converted === undefined && settings.replacer === undefined
   const value = settle(settings, undefined, '', original, converted, isMissing ? undefined : guide)

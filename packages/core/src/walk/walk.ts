@@ -91,6 +91,8 @@ export class Walk implements Tape {
   hasLines = false
   /** Whether the `toJSON` that is running belongs to a member which no schema declares. */
   isAtUndeclared = false
+  /** Under a schema: what a `toJSON` last gave, by depth. */
+  private converted: unknown[] | undefined = undefined
   private deepDepths: Map<object, number> | undefined = undefined
 
   constructor(
@@ -180,13 +182,23 @@ export class Walk implements Tape {
     return this.streaming === undefined || !isCursor(container)
   }
 
+  noteConverted(value: unknown, depth: number): void {
+    this.converted ??= []
+    this.converted[depth] = value
+  }
+
   /** Gives a fault its path. The caller's own errors pass through as they are. */
   toError(thrown: unknown): unknown {
     if (!(thrown instanceof Fault)) return thrown
     const steps = (this.frames ?? [])
       .filter(({ container }) => typeof container !== 'string')
       .map(({ keys, next }) => pointerStep(keys === undefined ? next - 1 : keys[next - 1]!))
-    return thrown.toError(steps.join(''))
+    const holders = this.ancestors.slice(0, steps.length + (thrown.below === '' ? 0 : 1))
+    const isConverted = holders.some(
+      (holder, depth) => holder && holder === this.converted?.[depth],
+    )
+    const isMissing = isConverted && thrown.code === 'ERR_SCHEMA_REQUIRED'
+    return thrown.toError(steps.join(''), isMissing ? '; toJSON gave an object without it' : '')
   }
 
   private maxBytes(): number {

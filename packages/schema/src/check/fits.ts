@@ -1,6 +1,7 @@
 import { Type, typeOf } from '../read/json-types.js'
 import { type Choice, flatten, isHidden, type Rule, withBranches } from '../read/rule.js'
 import { meetsConstraints } from './constraints.js'
+import { numericTypeOf } from './numeric.js'
 import { tagsOf } from './tags.js'
 import { View } from './view.js'
 
@@ -26,7 +27,11 @@ export function fits(rule: Rule, view: View, fit: Fit, around: readonly Rule[] =
   // NaN and the infinities are written as null.
   const isNull = value === null || (typeof value === 'number' && !Number.isFinite(value))
   if (isNull && rule.types & Type.NULL) return fitsNull(rule, fit)
-  if ((rule.types & typeOf(value)) === 0) return false
+  if ((rule.types & typeOf(value)) === 0) {
+    const isNumeric =
+      view.numericStrings && typeof value === 'string' && numericTypeOf(value) & rule.types
+    return Boolean(isNumeric) && fits(rule, new View(Number(value)), fit, around)
+  }
   const parts = partsOf(rule)
   const all = around.length === 0 ? parts : [...around, ...parts]
   return parts.every((part) => fitsAlone(part, view, fit, all))

@@ -10,7 +10,7 @@ const tagsByUnion = new WeakMap<Union, Tags>()
 export function tagsOf(union: Union): Tags {
   let tags = tagsByUnion.get(union)
   if (tags === undefined) {
-    const { key, named } = union.discriminator!
+    const { key } = union.discriminator!
     const claims = union.branches.flatMap((branch) =>
       [...(constantsOf(branch, key) ?? []), ...innerTagsOf(branch, key)].map(
         (tag) => [tag, branch] as const,
@@ -18,16 +18,19 @@ export function tagsOf(union: Union): Tags {
     )
     const isUnique = ([tag, branch]: (typeof claims)[number]): boolean =>
       claims.every(([other, rival]) => other !== tag || rival === branch)
-    // A name in a mapping is always text, while the member may be a number or a boolean.
-    const scalars = [...named].flatMap(([name, branch]) =>
-      /^(?:-?\d+|true|false)$/.test(name)
-        ? [[name === 'true' || (name !== 'false' && +name), branch] as const]
-        : [],
-    )
-    tags = new Map<unknown, Rule>([...claims.filter(isUnique), ...scalars, ...named])
+    tags = new Map([...claims.filter(isUnique), ...namedTagsOf(union)])
     tagsByUnion.set(union, tags)
   }
   return tags
+}
+
+/** A name in a mapping is always text, while the member may be a number or a boolean. */
+export function namedTagsOf(union: Union): (readonly [unknown, Rule])[] {
+  const named = [...union.discriminator!.named]
+  const scalars = named
+    .filter(([name]) => /^(?:-?\d+|true|false)$/.test(name))
+    .map(([name, branch]) => [name === 'true' || (name !== 'false' && +name), branch] as const)
+  return [...scalars, ...named]
 }
 
 /** A branch may be a union of its own, on the same member. */

@@ -12,15 +12,20 @@ import {
 // A branch is picked by looking at a value as its JSON would be. The view is lazy, so that members
 // that no branch mentions are never touched: an ORM entity's may lead anywhere.
 
+/** The views of the containers in the value that is being looked at, for the choices nested in it. */
+let views: Map<object, View> | undefined
+const TIMESTAMP = /^\d{4}-\d\d-\d\dT/
+
 export class View {
   /** A JSON scalar, or a container whose members are still to be converted. */
   readonly value: unknown
   /** Whether the string stands for a Date, which fits every date format. */
-  readonly isDate: boolean
+  isDate: boolean
   #members: Map<string, View | undefined> | undefined = undefined
 
   constructor(
     resolved: unknown,
+    readonly numericStrings: boolean = false,
     private readonly parent: View | undefined = undefined,
     private readonly key: string = '',
   ) {
@@ -60,10 +65,14 @@ export class View {
 
   #convert(key: string): View | undefined {
     const container = this.value as object
-    const resolved = resolveMember(readMember(container, key), key)
+    const original = readMember(container, key)
+    const resolved = resolveMember(original, key)
     if (resolved === undefined && !Array.isArray(container)) return undefined
-    const inner = new View(resolved ?? null, this, key)
-    if (typeof resolved !== 'object') return inner
+    const inner = new View(resolved ?? null, this.numericStrings, this, key)
+    if (typeof resolved === 'string' && original !== resolved)
+      inner.isDate = TIMESTAMP.test(resolved)
+    if (typeof resolved !== 'object' || resolved === null) return inner
+    views?.set(resolved, inner)
     for (let outer: View | undefined = this; outer !== undefined; outer = outer.parent) {
       if (outer.value !== resolved) continue
       const problem = 'it is a circular reference to a value that contains it'
@@ -77,12 +86,21 @@ export class View {
   }
 }
 
-export function withView<Result>(container: object, look: (view: View) => Result): Result {
+export function withView<Result>(
+  container: object,
+  look: (view: View) => Result,
+  numericStrings = false,
+): Result {
+  const outer = views
+  views ??= new Map()
   try {
-    return look(new View(container))
+    if (!views.has(container)) views.set(container, new View(container, numericStrings))
+    return look(views.get(container)!)
   } catch (error) {
     const overflowed = error instanceof RangeError && error.message.startsWith('Maximum call stack')
     if (!overflowed) throw error
     throw new Fault('ERR_JSON_TOO_DEEP', 'the value is nested too deep to pick a branch for it')
+  } finally {
+    views = outer
   }
 }

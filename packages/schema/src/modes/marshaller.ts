@@ -2,7 +2,7 @@ import type { Marshaller, PooledJsonError } from '@pooled-json/core'
 import { createSchemaMarshaller } from '@pooled-json/core/for-schemas'
 import type { SchemaOptions } from '../options.js'
 import type { Reading } from '../read/documents.js'
-import { Place } from '../write/place.js'
+import { mannerOf, Place } from '../write/place.js'
 import { coercingWriter, needsSecondPass } from './coerce.js'
 import { checkerFor } from './validate.js'
 
@@ -15,8 +15,12 @@ export function marshallerOf(reading: Reading, options: SchemaOptions): Marshall
     if (validate === 'throw') throw error
   }
   return createSchemaMarshaller(options, {
-    guide: !coerce || needsSecondPass(rule) ? new Place([rule], 'optional') : undefined,
+    guide: !coerce || needsSecondPass(rule) ? rootPlaceOf(reading, options) : undefined,
     stringify: coerce ? coercingWriter(reading) : undefined,
     check: validate ? checkerFor(rule, handleInvalid) : undefined,
   })
+}
+
+export function rootPlaceOf({ rule }: Reading, { unions, numericStrings }: SchemaOptions): Place {
+  return new Place([rule], 'optional', mannerOf(unions === 'fullest', numericStrings === true))
 }

@@ -2,11 +2,13 @@ import { createMarshaller, type Marshaller } from '@pooled-json/core'
 import { codedError, type OptionRules, pointerStep } from '@pooled-json/core/for-schemas'
 import { checkedOptions, SCHEMA_RULES, type SchemaOptions } from '../options.js'
 import { isLenient, type Reading, takeNamed } from '../read/documents.js'
+import { type AuditEntry, audit } from './audit.js'
 import { ApiDocument } from './document.js'
 import { mediaFor } from './media.js'
 import { type Operation, readOperations } from './operations.js'
+import { type Request, routedPathsOf, sentPathOf } from './request.js'
 import { Responder } from './responder.js'
-import { pathOf, Routes } from './routes.js'
+import { Routes } from './routes.js'
 
 /** Options of `compileOpenApi`: those of `compileSchema`, and these. */
 export interface OpenApiOptions extends SchemaOptions {
@@ -14,15 +16,6 @@ export interface OpenApiOptions extends SchemaOptions {
   basePath?: string | readonly string[] | undefined
   /** What becomes of a successful response that the document does not describe. Default: `'throw'`. */
   unlisted?: 'throw' | 'send' | undefined
-}
-
-/** An Express request, or a Koa context. */
-interface Request {
-  readonly method?: string | undefined
-  readonly originalUrl?: string | undefined
-  readonly url?: string | undefined
-  readonly route?: { readonly path?: unknown } | undefined
-  readonly _matchedRoute?: unknown
 }
 
 type Pick = (request: Request, status: number, type: string) => Marshaller
@@ -33,6 +26,8 @@ export interface OpenApi {
   responses(operationId: string): { readonly [status: string]: Marshaller }
   /** The marshaller for one of `components.schemas`. */
   schema(name: string): Marshaller
+  /** Lists each place in a response that keeps everything, and each path that no request gets to. */
+  audit(): AuditEntry[]
   /** What the adapters call. It is not public. */
   readonly '~pick': Pick
 }
@@ -48,13 +43,14 @@ const RULES: OptionRules<Omit<OpenApiOptions, keyof SchemaOptions>> = {
 }
 
 /**
- * Puts the response schemas of an OpenAPI 3.0 or 3.1 document in force.
+ * Puts the response schemas of an OpenAPI 3.0, 3.1 or 3.2 document in force.
  *
  * @example
  * app.use(pooledJson({ marshaller: compileOpenApi(document) }))
  */
 export function compileOpenApi(document: object, options?: OpenApiOptions): OpenApi {
   const given = checkedOptions('compileOpenApi', options, { ...SCHEMA_RULES, ...RULES })
+  given.unions ??= 'fullest'
   const { basePath, unlisted, schemas, pool, bigint, replacer, space, escapeHtml, maxBytes } = given
   const source = new ApiDocument(document, takeNamed(schemas), isLenient(given))
   const components = readComponents(source)
@@ -63,35 +59,43 @@ export function compileOpenApi(document: object, options?: OpenApiOptions): Open
   const asItIs = createMarshaller({ pool, bigint, replacer, space, escapeHtml, maxBytes })
   const responder = new Responder(given, asItIs, unlisted === 'send')
   const routes = new Routes<Operation>()
+  const hidden = new Set<Operation>()
   for (const operation of operations) {
     for (const base of basePath === undefined ? operation.bases : [basePath].flat()) {
-      routes.add(operation.method, `${base}/${operation.path}`, operation)
+      const twin = routes.add(operation.method, `${base}/${operation.path}`, operation)
+      if (twin !== undefined && twin.source !== operation.source) hidden.add(operation)
     }
   }
-  const picking =
-    (find: (method: string, path: string, handlerPath: unknown) => Operation | undefined): Pick =>
-    ({ method = '', originalUrl, url = '', route, _matchedRoute }, status, type) => {
-      const path = pathOf(originalUrl ?? url)
-      const operation = find(method, path, route?.path ?? _matchedRoute)
-      return responder.pick(operation, method, path, status, type)
-    }
+  function find(
+    { method = '', route, _matchedRoute }: Request,
+    path: string,
+  ): Operation | undefined {
+    const handlerPath = route?.path ?? _matchedRoute
+    const asGet = method === 'HEAD' ? routes.find('GET', path, handlerPath) : undefined
+    return asGet ?? routes.find(method, path, handlerPath)
+  }
 
   return {
-    '~pick': picking(
-      (method, path, handlerPath) =>
-        (method === 'HEAD' ? routes.find('GET', path, handlerPath) : undefined) ??
-        routes.find(method, path, handlerPath),
-    ),
+    '~pick'(request: Request, status: number, type: string): Marshaller {
+      const operation =
+        find(request, sentPathOf(request)) ??
+        routedPathsOf(request)
+          .map((path) => find(request, path))
+          .find(Boolean)
+      return responder.pick(operation, request, status, type)
+    },
     responses(operationId: string): Record<string, Marshaller> {
       const operation = operationNamed(operations, operationId)
       const entries = [...operation.responses].flatMap(([status, all]) => {
         const media = mediaFor(all, '') ?? all[0]
-        return media === undefined ? [] : [[status, responder.forMedia(media)]]
+        return media === undefined ? [] : [[status, responder.forMedia(media, operation)]]
       })
       // On a mount, the map also minds the response's type, and refuses what is not described.
-      const value = picking(() => operation)
+      const value = (request: Request, status: number, type: string): Marshaller =>
+        responder.pick(operation, request, status, type)
       return Object.freeze(Object.defineProperty(Object.fromEntries(entries), '~pick', { value }))
     },
+    audit: (): AuditEntry[] => audit(operations, hidden, given, unlisted === 'send'),
     schema(name: string): Marshaller {
       const read = components.get(name) ?? refuse('schema', name, 'is not in components.schemas')
       return responder.forSchema(read())
@@ -118,8 +122,8 @@ function readComponents(source: ApiDocument): Map<string, () => Reading> {
 }
 
 function operationNamed(operations: readonly Operation[], id: string): Operation {
-  const [operation, twin] = operations.filter((each) => each.id === id && id !== undefined)
-  if (twin !== undefined)
+  const [operation, ...others] = operations.filter((each) => each.id === id && id !== undefined)
+  if (others.some(({ source }) => source !== operation!.source))
     refuse('responses', id, 'is the operationId of several operations; rename one')
   return operation ?? refuse('responses', id, "is no operationId in the document's paths")
 }

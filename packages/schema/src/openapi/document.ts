@@ -5,6 +5,7 @@ import { isKeywords, type Keywords, type RawSchema } from '../read/keywords.js'
 import { entryOf, type Library } from '../read/library.js'
 import { Linker } from '../read/link.js'
 import { resolveUri } from '../read/pointer.js'
+import { MODULE_PROBLEM } from '../read/recognize.js'
 import { snapshot } from '../read/snapshot.js'
 
 const TOP: Location = { name: '', pointer: '' }
@@ -29,6 +30,11 @@ export class ApiDocument {
       ...named,
       { name: '', source: document, schema: Object.create(null) },
     ])
+    const schemas = this.child(this.child(this.root, 'components'), 'schemas')?.value ?? {}
+    for (const [name, schema] of Object.entries(schemas).reverse()) {
+      if (isKeywords(schema))
+        this.#library.components.set(schema, `#/components/schemas${pointerStep(name)}`)
+    }
   }
 
   /** The object under `key`, or `undefined` if there is none. */
@@ -72,7 +78,9 @@ export class ApiDocument {
 
   read(at: Location): Reading {
     const schema = this.schemaAt(at)
-    const rule = new Linker(this.isLenient).link(schema)
+    const rule = new Linker(this.isLenient, /^3(?:\.0|$)/.test(`${this.root.value.openapi}`)).link(
+      schema,
+    )
     const root =
       typeof schema === 'boolean' ? { ...at, schema, uses: new Set<never>() } : entryOf(schema).part
     return { rule, root, named: this.named }
@@ -100,13 +108,14 @@ function checked(document: unknown): Keywords {
     throw schemaError('ERR_SCHEMA_UNSUPPORTED', TOP, problem)
   }
   if (document.openapi === undefined) {
-    refuse('it has no "openapi" version; pass an OpenAPI 3.0 or 3.1 document, or use compileSchema')
+    if (isKeywords(document.default)) refuse(MODULE_PROBLEM)
+    refuse('it has no "openapi" version; pass an OpenAPI 3 document, or use compileSchema')
   }
-  if (/^3(?:\.[01](?:\.|$)|$)/.test(`${document.openapi}`)) return document
+  if (/^3(?:\.[012](?:\.|$)|$)/.test(`${document.openapi}`)) return document
   const at = { name: '', pointer: '/openapi' }
   throw schemaError(
     'ERR_SCHEMA_UNSUPPORTED',
     at,
-    'only OpenAPI 3.0 and 3.1 are read; convert it first',
+    'only OpenAPI 3.2, 3.0 and 3.1 are read; convert it first',
   )
 }

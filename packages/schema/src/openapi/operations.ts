@@ -1,11 +1,15 @@
 import { pointerStep } from '@pooled-json/core/for-schemas'
 import type { Reading } from '../read/documents.js'
-import { schemaError } from '../read/faults.js'
-import { isKeywords } from '../read/keywords.js'
+import { Faults, schemaError } from '../read/faults.js'
+import { Type } from '../read/json-types.js'
+import { Rule } from '../read/rule.js'
 import type { ApiDocument, Node } from './document.js'
-import { essenceOf, mayBeJson } from './media.js'
+import { essenceOf, isLines, mayBeJson } from './media.js'
+import { basesOf } from './servers.js'
 
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
+export const BODILESS: ReadonlySet<number> = new Set([204, 205, 304])
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
+const MEDIA_KEY = /^(?:schema|itemSchema|examples?|(?:e|itemE|prefixE)ncoding|description|x-.*)$/s
 const STATUS = /^(?:[1-5](?:\d\d|xx)|default)$/i
 
 /** One of a response's JSON media types. */
@@ -16,10 +20,14 @@ export interface Media {
   readonly essence: string
   /** `undefined` if the document gives no schema, and so allows anything. */
   readonly reading: Reading | undefined
+  /** Whether the document describes one item, and `reading` is a list of those. */
+  readonly isByItem: boolean
 }
 
 export interface Operation {
   readonly id: string | undefined
+  /** The document's own object, which several paths may refer to. */
+  readonly source: object
   /** In upper case. */
   readonly method: string
   readonly path: string
@@ -29,72 +37,89 @@ export interface Operation {
   readonly responses: ReadonlyMap<string, readonly Media[]>
 }
 
-export function readOperations(document: ApiDocument): Operation[] {
-  const { root } = document
-  return document.children(document.child(root, 'paths')).flatMap(([path, start]) => {
-    const items = document.chain(start)
-    return METHODS.flatMap((method) => {
-      const node = items.map((item) => document.child(item, method)).find(Boolean)
-      if (node === undefined) return []
-      const { operationId } = node.value
-      return {
-        id: typeof operationId === 'string' ? operationId : undefined,
-        method: method.toUpperCase(),
-        path,
-        bases: basesOf([node, ...items, root]),
-        responses: new Map(readResponses(document, node)),
-      }
-    })
-  })
+/** As findings and the audit name it. */
+export function nameOf({ method, path }: Operation): string {
+  return `${method} ${path}`
 }
 
-function readResponses(document: ApiDocument, operation: Node): [string, Media[]][] {
-  return document.children(document.child(operation, 'responses')).map(([status, start]) => {
-    if (!STATUS.test(status)) {
-      throw schemaError('ERR_SCHEMA_INVALID', start, "its key must be like 200, '4XX' or 'default'")
-    }
-    const response = document.chain(start).at(-1)!
-    if (response.value.schema !== undefined && response.value.content === undefined) {
-      const problem = 'it has a schema as in Swagger 2; put that under "content" and a media type'
-      throw schemaError('ERR_SCHEMA_INVALID', response, problem)
-    }
-    const content = document.children(document.child(response, 'content'))
-    const media = content
-      .filter(([type]) => mayBeJson(essenceOf(type)))
-      .map(([type, node]) => readMedia(document, type, node))
-    return [status.toLowerCase(), media]
+/** Throws the faults of all operations together. */
+export function readOperations(document: ApiDocument): Operation[] {
+  const faults = new Faults()
+  const paths = document.child(document.root, 'paths')
+  /** Reads each child by itself, so that a fault in one does not hide those of the others. */
+  const eachOf: EachOf = (parent, read) =>
+    Object.keys(parent?.value ?? {})
+      .filter((key) => !key.startsWith('x-'))
+      .flatMap((key) => {
+        const child = faults.attempt(() => document.child(parent, key))
+        return (child && faults.attempt(() => read(key, child))) ?? []
+      })
+  const operations = eachOf(paths, (path, start) => {
+    const items = document.chain(start)
+    const others = items.flatMap((item) =>
+      document.children(document.child(item, 'additionalOperations')),
+    )
+    const usual = METHODS.map(
+      (method) =>
+        [method, items.map((item) => document.child(item, method)).find(Boolean)] as const,
+    )
+    return [...usual, ...others].flatMap(([method, node]): Operation[] => {
+      if (node === undefined) return []
+      const { operationId } = node.value
+      const responses = eachOf(document.child(node, 'responses'), (status, response) => [
+        [status.toLowerCase(), readResponse(document, status, response, eachOf)] as const,
+      ])
+      return [
+        {
+          id: typeof operationId === 'string' ? operationId : undefined,
+          source: node.value,
+          method: method.toUpperCase(),
+          path,
+          bases: faults.attempt(() => basesOf([node, ...items, document.root])) ?? [],
+          responses: new Map(responses),
+        },
+      ]
+    })
   })
+  faults.throwIfAny()
+  return operations
+}
+
+type EachOf = <Item>(parent: Node | undefined, read: (key: string, child: Node) => Item[]) => Item[]
+
+function readResponse(document: ApiDocument, status: string, start: Node, eachOf: EachOf): Media[] {
+  if (!STATUS.test(status)) {
+    throw schemaError('ERR_SCHEMA_INVALID', start, "its key must be like 200, '4XX' or 'default'")
+  }
+  const response = document.chain(start).at(-1)!
+  if (response.value.schema !== undefined && response.value.content === undefined) {
+    const problem = 'it has a schema as in Swagger 2; put that under "content" and a media type'
+    throw schemaError('ERR_SCHEMA_INVALID', response, problem)
+  }
+  return eachOf(document.child(response, 'content'), (type, node) =>
+    mayBeJson(essenceOf(type)) ? [readMedia(document, type, node)] : [],
+  )
 }
 
 function readMedia(document: ApiDocument, type: string, start: Node): Media {
-  const { name, pointer, value } = start
-  const stray = Object.keys(value).find(
-    (key) => !/^(?:schema|examples?|encoding|description|x-.*)$/s.test(key),
-  )
+  const { name, pointer, value } = 'schema' in start.value ? start : document.chain(start).at(-1)!
+  const stray = Object.keys(value).find((key) => !MEDIA_KEY.test(key))
   if (stray !== undefined && !('schema' in value)) {
     const at = { name, pointer: pointer + pointerStep(stray) }
     throw schemaError('ERR_SCHEMA_INVALID', at, 'a media type has its schema under "schema"')
   }
-  const reading =
-    'schema' in value ? document.read({ name, pointer: `${pointer}/schema` }) : undefined
-  return { type: type.toLowerCase(), essence: essenceOf(type), reading }
+  const [whole, item] = ['schema', 'itemSchema'].map((key) =>
+    key in value ? document.read({ name, pointer: `${pointer}/${key}` }) : undefined,
+  )
+  const essence = essenceOf(type)
+  // Before 3.2, documents describe lines either as a list, or by the schema of one line.
+  const line = item ?? (isLines(essence) && whole?.rule.types !== Type.ARRAY ? whole : undefined)
+  const reading = line === undefined ? whole : listOf(line, item && whole)
+  return { type: type.toLowerCase(), essence, reading, isByItem: line !== undefined }
 }
 
-/** The nearest list of servers counts. A variable stands for its default, and for each of its choices. */
-function basesOf(nodes: readonly Node[]): string[] {
-  const lists = nodes.map(({ value }) => value.servers)
-  const servers = lists.find((list) => Array.isArray(list) && list.length > 0) as
-    | unknown[]
-    | undefined
-  const urls = (servers ?? [{}]).filter(isKeywords).flatMap(({ url = '/', variables }) => {
-    let expanded = [`${url}`]
-    for (const [name, variable] of Object.entries(variables ?? {})) {
-      const values = [variable.default ?? [], variable.enum ?? []].flat()
-      expanded = expanded.flatMap((each) =>
-        values.map((text) => each.replaceAll(`{${name}}`, () => text)),
-      )
-    }
-    return expanded
-  })
-  return [...new Set(urls.map((url) => url.replace(/^(?:[^/]*\/\/[^/]*|\.(?=\/|$))/, '')))]
+function listOf(item: Reading, whole: Reading | undefined): Reading {
+  const rule = new Rule(Object.assign(Object.create(null), { type: 'array' }))
+  const all = whole === undefined ? [] : [whole.rule]
+  return { ...item, rule: Object.assign(rule, { rest: item.rule, types: Type.ARRAY, all }) }
 }

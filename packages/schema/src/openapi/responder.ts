@@ -1,31 +1,34 @@
 import type { Marshaller } from '@pooled-json/core'
 import { codedError, createSchemaMarshaller, describePath } from '@pooled-json/core/for-schemas'
+import { type Report, reportingOnce } from '../dry-run/findings.js'
+import { dryMarshallerOf } from '../dry-run/marshaller.js'
 import { marshallerOf } from '../modes/marshaller.js'
 import type { SchemaOptions } from '../options.js'
 import type { Reading } from '../read/documents.js'
-import { Type } from '../read/json-types.js'
-import { Rule } from '../read/rule.js'
-import { isLines, mediaFor } from './media.js'
-import type { Media, Operation } from './operations.js'
-
-const BODILESS = new Set([204, 205, 304])
+import type { Rule } from '../read/rule.js'
+import { mediaFor } from './media.js'
+import { BODILESS, type Media, nameOf, type Operation } from './operations.js'
+import { anonymousNameOf, type Request, sentPathOf } from './request.js'
 
 /** Picks the marshaller for a response of an operation. Each is made when it is first needed. */
 export class Responder {
   readonly #byRule = new Map<Rule, Marshaller>()
   readonly #byMedia = new Map<Media, Marshaller>()
+  /** Only in a dry run. */
+  readonly #report: Report | undefined
 
   /** @param asItIs Writes what no schema describes. */
   constructor(
     private readonly options: SchemaOptions,
     private readonly asItIs: Marshaller,
     private readonly sendsUnlisted: boolean,
-  ) {}
+  ) {
+    this.#report = options.dryRun && reportingOnce(options.dryRun)
+  }
 
   pick(
     operation: Operation | undefined,
-    method: string,
-    path: string,
+    request: Request,
     status: number,
     type: string,
   ): Marshaller {
@@ -36,41 +39,55 @@ export class Responder {
       responses?.get(`${Math.floor(status / 100)}xx`) ??
       responses?.get('default') ??
       []
-    const mayPass = status >= 400 || this.sendsUnlisted || operation?.method === 'HEAD'
+    const needsNoSchema = status >= 400 || operation?.method === 'HEAD'
+    const mayPass = needsNoSchema || this.sendsUnlisted
     // A response that may go out is still stripped if its status has a schema under another type.
     const media = mediaFor(all, type) ?? (mayPass ? all[0] : undefined)
-    if (media !== undefined) return this.forMedia(media)
-    if (mayPass) return this.asItIs
+    if (media !== undefined) return this.forMedia(media, operation!)
+    if (needsNoSchema) return this.asItIs
+    if (this.#report !== undefined) {
+      const name = operation === undefined ? anonymousNameOf(request) : nameOf(operation)
+      const code = mayPass ? {} : { code: 'ERR_SCHEMA_UNLISTED' as const }
+      this.#report({ kind: 'unlisted', path: '', operation: name, status, ...code })
+    }
+    if (mayPass || this.#report !== undefined) return this.asItIs
     const what = all.length > 0 ? `the type ${JSON.stringify(type)} of ` : ''
-    return refusing(`${what}the response ${status} to ${method} ${describePath(path || '/')}`)
+    const target = `${request.method ?? ''} ${describePath(sentPathOf(request) || '/')}`
+    return refusing(`${what}the response ${status} to ${target}`)
   }
 
-  forMedia(media: Media): Marshaller {
+  forMedia(media: Media, operation: Operation): Marshaller {
     let marshaller = this.#byMedia.get(media)
     if (marshaller === undefined) {
-      const { reading, essence } = media
-      // Documents describe lines either as a list, or by the schema of one line.
-      const isOneLine = reading && isLines(essence) && reading.rule.types !== Type.ARRAY
+      const { reading, isByItem } = media
+      const options = isByItem ? { ...this.options, coerce: false } : this.options
+      const report = this.#report
       if (reading === undefined) marshaller = this.asItIs
-      else if (!isOneLine) marshaller = this.forSchema(reading)
-      else marshaller = marshallerOf(listOf(reading), { ...this.options, coerce: false })
+      else if (report !== undefined) {
+        const name = nameOf(operation)
+        marshaller = dryMarshallerOf(reading, options, (found) =>
+          report({ ...found, operation: name }),
+        )
+      } else marshaller = isByItem ? marshallerOf(reading, options) : this.forSchema(reading)
       this.#byMedia.set(media, marshaller)
     }
     return marshaller
   }
 
   forSchema(reading: Reading): Marshaller {
+    const { options } = this
     let { rule } = reading
     // Most responses are a bare reference, and share the marshaller of what they refer to.
     while (Object.keys(rule.keywords).join() === '$ref') rule = rule.all[0]!
-    if (!this.#byRule.has(rule)) this.#byRule.set(rule, marshallerOf(reading, this.options))
+    if (!this.#byRule.has(rule)) {
+      const report = this.#report
+      this.#byRule.set(
+        rule,
+        report ? dryMarshallerOf(reading, options, report) : marshallerOf(reading, options),
+      )
+    }
     return this.#byRule.get(rule)!
   }
-}
-
-function listOf(reading: Reading): Reading {
-  const rule = new Rule(Object.assign(Object.create(null), { type: 'array' }))
-  return { ...reading, rule: Object.assign(rule, { rest: reading.rule, types: Type.ARRAY }) }
 }
 
 /** A marshaller that fails on any value, so that the error takes the same way as any other. */

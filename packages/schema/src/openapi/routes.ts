@@ -20,8 +20,11 @@ export class Routes<Target> {
   readonly #groups = new Map<string, Route<Target>[]>()
   /** The paths without a template again, as they are spelt, which saves most requests the search. */
   readonly #concrete = new Map<string, Target>()
+  /** The first target for each method and path, with all templates spelt alike. */
+  readonly #firsts = new Map<string, Target>()
 
-  add(method: string, template: string, target: Target): void {
+  /** Returns the earlier target that takes all requests of this one, if there is one. */
+  add(method: string, template: string, target: Target): Target | undefined {
     const segments = segmentsOf(template.replace(/[?#].*/s, ''))
     const looseness = segments
       .map((segment) => (!TEMPLATE.test(segment) ? 0 : segment.replace(TEMPLATE, '') ? 1 : 2))
@@ -37,6 +40,10 @@ export class Routes<Target> {
     this.#groups.set(key, group)
     const spelt = `${method} /${segments.join('/')}`
     if (!/[12]/.test(looseness) && !this.#concrete.has(spelt)) this.#concrete.set(spelt, target)
+    const form = spelt.split(TEMPLATE).join('{}')
+    const twin = this.#firsts.get(form)
+    this.#firsts.set(form, twin ?? target)
+    return twin
   }
 
   /** `handlerPath` is the pattern of the route that the framework has matched, if it tells. */

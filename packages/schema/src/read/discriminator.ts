@@ -4,18 +4,19 @@ import { entryOf } from './library.js'
 import { spellingsOf, stepsOf } from './pointer.js'
 import type { Discriminator, Rule } from './rule.js'
 
-/** Reads the `discriminator` beside a union. `rules` are those of its branches. */
+/** Reads a schema's `discriminator`. `rules` are those of `branches`, of which some have a name given. */
 export function discriminatorOf(
   union: Keywords,
-  keyword: 'anyOf' | 'oneOf',
+  branches: readonly RawSchema[],
   rules: readonly Rule[],
+  givenNames: readonly (string | undefined)[] = [],
 ): Discriminator | undefined {
   const { discriminator } = union
   if (discriminator === undefined) return undefined
   const { library, base, name, pointer } = entryOf(union)
   // Swagger 2 gave only the name of the member.
   const given = isKeywords(discriminator) ? discriminator : { propertyName: discriminator }
-  const { propertyName: key, mapping = {} } = given as Keywords
+  const { propertyName: key, mapping = {}, defaultMapping } = given as Keywords
   if (typeof key !== 'string' || !isKeywords(mapping)) {
     const at = { name, pointer: `${pointer}/discriminator` }
     throw schemaError(
@@ -25,9 +26,8 @@ export function discriminatorOf(
     )
   }
 
-  const branches = union[keyword] as RawSchema[]
-  const references = branches.map(referenceOf)
-  const names = branches.map((branch, n) => nameOf(references[n], branch))
+  const references = branches.map((branch, n) => (givenNames[n] ? undefined : referenceOf(branch)))
+  const names = branches.map((branch, n) => givenNames[n] ?? nameOf(references[n], branch))
   const named = new Map<string, Rule>()
   for (const [n, each] of names.entries()) {
     // Two branches of one name cannot be told apart by it.
@@ -35,15 +35,34 @@ export function discriminatorOf(
       named.set(each, rules[n]!)
   }
   const targets = references.map((reference) => reference && library.find(reference, base))
-  for (const [value, target] of Object.entries(mapping)) {
+  function branchAt(target: unknown): Rule | undefined {
     const schema = library.find(`${target}`, base)
-    let index = schema === undefined ? -1 : targets.indexOf(schema)
-    if (index < 0) index = branches.indexOf(schema!)
-    if (index < 0) index = names.indexOf(nameOf(`${target}`, false))
-    if (index < 0) named.delete(value)
-    else named.set(value, rules[index]!)
+    let index = branches.indexOf(schema!)
+    if (index < 0 && schema !== undefined) index = targets.indexOf(schema)
+    return rules[index < 0 ? names.indexOf(nameOf(`${target}`, false)) : index]
   }
-  return { key, named }
+  for (const [value, target] of Object.entries(mapping)) {
+    const branch = branchAt(target)
+    if (branch === undefined) named.delete(value)
+    else named.set(value, branch)
+  }
+  return {
+    key,
+    named,
+    fallback: defaultMapping === undefined ? undefined : branchAt(defaultMapping),
+  }
+}
+
+/** The schemas that a discriminator's mappings lead to. */
+export function mappedBy(parent: Keywords): Keywords[] {
+  const { mapping, defaultMapping } = Object(parent.discriminator) as Keywords
+  const { library, base } = entryOf(parent)
+  const targets = [...Object.values(mapping ?? {}), defaultMapping].filter(
+    (each) => typeof each === 'string',
+  )
+  const find = (target: string): unknown =>
+    library.find(target, base) ?? library.find(`#/components/schemas/${target}`, base)
+  return targets.map(find).filter(isKeywords)
 }
 
 /** OpenAPI 3.0 wraps a reference in `allOf` to put a keyword beside it. */

@@ -119,9 +119,13 @@ export function libraryOf(documents: readonly Document[]): Library {
   return library
 }
 
-/** A document's keywords are part of the library's key, so only its other parts need this. */
+/**
+ * A document's keywords are part of the library's key, so only its other parts need this. A parent with
+ * a discriminator may have gained an heir, which would not show in it.
+ */
 function isUnchanged(part: Part, library: Library): boolean {
   if (part.pointer === '') return true
   const now = snapshot(follow(library.sources.get(part.name), part.pointer), part)
-  return JSON.stringify(now) === JSON.stringify(part.schema)
+  const text = JSON.stringify(now)
+  return text === JSON.stringify(part.schema) && !text.includes('"discriminator"')
 }

@@ -14,3 +14,40 @@ export function schemaError(code: ErrorCode, at: Location, problem: string): Poo
   const ErrorClass = code === 'ERR_SCHEMA_TOO_LARGE' ? RangeError : TypeError
   return codedError(ErrorClass, code, message, { path: at.pointer })
 }
+
+const MOST_FAULTS = 20
+
+/** The errors that a combined one stands for. */
+const parts = new WeakMap<object, readonly PooledJsonError[]>()
+
+/** Gathers the faults of a schema or a document, so that they can be mended in one go. */
+export class Faults {
+  readonly #byMessage = new Map<string, PooledJsonError>()
+
+  /** Gives `undefined` if the work has met a fault. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work()
+    } catch (thrown) {
+      const error = thrown as PooledJsonError
+      if (!`${error?.code}`.startsWith('ERR_SCHEMA_')) throw thrown
+      for (const each of parts.get(error) ?? [error]) this.#byMessage.set(each.message, each)
+      if (this.#byMessage.size >= MOST_FAULTS) this.throwIfAny()
+      return undefined
+    }
+  }
+
+  /** The error has the code and the path of the first, and a line for each. */
+  throwIfAny(): void {
+    const errors = [...this.#byMessage.values()].slice(0, MOST_FAULTS)
+    const [first] = errors
+    if (first === undefined) return
+    if (errors.length === 1) throw first
+    const message = errors.map((error) => error.message).join('\n')
+    const combined = codedError(first.constructor as typeof Error, first.code, message, {
+      path: first.path!,
+    })
+    parts.set(combined, errors)
+    throw combined
+  }
+}

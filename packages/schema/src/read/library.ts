@@ -34,6 +34,8 @@ export class Library {
    * keywords, as OpenAPI's `components` does, is copied only when a pointer leads there.
    */
   readonly sources: Map<string, unknown> = new Map()
+  /** The references to an OpenAPI document's components, by the caller's own objects. */
+  readonly components: Map<unknown, string> = new Map()
   readonly #byUri = new Map<string, RawSchema>()
   readonly #parts = new Map<string, Part>()
 
@@ -89,6 +91,13 @@ export class Library {
     return undefined
   }
 
+  /** The keys of the object that a reference such as `#/$defs` leads to, in the caller's own documents. */
+  keysAt(reference: string): string[] {
+    const [name, pointer] = splitReference(reference)
+    const holder = follow(this.sources.get(name), pointer)
+    return isKeywords(holder) ? Object.keys(holder) : (this.outer?.keysAt(reference) ?? [])
+  }
+
   /** The schema at a place in one of the caller's documents. */
   schemaAt({ name, pointer }: Location): RawSchema | undefined {
     return this.#find(resolveUri('', name), pointer)
@@ -116,7 +125,7 @@ export class Library {
     }
     const source = follow(this.sources.get(name), at.pointer)
     if (source === undefined) return undefined
-    const part = { ...at, schema: snapshot(source, at), uses: new Set<Part>() }
+    const part = { ...at, schema: snapshot(source, at, this.components), uses: new Set<Part>() }
     this.#index(part.schema, at, base, part)
     this.#parts.set(key, part)
     return part.schema

@@ -1,7 +1,8 @@
 import { pointerStep } from '@pooled-json/core/for-schemas'
-import { discriminatorOf } from './discriminator.js'
-import { schemaError } from './faults.js'
+import { discriminatorOf, mappedBy } from './discriminator.js'
+import { Faults, schemaError } from './faults.js'
 import { HOOK, type Hook } from './hook.js'
+import { heirsOf, isDefinition, lineageOf } from './inheritance.js'
 import {
   isKeywords,
   type Keywords,
@@ -11,29 +12,42 @@ import {
   unsupportedKeyword,
 } from './keywords.js'
 import { entryOf } from './library.js'
+import { stepsOf } from './pointer.js'
 import { DOUBT, type Doubt } from './recognize.js'
-import { ALWAYS, type Choice, NEVER, Rule } from './rule.js'
+import { ALWAYS, type Choice, NEVER, Rule, type Union } from './rule.js'
 import { summarize } from './summarize.js'
 import { WeakCache } from './weak-cache.js'
 
-/** A schema without `$ref` means the same anywhere, so all routes share one rule for its text. */
+/** A schema without `$ref` or heirs means the same anywhere, so all routes share one rule for its text. */
 const rulesByText = new WeakCache<Rule>()
+
+const UNIONS = ['anyOf', 'oneOf'] as const
 
 /** Turns a schema and all that it reaches into rules. Nothing is kept of an attempt that fails. */
 export class Linker {
   readonly #made = new Map<Keywords, Rule>()
   readonly #madeByText = new Map<string, Rule>()
 
-  /** @param isLenient Lets keywords pass that only another library will follow. */
-  constructor(private readonly isLenient: boolean) {}
+  /**
+   * @param isLenient Lets pass what only fast-json-stringify will meet.
+   * @param isOpenApi30 In that version, the `type` beside a `$ref` does not count.
+   */
+  constructor(
+    private readonly isLenient: boolean,
+    private readonly isOpenApi30 = false,
+  ) {}
 
   link(root: RawSchema): Rule {
     const rule = this.#ruleOf(root)
     // A Map's iterator reaches what is added meanwhile, so long chains need no recursion.
-    for (const made of this.#made.values()) this.#fill(made)
+    const faults = new Faults()
+    for (const made of this.#made.values()) faults.attempt(() => this.#fill(made))
+    faults.throwIfAny()
     for (const made of this.#made.values()) summarize(made, refuseChain)
     for (const [schema, made] of this.#made) entryOf(schema).rule = made
-    if (!this.isLenient) for (const [text, made] of this.#madeByText) rulesByText.set(text, made)
+    // An error names the place of a schema that admits nothing, so no other schema may share that.
+    const isShared = !this.isLenient && ![...this.#made.values()].some(({ types }) => types === 0)
+    if (isShared) for (const [text, made] of this.#madeByText) rulesByText.set(text, made)
     return rule
   }
 
@@ -47,7 +61,7 @@ export class Linker {
     if (twin !== undefined) return twin
     const rule = new Rule(schema)
     this.#made.set(schema, rule)
-    if (!text.includes('"$ref"')) this.#madeByText.set(text, rule)
+    if (!/"(?:\$ref|discriminator)"/.test(text)) this.#madeByText.set(text, rule)
     return rule
   }
 
@@ -55,7 +69,8 @@ export class Linker {
     const { keywords } = rule
     const entry = entryOf(keywords)
     const doubt = keywords[DOUBT] as Doubt | undefined
-    if (doubt !== undefined) {
+    // fast-json-stringify writes no member of an object that lists none.
+    if (doubt !== undefined && !(this.isLenient && isOnlyObject(keywords) && !doubt.isTypo)) {
       const pointer = entry.pointer + (doubt.key === undefined ? '' : pointerStep(doubt.key))
       throw schemaError('ERR_SCHEMA_INVALID', { name: entry.name, pointer }, doubt.problem)
     }
@@ -79,14 +94,26 @@ export class Linker {
     rule.additional = this.#optional(keywords.additionalProperties)
     rule.required = (keywords.required ?? []) as string[]
 
-    const isOldTuple = Array.isArray(keywords.items)
-    rule.prefix = this.#list(isOldTuple ? keywords.items : keywords.prefixItems)
-    rule.rest = this.#optional(isOldTuple ? keywords.additionalItems : keywords.items)
+    const oldTuple = Array.isArray(keywords.items) ? keywords.items : this.#tupleAt(keywords.items)
+    rule.prefix = this.#list(oldTuple ?? keywords.prefixItems)
+    rule.rest = this.#optional(oldTuple ? keywords.additionalItems : keywords.items)
 
     const { $ref } = keywords
-    const target = typeof $ref === 'string' ? [entry.library.resolve($ref, entry)] : []
+    const isFollowed = typeof $ref === 'string' && this.#tupleAt(keywords) === undefined
+    const target = isFollowed ? [entry.library.resolve($ref, entry)] : []
+    if (isFollowed && this.isOpenApi30) delete keywords.type
     rule.all = [...this.#list(target), ...this.#list(keywords.allOf)]
-    rule.choices = this.#choices(keywords)
+    const unions = UNIONS.filter((keyword) => keyword in keywords)
+    const ofHeirs =
+      'discriminator' in keywords
+        ? unions.find((keyword) => listsHeirs(keywords, keyword))
+        : undefined
+    rule.choices = this.#choices(
+      keywords,
+      unions.filter((keyword) => keyword !== ofHeirs),
+    )
+    if ('discriminator' in keywords && (ofHeirs || unions.length === 0))
+      this.#fillHeirs(rule, ofHeirs)
     const tests = ['not', 'contains', 'propertyNames'].filter((keyword) => keyword in keywords)
     if (tests.length > 0)
       rule.tests = new Map(tests.map((keyword) => [keyword, this.#ruleOf(keywords[keyword])]))
@@ -94,13 +121,49 @@ export class Linker {
       'const' in keywords ? [keywords.const] : (keywords.enum as unknown[] | undefined)
   }
 
-  #choices(keywords: Keywords): Choice[] {
-    const choices: Choice[] = (['anyOf', 'oneOf'] as const)
-      .filter((keyword) => keyword in keywords)
-      .map((keyword) => {
-        const branches = this.#list(keywords[keyword])
-        return { keyword, branches, discriminator: discriminatorOf(keywords, keyword, branches) }
-      })
+  #fillHeirs(rule: Rule, union: Union['keyword'] | undefined): void {
+    const { keywords } = rule
+    // A parent's discriminator that is not well formed has no effect.
+    const { propertyName = keywords.discriminator, mapping = {} } = Object(keywords.discriminator)
+    if (union === undefined && (typeof propertyName !== 'string' || !isKeywords(mapping))) return
+    const listed = (union ? keywords[union] : []) as RawSchema[]
+    const isListed = new Set(listed.map((branch) => [...lineageOf(branch)].find(isDefinition)))
+    const mapped = mappedBy(keywords).map((schema) => ({
+      schema,
+      name: stepsOf(entryOf(schema).pointer).at(-1),
+    }))
+    const heirs = [...mapped, ...heirsOf(keywords)].filter(({ schema }) => !isListed.has(schema))
+    const names = new Map(heirs.map(({ schema, name }) => [schema, name]))
+    const schemas = [...names.keys(), ...listed]
+    if (schemas.length === 0) return
+    const { uses } = entryOf(keywords).part
+    for (const schema of schemas.filter(isKeywords)) uses.add(entryOf(schema).part)
+    const branches = this.#list(schemas)
+    rule.heirs = {
+      keyword: 'anyOf',
+      branches,
+      discriminator: discriminatorOf(keywords, schemas, branches, [...names.values()]),
+    }
+    rule.listedHeirs = branches.slice(names.size)
+  }
+
+  /** fast-json-stringify lets `items` refer to the list of a tuple's items. */
+  #tupleAt(schema: unknown): RawSchema[] | undefined {
+    if (!this.isLenient || !isKeywords(schema) || !`${schema.$ref}`.endsWith('/items'))
+      return undefined
+    const { library, base } = entryOf(schema)
+    const items = (
+      library.find(`${schema.$ref}`.slice(0, -'/items'.length), base) as Keywords | undefined
+    )?.items
+    return Array.isArray(items) ? items : undefined
+  }
+
+  #choices(keywords: Keywords, unions: readonly Union['keyword'][]): Choice[] {
+    const choices: Choice[] = unions.map((keyword) => {
+      const schemas = keywords[keyword] as RawSchema[]
+      const branches = this.#list(schemas)
+      return { keyword, branches, discriminator: discriminatorOf(keywords, schemas, branches) }
+    })
     if (!('if' in keywords)) return choices
     const branches = [
       this.#ruleOf(keywords.then ?? true),
@@ -120,6 +183,15 @@ export class Linker {
   #entries(schemas: unknown): [string, Rule][] {
     return Object.entries(schemas ?? {}).map(([key, schema]) => [key, this.#ruleOf(schema)])
   }
+}
+
+/** Whether a branch of a union inherits from the schema that has the union. */
+function listsHeirs(parent: Keywords, keyword: Union['keyword']): boolean {
+  return (parent[keyword] as RawSchema[]).some((branch) => lineageOf(branch).has(parent))
+}
+
+function isOnlyObject({ type }: Keywords): boolean {
+  return type !== undefined && ![type].flat().includes('array')
 }
 
 function refuseChain(rule: Rule, isLoop: boolean): never {

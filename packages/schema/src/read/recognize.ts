@@ -11,6 +11,8 @@ export interface Doubt {
   readonly problem: string
   /** The key at fault, unless it is the object as a whole. */
   readonly key?: string
+  /** Whether that key is nearly a keyword that declares members. */
+  readonly isTypo?: boolean
 }
 
 const TEXTS = ['$comment', '$dynamicAnchor', 'contentEncoding', 'contentMediaType', 'description']
@@ -26,10 +28,22 @@ const ANNOTATIONS = new Map<string, (value: unknown) => boolean>([
   ),
 ])
 
+/** Those of ajv-errors and ajv-keywords that declare no member, and so change nothing here. */
+const OF_PLUG_INS = new Set([
+  ...'errorMessage typeof instanceof range exclusiveRange regexp transform uniqueItemProperties'.split(
+    ' ',
+  ),
+  ...'allRequired anyRequired oneRequired patternRequired prohibited deepRequired'.split(' '),
+  ...'deepProperties dynamicDefaults $async'.split(' '),
+])
+
+export const MODULE_PROBLEM = 'it is an imported module; pass its .default'
+
 /** Keywords that hand the question on to other schemas, or leave no freedom. */
 const DELEGATING = ['$ref', 'allOf', 'anyOf', 'oneOf', 'const', 'enum', 'then', 'else']
 const FOR_OBJECTS = ['properties', 'patternProperties', 'additionalProperties', LISTS_MEMBERS]
 const FOR_LISTS = ['items', 'prefixItems']
+const NEARLY_SHAPING = /^(?:p[ro]{1,2}p[a-z]*s$|(?:add|pattern).*prop|(?:all|any|one)_?of$|ref$)/i
 const SHAPING = new Set([...DELEGATING, ...FOR_OBJECTS, ...FOR_LISTS, 'type'])
 
 /** Things that are often given in a schema's place, by a key that they have. It only picks the words. */
@@ -50,9 +64,19 @@ export function hasShapingKeyword(value: object): boolean {
   return Object.keys(value).some((key) => SHAPING.has(key))
 }
 
+/** Whether a value is what `import * as` gives. A copy of that can only be told at the top of a schema. */
+export function isModule(value: unknown, isTop: boolean): boolean {
+  if (!isKeywords(value) || !Object.hasOwn(value, 'default') || hasShapingKeyword(value))
+    return false
+  if (Reflect.get(value, Symbol.toStringTag) === 'Module' || value.__esModule === true) return true
+  return isTop && Object.keys(value).length === 1 && hasShapingKeyword(Object(value.default))
+}
+
 /** `given` is a schema as the user wrote it, and `copy` has the keywords that were understood. */
 export function doubtAbout(given: Keywords, copy: Keywords): Doubt | undefined {
-  const strangers = Object.keys(given).filter((key) => !isUnderstood(key, given[key]))
+  const strangers = Object.keys(given).filter(
+    (key) => !isUnderstood(key, given[key], 'type' in copy),
+  )
   if (
     strangers.length === 0 ||
     !keepsEverything(
@@ -70,11 +94,13 @@ export function doubtAbout(given: Keywords, copy: Keywords): Doubt | undefined {
   if (KEYWORDS.has(key))
     return { key, problem: 'it is undefined; give a schema, or true for any value' }
   const problem = `${name} is no keyword, and the schema would keep everything; put members under "properties", or start an extension with "x-"`
-  return copy.type === undefined ? { problem } : { problem, key }
+  return copy.type === undefined ? { problem } : { problem, key, isTypo: NEARLY_SHAPING.test(key) }
 }
 
-function isUnderstood(key: string, value: unknown): boolean {
+function isUnderstood(key: string, value: unknown, isTyped: boolean): boolean {
   if (value === undefined) return !SHAPING.has(key)
+  // Without `type`, an object under such a name may as well be a bare member.
+  if (OF_PLUG_INS.has(key)) return isTyped || !isKeywords(value)
   // TypeBox starts its own keys with a tilde.
   return KEYWORDS.has(key) || /^(?:x-|~)/.test(key) || ANNOTATIONS.get(key)?.(value) === true
 }

@@ -13,6 +13,8 @@ export interface Discriminator {
   readonly key: string
   /** The values that its `mapping` gives, and the names of the branches. */
   readonly named: ReadonlyMap<string, Rule>
+  /** Its `defaultMapping`: the branch for a value that names none. */
+  readonly fallback: Rule | undefined
 }
 
 export interface Condition {
@@ -41,6 +43,10 @@ export class Rule {
   /** What also applies to the same value: the target of `$ref`, and `allOf`. */
   all: readonly Rule[] = []
   choices: readonly Choice[] = []
+  /** For a parent with a discriminator: the rules that inherit from it, of which a value may name one. */
+  heirs: Union | undefined = undefined
+  /** Those of them that it lists in a union, so that a value must be one of them. */
+  listedHeirs: readonly Rule[] = []
   /** `not`, `contains` and `propertyNames`, which only bear on validity. */
   tests: ReadonlyMap<string, Rule> = NONE
   /** The values of `const` or `enum`. */

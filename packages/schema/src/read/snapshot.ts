@@ -15,7 +15,7 @@ import {
   ONE_SCHEMA,
   type RawSchema,
 } from './keywords.js'
-import { DOUBT, doubtAbout, hasShapingKeyword } from './recognize.js'
+import { DOUBT, doubtAbout, hasShapingKeyword, isModule, MODULE_PROBLEM } from './recognize.js'
 import { checkSyntax } from './syntax.js'
 
 /** In levels of JSON: a nested object takes two, one for itself and one for `properties`. */
@@ -26,20 +26,36 @@ const MAX_VALUES = 1_000_000
 /**
  * A checked copy of a schema's keywords, with library schemas converted. All later steps work on it,
  * so the caller's object is never changed, and later changes to it have no effect. What is no keyword,
- * such as a description or OpenAPI's `components`, is not copied.
+ * such as a description or OpenAPI's `components`, is not copied. An object that is one of `components`
+ * becomes a reference again, as it was before the document was dereferenced.
  */
-export function snapshot(schema: unknown, at: Location): RawSchema {
-  return new Copier(at).schema(schema, at.pointer)
+export function snapshot(
+  schema: unknown,
+  at: Location,
+  components?: ReadonlyMap<unknown, string>,
+): RawSchema {
+  return new Copier(at, at.name === '' ? components : undefined).schema(schema, at.pointer)
 }
 
 class Copier {
   readonly #open = new Set<object>()
   #values = 0
 
-  constructor(private readonly root: Location) {}
+  constructor(
+    private readonly root: Location,
+    private readonly components: ReadonlyMap<unknown, string> | undefined,
+  ) {}
 
   schema(given: unknown, pointer: string): RawSchema {
     if (typeof given === 'boolean') return given
+    const $ref = this.components?.get(given)
+    // Below an `$id`, a reference would mean another place.
+    const isReference = $ref !== undefined && $ref !== `#${pointer}`
+    if (isReference && ![...this.#open].some((outer) => '$id' in outer)) {
+      return Object.assign(emptyKeywords(), { $ref })
+    }
+    if (isModule(given, pointer === ''))
+      throw schemaError('ERR_SCHEMA_INVALID', this.#at(pointer), MODULE_PROBLEM)
     const schema = this.#converted(given, pointer)
     if (typeof schema === 'boolean') return schema
     return this.#within(given as object, pointer, () => {
@@ -145,7 +161,11 @@ class Copier {
 
   #within<Copy>(container: object, pointer: string, copy: () => Copy): Copy {
     if (this.#open.has(container)) {
-      throw schemaError('ERR_SCHEMA_INVALID', this.#at(pointer), 'it contains itself; use $ref')
+      throw schemaError(
+        'ERR_SCHEMA_INVALID',
+        this.#at(pointer),
+        "it contains itself; use $ref, as swagger-parser's bundle does in place of dereference",
+      )
     }
     if (++this.#values > MAX_VALUES || this.#open.size > MAX_DEPTH) {
       const problem = `it is over ${MAX_DEPTH} levels deep, or has over ${MAX_VALUES} values`

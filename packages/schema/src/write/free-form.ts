@@ -1,7 +1,7 @@
 import { LISTS_MEMBERS } from '../read/hook.js'
 import { ANY_TYPE } from '../read/json-types.js'
 import type { Keywords } from '../read/keywords.js'
-import { ALWAYS, Rule, withBranches } from '../read/rule.js'
+import { ALWAYS, NEVER, Rule, withBranches } from '../read/rule.js'
 
 // A container keeps everything only if nothing says what it holds, not even a branch that it has not
 // taken. Else a condition that fails would turn stripping off.
@@ -46,6 +46,15 @@ export function closingRules(applying: readonly Rule[], isList: boolean): Rule[]
   const rest = isList ? standIn((rule) => rule.rest) : undefined
   if (members.length === 0 && rest === undefined) return []
   return [Object.assign(anyValue(), { properties: new Map(members), rest })]
+}
+
+/** Under `unevaluatedItems: false`, a list has only the items that some rule describes. */
+export function sealingRules(applying: readonly Rule[]): Rule[] {
+  const isSealed = applying.some(({ keywords }) => keywords.unevaluatedItems === false)
+  if (!isSealed || applying.some(({ rest }) => rest !== undefined)) return []
+  const length = Math.max(...applying.map(({ prefix }) => prefix.length))
+  const rest = applying.map(({ tests }) => tests.get('contains')).find(Boolean) ?? NEVER
+  return [Object.assign(anyValue(), { prefix: new Array<Rule>(length).fill(ALWAYS), rest })]
 }
 
 export function shapesLists(rule: Rule): boolean {

@@ -17,6 +17,11 @@ export class ListLayout implements Layout {
     this.isFixed = prefix.length === 0
   }
 
+  /** Those of a tuple's items, and last that of all others. */
+  get places(): Guide[] {
+    return [...this.#prefix, this.#rest]
+  }
+
   keys(): readonly string[] {
     return []
   }

@@ -1,9 +1,8 @@
-import { types as nodeTypes } from 'node:util'
 import {
-  Fault,
   type Guide,
   INSTANT,
   instantText,
+  isCursor,
   type Layout,
   resolveMember,
   TAKES_ABSENT,
@@ -15,11 +14,14 @@ import {
   TAKES_STRING,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
+import { numericTypeOf } from '../check/numeric.js'
 import { ANY_TYPE, describeTypes, Type, typeOf } from '../read/json-types.js'
 import { saysNothing } from '../read/keywords.js'
 import type { Rule } from '../read/rule.js'
+import { clockTimeOf, dayOf } from './dates.js'
 import { type Decision, decisionFor } from './decision.js'
-import { type MakePlace, missingFault, type Presence } from './presence.js'
+import { mismatchFault } from './mismatch.js'
+import { type MakePlace, type Manner, missingFault, type Presence } from './presence.js'
 
 const TAKEN: readonly (readonly [type: number, takes: number])[] = [
   [Type.NULL, TAKES_NULL],
@@ -28,7 +30,6 @@ const TAKEN: readonly (readonly [type: number, takes: number])[] = [
   [Type.FRACTION, TAKES_FRACTION],
   [Type.STRING, TAKES_STRING],
 ]
-const ISO_PARTS = /^(.+)T(\d\d:\d\d:\d\d)\.\d{3}Z$/
 
 /** Enforces the rules for one place in a value. */
 export class Place implements Guide {
@@ -48,6 +49,7 @@ export class Place implements Guide {
   constructor(
     private readonly rules: readonly Rule[],
     private readonly presence: Presence,
+    private readonly manner: Manner,
     isListed: boolean = false,
   ) {
     this.#types = rules.reduce(
@@ -55,7 +57,10 @@ export class Place implements Guide {
       ANY_TYPE,
     )
     this.#format = rules.find((rule) => rule.format !== undefined)?.format
-    this.#fallback = rules.find((rule) => isListed && rule.fallback !== undefined)?.fallback
+    const fallback = rules.find((rule) => isListed && rule.fallback !== undefined)?.fallback
+    // A YAML parser makes a Date of a default such as 2024-03-01.
+    const isDay = this.#format === 'date' && typeof fallback === 'string'
+    this.#fallback = isDay ? dayOf(fallback) : fallback
     this.isDeclared = isListed || rules.some((rule) => !saysNothing(rule.keywords))
     this.#askLibrary = rules.find((rule) => rule.absent !== undefined)?.absent
     this.takesBigInt = this.#types !== ANY_TYPE && this.#admits(Type.INTEGER)
@@ -67,16 +72,23 @@ export class Place implements Guide {
 
   accept(value: unknown, original: unknown): unknown {
     if (value === undefined) return this.#absent()
+    if (value instanceof Verbatim) {
+      this.#check(typeOf(JSON.parse(value.text)), value, value)
+      return value
+    }
     if (typeof value === 'object' && value !== null) {
-      // A container is checked on entering, where a cursor is known to be a list.
-      if (value instanceof Verbatim) this.#check(typeOf(JSON.parse(value.text)))
+      // Any other container is checked on entering, where a cursor is known to be a list.
+      if (value !== original && !isCursor(value)) this.#check(typeOf(value), value, original)
       return value
     }
     const type = value === INSTANT ? Type.STRING : typeOf(value)
     // NaN and the infinities are written as null.
     if (type === Type.FRACTION && !Number.isFinite(value) && this.#admits(Type.NULL)) return null
-    this.#check(type, typeof value === 'bigint' ? 'bigint' : undefined)
-    return type === Type.STRING && nodeTypes.isDate(original) ? this.#formatDate(value) : value
+    if (typeof value === 'string' && this.manner.numericStrings && !this.#admits(Type.STRING)) {
+      if (this.#admits(numericTypeOf(value))) return new Verbatim(value)
+    }
+    this.#check(type, value, original)
+    return type === Type.STRING && typeof original === 'object' ? this.#formatDate(value) : value
   }
 
   enter(container: object, isList: boolean): Layout | undefined {
@@ -84,17 +96,39 @@ export class Place implements Guide {
       this.#filled = undefined
       return undefined
     }
-    this.#check(isList ? Type.ARRAY : Type.OBJECT)
-    return this.#decision(isList)(container)
+    this.#check(isList ? Type.ARRAY : Type.OBJECT, container, container)
+    return this.#decision(isList).layoutOf(container)
   }
 
   onlyLayout(isList: boolean): Layout | undefined {
-    return this.#admits(isList ? Type.ARRAY : Type.OBJECT) ? this.#decision(isList).only : undefined
+    if (!this.#admits(isList ? Type.ARRAY : Type.OBJECT)) return undefined
+    const decision = this.#decision(isList)
+    return decision.isConstant ? decision.layoutOf([]) : undefined
+  }
+
+  /** Up to `most` layouts that an object here can have, and as many for a list. */
+  layouts(most: number): (Layout | undefined)[] {
+    const [objects, lists] = [Type.OBJECT, Type.ARRAY].map((type) => {
+      const found = new Set<Layout | undefined>()
+      let left = most
+      for (const layout of this.#admits(type)
+        ? this.#decision(type === Type.ARRAY).layouts()
+        : []) {
+        if (left-- === 0) break
+        found.add(layout)
+      }
+      return [...found]
+    })
+    // A schema that has no `type` is taken to mean the kind of container that it describes.
+    const described = [objects!, lists!].filter((some) => some.some(Boolean))
+    return (
+      this.#types === ANY_TYPE && described.length > 0 ? described : [objects!, lists!]
+    ).flat()
   }
 
   #decision(isList: boolean): Decision {
-    if (isList) this.#list ??= decisionFor(this.rules, Type.ARRAY, makePlace)
-    else this.#object ??= decisionFor(this.rules, Type.OBJECT, makePlace)
+    if (isList) this.#list ??= decisionFor(this.rules, Type.ARRAY, this.manner)
+    else this.#object ??= decisionFor(this.rules, Type.OBJECT, this.manner)
     return (isList ? this.#list : this.#object)!
   }
 
@@ -105,7 +139,7 @@ export class Place implements Guide {
       return this.#filled
     }
     if (this.presence === 'required') throw missingFault(this.#types, '')
-    if (this.presence === 'item') this.#check(Type.NULL, 'undefined')
+    if (this.presence === 'item') this.#check(Type.NULL, undefined, undefined)
     return undefined
   }
 
@@ -115,20 +149,28 @@ export class Place implements Guide {
 
   #formatDate(value: unknown): unknown {
     if (!this.#cutsDates()) return value
-    const parts = ISO_PARTS.exec(value === INSTANT ? instantText() : (value as string))
-    return parts?.[this.#format === 'date' ? 1 : 2] ?? value
+    const text = value === INSTANT ? instantText() : (value as string)
+    return this.#format === 'date' ? dayOf(text) : clockTimeOf(text)
   }
 
   #admits(type: number): boolean {
     return (this.#types & type) !== 0
   }
 
-  #check(type: number, name?: string): void {
+  #check(type: number, value: unknown, original: unknown): void {
     if (this.#admits(type)) return
-    const expected = describeTypes(this.#types)
-    const actual = name ?? describeTypes(type === Type.INTEGER ? Type.FRACTION : type)
-    throw new Fault('ERR_SCHEMA_TYPE', `expected ${expected}, got ${actual}`, { expected, actual })
+    const isUnlikeJson = value === undefined || typeof value === 'bigint'
+    const actual = isUnlikeJson
+      ? typeof value
+      : describeTypes(type === Type.INTEGER ? Type.FRACTION : type)
+    const isFromToJson = value !== original && 'toJSON' in Object(original)
+    throw mismatchFault({ rules: this.rules, types: this.#types, actual, value, isFromToJson })
   }
 }
 
-const makePlace: MakePlace = (rules, presence, isListed) => new Place(rules, presence, isListed)
+export function mannerOf(isFullest: boolean, numericStrings: boolean): Manner {
+  const makePlace: MakePlace = (rules, presence, isListed) =>
+    new Place(rules, presence, manner, isListed)
+  const manner: Manner = { isFullest, numericStrings, makePlace }
+  return manner
+}
