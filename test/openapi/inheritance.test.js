@@ -79,6 +79,11 @@ describe.each([
     })
   })
 
+  test('under coerce, a parent that lists its children is refused at start-up', async () => {
+    const document = await prepare(answeringWith(ref('Pet'), family(either)))
+    expect(thrownBy(() => compileOpenApi(document, { coerce: true })).code).toBe('ERR_SCHEMA_REF')
+  })
+
   test('a schema may hold itself', async () => {
     const api = compileOpenApi(await prepare(answeringWith(ref('Node'), family())))
     expect(sentBy(api, 'a', plant({ next: { id: 1 } }))).toEqual({ next: { id: 1 } })

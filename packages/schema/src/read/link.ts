@@ -104,8 +104,9 @@ export class Linker {
     if (isFollowed && this.isOpenApi30) delete keywords.type
     rule.all = [...this.#list(target), ...this.#list(keywords.allOf)]
     const unions = UNIONS.filter((keyword) => keyword in keywords)
+    // fast-json-stringify would loop on such a union, so for it that stays a fault.
     const ofHeirs =
-      'discriminator' in keywords
+      'discriminator' in keywords && !this.isLenient
         ? unions.find((keyword) => listsHeirs(keywords, keyword))
         : undefined
     rule.choices = this.#choices(
