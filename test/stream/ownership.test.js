@@ -248,7 +248,7 @@ test('a stream that loses a row after it was handed over fails, and so does a we
   const reading = text(stream([cursorOf([1], () => sleep(5)), resumed]))
   resumed.once('data', () => resumed.pause()).resume()
   await expect(reading).rejects.toMatchObject({ code: 'ERR_JSON_CURSOR' })
-  const web = Readable.toWeb(Readable.from(rows(3)))
+  const web = ReadableStream.from(rows(3))
   const reader = web.getReader()
   await reader.read()
   reader.releaseLock()
