@@ -15,7 +15,8 @@ const SUITES: Readonly<Record<string, string>> = {
   data: 'pages from pg, Drizzle, Sequelize and Mongoose',
   costs: 'importing, compiling schemas, long runs, very large payloads',
   concurrent: 'async tasks and worker threads',
-  http: 'Express, Koa and Fastify over loopback',
+  server: 'Express, Koa and Fastify on the mix over loopback, in CPU time and memory',
+  http: 'the same servers on one route, once warm',
   compress: 'the mix over HTTP, compressed for gzip clients and for browsers',
   openapi: 'the mix over HTTP under an OpenAPI document',
   stream: 'speed, event loop delay and memory of streams',
@@ -23,9 +24,13 @@ const SUITES: Readonly<Record<string, string>> = {
   soak: 'slow, aborting and pipelining clients, TLS, and wrappers that keep their bytes',
 }
 
+/** These take under three minutes together. */
+const DEFAULT_SUITES = ['payloads', 'concurrent', 'server', 'compress']
+
 const HELP = `Usage: pnpm bench [options]
 
   --suite NAME   run only this suite, or all; may be repeated, or a list with commas
+                 (default: ${DEFAULT_SUITES.join(', ')})
   --corpus PATH  add a JSON file, or a folder of them, and run the suites payloads and mix
   --node PATH    run on this Node binary
   --json         print the results as JSON
@@ -77,7 +82,7 @@ async function main(): Promise<number> {
     )
   }
   const corpus = values.corpus === undefined ? undefined : fromUser(values.corpus)
-  const byDefault = corpus === undefined ? Object.keys(SUITES) : ['payloads', 'mix']
+  const byDefault = corpus === undefined ? DEFAULT_SUITES : ['payloads', 'mix']
   const suites =
     values.suite?.flatMap((list) => (list === 'all' ? Object.keys(SUITES) : list.split(','))) ??
     byDefault

@@ -8,7 +8,7 @@ const CONNECTIONS = 16
 const scratch = Buffer.alloc(256 * 1024)
 const LAST_CHUNK = '\r\n0\r\n\r\n'
 
-/** What to request, in turn. */
+/** What to request, each path once. */
 export interface Requests {
   readonly paths: readonly string[]
   /** The value of `Accept-Encoding`. */
@@ -22,36 +22,24 @@ export interface Answers {
   bytes: number
 }
 
-/** Keeps a loopback port busy for `ms`. */
-export async function load(
-  port: number,
-  { paths, encodings }: Requests,
-  ms: number,
-): Promise<Answers> {
+/** Keeps a loopback port busy until all is answered. */
+export async function load(port: number, { paths, encodings }: Requests): Promise<Answers> {
   const accepts = encodings === undefined ? '' : `Accept-Encoding: ${encodings}\r\n`
-  let sent = 0
-  const request = (): string =>
-    `GET ${paths[sent++ % paths.length]} HTTP/1.1\r\nHost: localhost\r\n${accepts}\r\n`
+  const waiting = paths.map((path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n${accepts}\r\n`)
   const answers: Answers = { latencies: [], bytes: 0 }
-  const end = performance.now() + ms
-  await Promise.all(
-    Array.from({ length: CONNECTIONS }, () => converse(port, request, end, answers)),
-  )
+  await Promise.all(Array.from({ length: CONNECTIONS }, () => converse(port, waiting, answers)))
   return answers
 }
 
-async function converse(
-  port: number,
-  request: () => string,
-  end: number,
-  answers: Answers,
-): Promise<void> {
+async function converse(port: number, waiting: string[], answers: Answers): Promise<void> {
   let sentAt = 0
   let missing = 0
   let tail = ''
   const send = (): void => {
     sentAt = performance.now()
-    socket.write(request())
+    const request = waiting.pop()
+    if (request === undefined) socket.end()
+    else socket.write(request)
   }
   const receive = (length: number): boolean => {
     answers.bytes += length
@@ -64,8 +52,7 @@ async function converse(
     }
     if (missing !== 0) return true
     answers.latencies.push(performance.now() - sentAt)
-    if (sentAt < end) send()
-    else socket.end()
+    send()
     return true
   }
   const socket = connect(

@@ -16,7 +16,8 @@ export interface Server extends ServerChoice {
 
 export interface Plan {
   readonly rounds: number
-  readonly sliceMs: number
+  /** In a round, every server answers the same requests, this many. */
+  readonly perRound: number
 }
 
 /** A client that takes compressed responses. */
@@ -36,6 +37,23 @@ interface Sample {
   readonly generatorShare: number
 }
 
+export const NOTES: readonly string[] = [
+  'speed: by the CPU time of a request. memory: the most that was resident. Both are against the stock app.',
+  'generator: how busy the load generator was. Near 100%, it would be the limit.',
+]
+
+/** Each framework as it is and with `pooledJson`, and Fastify. */
+export function choicesFor(
+  api: ServerChoice['api'],
+  stock: ServerChoice['addition'],
+  ours: ServerChoice['addition'],
+): ServerChoice[] {
+  const pairs = (['Express', 'Koa'] as const).flatMap((framework) =>
+    [stock, ours].map((addition) => ({ api, framework, addition })),
+  )
+  return [...pairs, { api, framework: 'Fastify', addition: stock }]
+}
+
 export const COLUMNS: Table['columns'] = {
   response: 'text',
   server: 'text',
@@ -46,8 +64,8 @@ export const COLUMNS: Table['columns'] = {
   'full collections': 'count',
   'on the wire': 'bytes',
   generator: 'percent',
-  'against stock': 'ratio',
-  'memory against stock': 'ratio',
+  speed: 'ratio',
+  memory: 'ratio',
 }
 
 const ADDITIONS = {
@@ -89,7 +107,9 @@ export function raceOnMix(
   client?: Client,
 ): Promise<Table['rows']> {
   const { api } = choices[0]!
-  const paths = callOrder(apiOf(api).routes.length, 10_000).map((route) => `/${route}`)
+  const paths = callOrder(apiOf(api).routes.length, plan.rounds * plan.perRound).map(
+    (route) => `/${route}`,
+  )
   return withServers(choices, (servers) =>
     race(client?.name ?? api, servers, { paths, encodings: client?.encodings }, plan, true),
   )
@@ -99,11 +119,13 @@ export function raceOnMix(
 export async function race(
   response: string,
   servers: readonly Server[],
-  requests: Requests,
-  { rounds, sliceMs }: Plan,
+  { paths, encodings }: Requests,
+  { rounds, perRound }: Plan,
   isTotal: boolean,
 ): Promise<Record<string, Cell>[]> {
-  const samples = await interleave(servers, rounds, (server) => sample(server, requests, sliceMs))
+  const samples = await interleave(servers, rounds, (server, round) =>
+    sample(server, { paths: paths.slice(round * perRound, (round + 1) * perRound), encodings }),
+  )
   const all = (n: number, figure: keyof Sample): number[] => samples[n]!.map((each) => each[figure])
   const sum = (n: number, figure: keyof Sample): number => all(n, figure).reduce((a, b) => a + b)
   const per = (n: number, top: keyof Sample, bottom: keyof Sample): number[] =>
@@ -122,8 +144,8 @@ export async function race(
       'full collections': sum(n, 'fullCollections'),
       'on the wire': sum(n, 'bytes') / sum(n, 'requests'),
       generator: median(all(n, 'generatorShare')),
-      'against stock': stock === n ? null : ratioOf(cpu(stock), cpu(n)).ratio,
-      'memory against stock': stock === n ? null : resident(n) / resident(stock),
+      speed: stock === n ? null : ratioOf(cpu(stock), cpu(n)).ratio,
+      memory: stock === n ? null : resident(n) / resident(stock),
     }
   })
 }
@@ -137,10 +159,10 @@ function usageOf({ child }: Server): Promise<Usage> {
   return nextMessage<Usage>(child)
 }
 
-async function sample(server: Server, requests: Requests, sliceMs: number): Promise<Sample> {
+async function sample(server: Server, requests: Requests): Promise<Sample> {
   const before = await usageOf(server)
   const [began, ownBefore] = [performance.now(), process.cpuUsage()]
-  const { latencies, bytes } = await load(server.port, requests, sliceMs)
+  const { latencies, bytes } = await load(server.port, requests)
   const [ms, own] = [performance.now() - began, process.cpuUsage(ownBefore)]
   const after = await usageOf(server)
   return {

@@ -33,13 +33,13 @@ export function ratioOf(above: readonly number[], below: readonly number[]): Rat
 export async function interleave<Contender, Sample>(
   contenders: readonly Contender[],
   rounds: number,
-  sample: (contender: Contender) => Promise<Sample> | Sample,
+  sample: (contender: Contender, round: number) => Promise<Sample> | Sample,
 ): Promise<Sample[][]> {
   const samples = contenders.map((): Sample[] => [])
   const random = new Random(1)
   for (let round = 0; round < rounds; round++) {
     for (const [index, contender] of random.shuffled([...contenders.entries()])) {
-      samples[index]!.push(await sample(contender))
+      samples[index]!.push(await sample(contender, round))
     }
   }
   return samples

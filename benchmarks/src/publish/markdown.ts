@@ -4,9 +4,10 @@ import { acrossNodes, type Results, tableOf } from './results.js'
 /**
  * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
  * column on all Nodes, or with `on NODE NODE` on those. Names of rows may follow the column, after
- * semicolons, for a short version.
+ * semicolons, for a short version. Ids joined by `+` give their rows one after the other, and
+ * columns joined by `,` stand side by side.
  */
-const BLOCK = /(<!-- figures ([\w-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
+const BLOCK = /(<!-- figures ([\w+-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
 
 export function withFigures(page: string, results: Results): string {
   const fill = (
@@ -29,7 +30,9 @@ export function withFigures(page: string, results: Results): string {
 
 function select(results: Results, id: string, selection: string): Pick<Table, 'columns' | 'rows'> {
   const [column, ...names] = selection.split('; ')
-  const { columns, rows } = acrossNodes(results, id, column!)
+  const tables = id.split('+').map((each) => acrossNodes(results, each, column!.split(', ')))
+  const { columns } = tables[0]!
+  const rows = tables.flatMap((table) => table.rows)
   if (names.length === 0) return { columns, rows }
   const label = Object.keys(columns)[0]!
   const withoutSpread = (row: Table['rows'][number]): Table['rows'][number] =>

@@ -29,11 +29,11 @@ export function tableOf(results: Results, id: string, node: string): Table {
   return table
 }
 
-/** One column of a table, side by side for all Nodes. Rows are named by the leading text columns. */
+/** Some columns of a table, side by side for all Nodes. Rows are named by the leading text columns. */
 export function acrossNodes(
   results: Results,
   id: string,
-  column: string,
+  names: readonly string[],
 ): Pick<Table, 'columns' | 'rows'> {
   const tables = [...results.keys()].map(
     (node) => [`Node ${node}`, tableOf(results, id, node)] as const,
@@ -47,13 +47,21 @@ export function acrossNodes(
       1,
     ),
   )
+  const shown = tables.flatMap(([node, table]) =>
+    names.map((name) => ({ header: names.length === 1 ? node : `${node}: ${name}`, name, table })),
+  )
   return {
-    columns: Object.fromEntries([...labels, ...tables.map(([node]) => [node, columns[column]!])]),
+    columns: Object.fromEntries([
+      ...labels,
+      ...shown.map(({ header, name }) => [header, columns[name]!]),
+    ]),
     rows: rows
       .map((row, n) => ({
         ...row,
-        ...Object.fromEntries(tables.map(([node, table]) => [node, table.rows[n]![column]!])),
+        ...Object.fromEntries(
+          shown.map(({ header, name, table }) => [header, table.rows[n]![name]!]),
+        ),
       }))
-      .filter((_row, n) => (rows[n]![column] ?? null) !== null),
+      .filter((_row, n) => (rows[n]![names[0]!] ?? null) !== null),
   }
 }

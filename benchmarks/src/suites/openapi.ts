@@ -1,5 +1,5 @@
 import type { ServerChoice } from '../http/routes.js'
-import { COLUMNS, raceOnMix } from '../http/servers.js'
+import { COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
 import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
@@ -16,12 +16,12 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const choices = SERVERS.map(
     ([framework, addition]): ServerChoice => ({ framework, addition, api: 'mix' }),
   )
-  const plan = isSmoke ? { rounds: 1, sliceMs: 10 } : { rounds: 41, sliceMs: 200 }
+  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 40, perRound: 600 }
   return [
     {
       id: 'openapi',
       title: 'The mix over HTTP under its OpenAPI document, against the stock app with no schema',
-      notes: ['express-openapi-validator validates responses, and not requests.'],
+      notes: [...NOTES, 'express-openapi-validator validates responses, and not requests.'],
       columns: COLUMNS,
       rows: await raceOnMix(choices, plan),
     },
