@@ -1,5 +1,4 @@
 import { isBuiltIn } from './built-ins.js'
-import { peek } from './peek.js'
 
 /**
  * Stands for the ISO text of the Date that `dateToJson` saw last. No user code may run between
@@ -26,18 +25,6 @@ export const DATE_TO_JSON: unknown = toJson
 /** Outside the years 0 to 9999, ISO text has a sign and six digits. */
 const YEAR_0 = -62_167_219_200_000
 const YEAR_10000 = 253_402_300_800_000
-
-/** Whether writing an ordinary Date would run no code of the app's. */
-export function areDatesStock(): boolean {
-  const isStock = (key: string | symbol, method: unknown): boolean =>
-    peek(Date.prototype, key) === method
-  return (
-    isStock('toJSON', toJson) &&
-    isStock('toISOString', toIsoString) &&
-    isStock('valueOf', timeValue) &&
-    isStock(Symbol.toPrimitive, toPrimitive)
-  )
-}
 
 /** Does what the built-in `toJSON` does, reading each method once, but makes no string. */
 export function dateToJson(date: Date): unknown {

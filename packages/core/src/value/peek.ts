@@ -3,7 +3,7 @@ export function isObject(value: unknown): value is object {
 }
 
 /** Reads an own member without running a getter. A member that has one counts as `undefined`. */
-export function peek(container: object, key: PropertyKey): unknown {
+export function peek(container: object, key: string | number): unknown {
   const descriptor = Object.getOwnPropertyDescriptor(container, key)
   return descriptor !== undefined && Object.hasOwn(descriptor, 'value')
     ? descriptor.value
