@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { bundle } from './bundle.js'
 import { writeDeclarations } from './declarations.js'
-import { compileKernel } from './kernel.js'
+import { compileEncoder, compileKernel } from './webassembly.js'
 
 /** Modules are named here as `package/module`. */
 type Modules = Readonly<Record<string, string>>
@@ -20,7 +20,10 @@ const CORE: Modules = {
   '@pooled-json/core/for-schemas': 'core/for-schemas',
 }
 
-const kernel = await compileKernel(join(PACKAGES, 'core'))
+const binaries = {
+  KERNEL_BASE64: await compileKernel(join(PACKAGES, 'core')),
+  ENCODER_BASE64: await compileEncoder(join(PACKAGES, 'http')),
+}
 
 function sourcesOf(modules: Modules): Modules {
   const sourceOf = (module: string): string => join(PACKAGES, `${module.replace('/', '/src/')}.ts`)
@@ -31,7 +34,7 @@ async function buildPackage(folder: string, entries: Modules, inlined: Modules):
   const outDir = join(folder, 'dist')
   rmSync(outDir, { recursive: true, force: true })
   if (folder !== ROOT) copyFileSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'))
-  await bundle({ outDir, entries: sourcesOf(entries), inlined: sourcesOf(inlined), kernel })
+  await bundle({ outDir, entries: sourcesOf(entries), inlined: sourcesOf(inlined), binaries })
   const modules = [...Object.values(entries), ...Object.values(inlined)]
   const names = [...new Set(modules.map((module) => module.split('/')[0]!))]
   writeDeclarations(PACKAGES, names, outDir, entries, inlined)

@@ -8,7 +8,8 @@ export interface Bundle {
   readonly entries: Readonly<Record<string, string>>
   /** The source of each package name that is bundled in. Any other name stays an import. */
   readonly inlined: Readonly<Record<string, string>>
-  readonly kernel: Uint8Array
+  /** WebAssembly in base64, by the name that stands for it in the source. */
+  readonly binaries: Readonly<Record<string, string>>
 }
 
 /**
@@ -18,7 +19,7 @@ export interface Bundle {
  * Rolldown leaves a top-level `const` as it is. As a `var`, which some bundlers make of it, the
  * optimizer could not build the tape's address into the walker.
  */
-export async function bundle({ outDir, entries, inlined, kernel }: Bundle): Promise<void> {
+export async function bundle({ outDir, entries, inlined, binaries }: Bundle): Promise<void> {
   const { output } = await build({
     input: { ...entries },
     platform: 'node',
@@ -29,7 +30,9 @@ export async function bundle({ outDir, entries, inlined, kernel }: Bundle): Prom
       // A field that is first defined as `undefined` is never again known to hold a small integer.
       assumptions: { setPublicClassFields: true },
       typescript: { removeClassFieldsWithoutInitializer: true },
-      define: { KERNEL_BASE64: JSON.stringify(Buffer.from(kernel).toString('base64')) },
+      define: Object.fromEntries(
+        Object.entries(binaries).map(([name, text]) => [name, `'${text}'`]),
+      ),
     },
     output: {
       dir: outDir,
