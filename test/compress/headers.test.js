@@ -27,6 +27,13 @@ describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
     ['identity, gzip;q=0.5', undefined],
     ['gzip;q=0', undefined],
     ['*;q=0', undefined],
+    ['gzip;x=1;q=0', undefined],
+    ['br, *; q = 0.1', 'br'],
+    ['gzip;q=high', undefined],
+    ['x-gzip', 'gzip'],
+    ['X-GZIP;q=0.9, br;q=0.5', 'gzip'],
+    ['gzip;q=0, x-gzip', undefined],
+    ['constructor, __proto__', undefined],
     ['deflate', undefined],
     ['', undefined],
   ])('Accept-Encoding: %s gets %s', async (header, encoding) => {
@@ -37,6 +44,14 @@ describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
       'content-length': `${answer.bytes.length}`,
     })
     expect(decoded(answer)).toBe(TEXT)
+  })
+
+  test('each of many different headers gets its own answer', async () => {
+    const request = await serveWith('gzip')
+    for (let n = 0; n < 80; n++) {
+      const { headers } = await request('/', accepting(`x${n % 40}, gzip;q=${n % 2}`))
+      expect(headers['content-encoding']).toBe(n % 2 ? 'gzip' : undefined)
+    }
   })
 
   test('the options set the order, the level and the threshold', async () => {

@@ -108,14 +108,19 @@ describe.each(HOSTS)('%s', (name, { pooledJson, usual, serveBody }) => {
   })
 })
 
-describe.each(EXPRESSES)('%s', (_name, express) => {
-  const mount = forExpress({ compress: true })
+describe.each(
+  EXPRESSES.flatMap(([name, express]) => [
+    [`${name}, at once`, express, true],
+    [`${name}, on the thread pool`, express, { levels: { gzip: 6 } }],
+  ]),
+)('%s', (_name, express, compress) => {
+  const mount = forExpress({ compress })
   const send = (_req, res) => res.json(rows(100))
 
   test.each([
     ['end()', (res) => res.end() && 'done'],
     ['next()', (_res, next) => next()],
-    ['a look at the state', (res) => [res.headersSent, res.writableEnded]],
+    ['a look at the state', (res) => res.headersSent],
     ['a later status', (res) => res.status(500) && 'done'],
     ['a later header', (res) => res.set('X-Late', '1')],
     ['a second body', (res) => res.json(rows(50))],
@@ -155,8 +160,44 @@ describe.each(EXPRESSES)('%s', (_name, express) => {
     ]) {
       const request = await serve(express().use(stack, send))
       await expectCompressed(request, TEXT)
+      const { hits } = counts()
       expect((await request('/', GZIP)).headers['set-cookie']).toHaveLength(1)
+      expect(counts().hits).toBe(hits + 1)
     }
+  })
+
+  test.each([(run) => run(), setImmediate])(
+    'an earlier end may call write, and a later wrapper of that sees only JSON (%#)',
+    async (schedule) => {
+      const seen = []
+      function endByWrite(_req, res, next) {
+        const { end } = res
+        res.end = (chunk) => schedule(() => [chunk && res.write(chunk), end.call(res)])
+        next()
+      }
+      const watcher = wrapping('write', (chunk) => seen.push(`${chunk}`) && chunk)
+      for (const [count, stream] of [
+        [100, false],
+        [5000, false],
+        [5000, true],
+      ]) {
+        const stack = [endByWrite, forExpress({ compress, stream }), watcher]
+        const request = await serve(express().use(stack, (_req, res) => res.json(rows(count))))
+        const text = decoded(await request('/', GZIP))
+        expect([text, seen.splice(0).join('')]).toEqual([
+          JSON.stringify(rows(count)),
+          stream ? text : '',
+        ])
+      }
+    },
+  )
+
+  test('if an earlier end throws, the error page is not marked as compressed', async () => {
+    let calls = 0
+    const failing = wrapping('end', (body) => (calls++ ? body : JSON.parse('!')))
+    const app = express().use(failing, mount, send)
+    app.use((error, _req, res, _next) => res.status(500).send(error.name))
+    expect(decoded(await (await serve(app))('/', GZIP))).toBe('SyntaxError')
   })
 })
 

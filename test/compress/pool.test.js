@@ -33,6 +33,7 @@ const usual = fc.oneof(
 
 describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
   const stack = [pooledJson({ compress: true })]
+  const onThreadPool = [pooledJson({ compress: { levels: { gzip: 6 } } })]
 
   test('each of many clients gets its own JSON, and no compressor goes missing', async () => {
     let mostInUse = 0
@@ -63,7 +64,7 @@ describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
   })
 
   test('a compressor serves again, but not after a huge body', async () => {
-    const request = await serveBody(stack, ({ req }) => rows(+req.url.slice(1)))
+    const request = await serveBody(onThreadPool, ({ req }) => rows(+req.url.slice(1)))
     await request('/100', GZIP)
     const before = counts()
     const { bytes } = await request('/100', GZIP)
@@ -79,7 +80,7 @@ describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
 
   test('a compressor that fails is dropped, and the error handler answers', async () => {
     const errors = []
-    const request = await serveBody(stack, () => rows(100), errors)
+    const request = await serveBody(onThreadPool, () => rows(100), errors)
     const failure = new Error('out of memory')
     onTestFinished(() => delete zlib.Gzip.prototype._transform)
     zlib.Gzip.prototype._transform = function failing() {

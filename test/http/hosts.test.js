@@ -8,7 +8,7 @@ import Koa3 from 'koa'
 import mocks from 'node-mocks-http'
 import onHeaders from 'on-headers'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { EXPRESSES, KOAS, serve } from '../support/http.js'
+import { EXPRESSES, KOAS, serve, until } from '../support/http.js'
 import { afterwards, answering, koaApp, wrapping } from '../support/middleware.js'
 import { rows } from '../support/rows.js'
 
@@ -28,6 +28,19 @@ test('node-mocks-http gets stripped data', () => {
   forExpress({ marshaller })(req, res, () => res.json({ id: 1, pw: 2 }))
   expect(res._getJSONData()).toEqual({ id: 1 })
 })
+
+test.each([{ compress: true }, { compress: 'gzip', stream: true }])(
+  'node-mocks-http gets plain JSON under %j',
+  async (options) => {
+    for (const count of [200, 5000]) {
+      const req = mocks.createRequest({ headers: { 'accept-encoding': 'gzip' } })
+      const res = mocks.createResponse()
+      forExpress(options)(req, res, () => res.json(rows(count)))
+      if (options.stream) await until(() => res._isEndCalled())
+      expect([res._getData(), res.headersSent]).toEqual([JSON.stringify(rows(count)), true])
+    }
+  },
+)
 
 describe.each([...KOAS, ['@eggjs/koa', EggKoa]])('%s', (_name, Koa) => {
   test('the first request is like the rest, also behind middleware that reads as Koa does', async () => {

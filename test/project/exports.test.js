@@ -16,6 +16,15 @@ test.each([
   expect(Object.keys(await import(entry)).sort()).toEqual(names.split(' '))
 })
 
+test('the types of mergeStats take the snapshots of older releases', async () => {
+  const source = `import { mergeStats, type PoolStats } from 'pooled-json'
+    declare const second: Omit<PoolStats, 'compression'>
+    declare const first: Omit<typeof second, 'unsent' | 'steppedAside'>
+    export const total: PoolStats = mergeStats([first, second])`
+  write(join(folder, 'snapshots.ts'), source)
+  expect(await typeCheck(folder, ['snapshots.ts'], { skipLibCheck: true })).toBe('')
+})
+
 test('the type of a value is inferred from each schema library', async () => {
   write(join(folder, 'inference.ts'), consumerFile('inference.ts'))
   expect(await typeCheck(folder, ['inference.ts'], { skipLibCheck: true })).toBe('')

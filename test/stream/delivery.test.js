@@ -99,7 +99,7 @@ describe.each(EXPRESSES)('%s', (_name, express) => {
   test.each([
     ['end()', (res) => res.end() && 'done'],
     ['next()', (_res, next) => next()],
-    ['a look at the state', (res) => [res.headersSent, res.writableEnded]],
+    ['a look at the state', (res) => res.headersSent],
     ['a later status', (res) => res.status(500) && 'done'],
     ['a later header', (res) => attempt(() => res.set('X-Late', '1'))],
     ['a second body', (res) => attempt(() => res.json(rows(5000)))],

@@ -1,25 +1,16 @@
-import { CompressedOutput, type Compression, type Parser } from '@pooled-json/http'
-import { holdBody, holdHeaders } from './hold.js'
-import { failureOf, type Response } from './response.js'
+import { CompressedOutput, type Compression } from '@pooled-json/http'
+import { holdHeaders } from './hold.js'
+import { failureOf, type Request, type Response } from './response.js'
 
 /** Compresses what `res.json` sends on one response. `compression` gives the options in force for that. */
 export function compressOutput(
+  request: Request,
   response: Response,
   compression: () => Compression | undefined,
 ): CompressedOutput {
-  const parser: Parser = (request, offered) => response.req.acceptsEncodings.call(request, offered)
-  function hold(): () => void {
-    const releaseHeaders = response.headersSent ? undefined : holdHeaders(response)
-    const body = holdBody(response)
-    return (): void => {
-      releaseHeaders?.()
-      body.release()
-    }
-  }
-  return new CompressedOutput(response, {
+  return new CompressedOutput(request, response, {
     compression,
-    parser,
-    hold,
+    hold: () => holdHeaders(response),
     fail: (error) => failureOf(response)(error),
   })
 }

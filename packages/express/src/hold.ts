@@ -1,17 +1,29 @@
+import { isHttp2 } from '@pooled-json/http'
 import type { Response } from './response.js'
 
-// When `res.json` returns, a small body has been sent: the headers are final, and `end` does nothing
-// more. A streamed or compressed body is still to come, so until then the response is made to act in
-// the same way. No property is deleted afterwards, which would cost a tenth of a compressed request.
+// When `res.json` returns, a body has usually been sent: the headers are final, and `end` does nothing
+// more. One that is streamed, or compressed on the thread pool, is still to come. Until then, later
+// calls are made to act in the same way. `writableEnded` stays false, since hosts take the body when it
+// is true. No property is deleted afterwards, which would cost a tenth of a compressed request.
 
 const HOLDS_HEADERS: unique symbol = Symbol('holds headers')
-const HOLDS_BODY: unique symbol = Symbol('holds body')
 
-type Held = Response & { [HOLDS_HEADERS]?: boolean; [HOLDS_BODY]?: boolean }
+type Held = Response & { [HOLDS_HEADERS]?: boolean }
 
-// All responses share these getters. V8 keeps a getter in the old generation, with all that it holds.
-const HEADERS_SENT = trueWhile(HOLDS_HEADERS, 'headersSent')
-const WRITABLE_ENDED = trueWhile(HOLDS_BODY, 'writableEnded')
+/** All responses share this. V8 keeps a getter in the old generation, with all that it holds. */
+const HEADERS_SENT: PropertyDescriptor = {
+  configurable: true,
+  get(this: Held): unknown {
+    if (this[HOLDS_HEADERS]) return true
+    let holder: object = this
+    while (!Object.hasOwn(holder, HOLDS_HEADERS)) holder = Object.getPrototypeOf(holder)
+    return Reflect.get(Object.getPrototypeOf(holder), 'headersSent', this)
+  },
+  // A mock keeps it as a field.
+  set(this: Held, value: unknown): void {
+    Object.defineProperty(this, 'headersSent', { value, writable: true })
+  },
+}
 
 const HELD_METHODS = {
   setHeader: refuseHeaders,
@@ -24,15 +36,17 @@ const HELD_METHODS = {
 
 /** Keeps the app from changing the status and the headers. Returns what undoes that. */
 export function holdHeaders(response: Held): () => void {
-  const { statusCode, statusMessage, setHeader, setHeaders, appendHeader } = response
+  const { statusCode, setHeader, setHeaders, appendHeader } = response
   const { removeHeader, writeHead, flushHeaders } = response
+  // HTTP/2 has no message, and warns whoever asks for it.
+  const message = isHttp2(response) ? undefined : { statusMessage: response.statusMessage }
   Object.defineProperty(Object.assign(response, HELD_METHODS), 'headersSent', HEADERS_SENT)
   response[HOLDS_HEADERS] = true
   let isHeld = true
   return (): void => {
     if (!isHeld) return
     isHeld = response[HOLDS_HEADERS] = false
-    Object.assign(response, { statusCode, statusMessage, setHeader, setHeaders, appendHeader })
+    Object.assign(response, { statusCode, setHeader, setHeaders, appendHeader }, message)
     Object.assign(response, { removeHeader, writeHead, flushHeaders })
   }
 }
@@ -44,10 +58,12 @@ export interface BodyHold {
 }
 
 /** Keeps the app from ending the body, or from writing into it. */
-export function holdBody(response: Held): BodyHold {
+export function holdBody(response: Response): BodyHold {
   const { write, end } = response
+  let isHeld = true
+  let isWriting = false
   function heldWrite(...args: unknown[]): boolean {
-    return !response[HOLDS_BODY] && Reflect.apply(write, response, args)
+    return (isWriting || !isHeld) && Reflect.apply(write, response, args)
   }
   function heldEnd(...args: unknown[]): Response {
     const callback = args.find((arg) => typeof arg === 'function')
@@ -55,22 +71,19 @@ export function holdBody(response: Held): BodyHold {
   }
   response.write = heldWrite
   response.end = heldEnd
-  Object.defineProperty(response, 'writableEnded', WRITABLE_ENDED)
-  response[HOLDS_BODY] = true
-  let isHeld = true
   return {
     release(): void {
       if (!isHeld) return
-      isHeld = response[HOLDS_BODY] = false
+      isHeld = false
       response.write = write
       response.end = end
     },
     write(chunk: Buffer): boolean {
       try {
-        response[HOLDS_BODY] = false
+        isWriting = true
         return Reflect.apply(write, response, [chunk])
       } finally {
-        response[HOLDS_BODY] = isHeld
+        isWriting = false
       }
     },
   }
@@ -79,19 +92,4 @@ export function holdBody(response: Held): BodyHold {
 export function refuseHeaders(): never {
   const error = new Error('Cannot set headers after they are sent to the client')
   throw Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' })
-}
-
-function trueWhile(
-  flag: typeof HOLDS_HEADERS | typeof HOLDS_BODY,
-  name: string,
-): PropertyDescriptor {
-  return {
-    configurable: true,
-    get(this: Held): unknown {
-      if (this[flag]) return true
-      let holder: object = this
-      while (!Object.hasOwn(holder, flag)) holder = Object.getPrototypeOf(holder)
-      return Reflect.get(Object.getPrototypeOf(holder), name, this)
-    },
-  }
 }

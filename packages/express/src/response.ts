@@ -9,7 +9,6 @@ export interface App {
 export interface Request extends IncomingMessage {
   readonly fresh: boolean
   readonly originalUrl?: string
-  acceptsEncodings(this: object, offered: string[]): unknown
   next?: (error: unknown) => void
 }
 
@@ -38,5 +37,5 @@ export interface Call {
 
 /** What takes an error that comes after `res.json` has returned. */
 export function failureOf(response: Response): (error: unknown) => void {
-  return response.req.next ?? ((error: unknown): unknown => response.destroy(error as Error))
+  return response.req?.next ?? ((error: unknown): unknown => response.destroy(error as Error))
 }

@@ -36,8 +36,7 @@ export function sendStream(
   }
   const send = (body: Buffer | Readable | undefined): void => {
     releaseHeaders()
-    const { method, fresh } = response.req
-    if (body === stream && method !== 'HEAD' && !fresh) {
+    if (body === stream && response.req.method !== 'HEAD' && !response.req.fresh) {
       sendChunks(response, stream, hold, report)
       return
     }

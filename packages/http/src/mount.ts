@@ -6,9 +6,11 @@ import {
   engineOf,
   type OptionRules,
 } from '@pooled-json/core/for-adapters'
+import type { Encoding } from './compress/compressor.js'
 import {
   type Compression,
   type CompressOptions,
+  isEncoding,
   isRecord,
   toCompression,
 } from './compress/options.js'
@@ -42,8 +44,11 @@ export interface MountOptions {
   marshaller?: Marshaller<never> | MarshallerByStatus | MarshallerByRoute | undefined
   /** Sends a body of more than one chunk as a stream. Default: `false`. */
   stream?: boolean | undefined
-  /** Compresses the JSON with pooled compressors. Default: as an earlier mount has it, else `false`. */
-  compress?: boolean | CompressOptions | undefined
+  /**
+   * Compresses the JSON. `'gzip'` costs least, and is short for `{ encodings: ['gzip'] }`. `true` offers
+   * zstd, gzip and br. Default: as an earlier mount has it, else `false`.
+   */
+  compress?: boolean | Encoding | CompressOptions | undefined
 }
 
 export const MOUNT_RULES: OptionRules<MountOptions> = {
@@ -53,8 +58,9 @@ export const MOUNT_RULES: OptionRules<MountOptions> = {
   },
   stream: [true, false],
   compress: {
-    expected: 'a boolean or an object of options',
-    accepts: (value: unknown): boolean => typeof value === 'boolean' || isRecord(value),
+    expected: "a boolean, 'gzip', 'zstd', 'br' or an object of options",
+    accepts: (value: unknown): boolean =>
+      typeof value === 'boolean' || isEncoding(value) || isRecord(value),
   },
 }
 
@@ -76,7 +82,7 @@ export class Mount {
 
   constructor(private readonly options: MountOptions) {
     const { marshaller, stream, compress } = options
-    this.compression = compress ? toCompression(compress === true ? {} : compress) : undefined
+    this.compression = compress ? toCompression(compress) : undefined
     this.streams = stream === true
     if (isMarshaller(marshaller)) this.#addSingle(marshaller)
     else if (isByRoute(marshaller)) this.#byRoute = marshaller

@@ -3,6 +3,7 @@ import type { ServerResponse } from 'node:http'
 import { finished, type Readable } from 'node:stream'
 import type { Marshaller } from '@pooled-json/core'
 import { type Cursors, engineOf } from '@pooled-json/core/for-adapters'
+import { cut, whenClosed } from './connection.js'
 
 /** What a marshaller's stream puts in one chunk. */
 const CHUNK_SIZE = 64 * 1024
@@ -27,24 +28,6 @@ export function beginBody(
   if (engine !== undefined) return engine.begin(value, lines, earlier)
   earlier?.disown()
   return lines ? marshaller.stream(value, { lines }) : marshaller.stream(value)
-}
-
-/** Calls back when the response has been sent or its client has left, at once if that is so. */
-export function whenClosed(response: ServerResponse, callback: () => void): void {
-  // A pipelined response that waits for its turn is not told when the connection closes.
-  const socket = response.socket ?? response.req?.socket
-  if (response.destroyed || socket?.destroyed) {
-    callback()
-    return
-  }
-  const watched = response.socket ? undefined : socket
-  const close = (): void => {
-    response.off('close', close)
-    watched?.off('close', close)
-    callback()
-  }
-  response.on('close', close)
-  watched?.on('close', close)
 }
 
 /**
@@ -102,7 +85,7 @@ export function pipeBody(
 ): void {
   finished(stream, () => {
     if (!stream.errored) return
-    if (response.headersSent) response.destroy()
+    if (response.headersSent) cut(response, stream.errored)
     report(stream.errored)
   })
   stream.pipe(target)

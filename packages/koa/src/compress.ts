@@ -1,7 +1,7 @@
-import { CompressedOutput, type Compression, type Parser } from '@pooled-json/http'
+import { CompressedOutput, type Compression } from '@pooled-json/http'
 import { isJsonBody } from './body.js'
-import { isEndWrapped } from './deliver.js'
 import { type MountedContext, STATE, type State } from './state.js'
+import { isWrapped } from './wrappers.js'
 
 const SWITCH: unique symbol = Symbol('compress')
 
@@ -22,7 +22,7 @@ const COMPRESS: PropertyDescriptor = {
 /** Compresses the JSON of one response, unless a wrapper of `res.end` counts on a string. */
 export function compressOutput(state: State): void {
   const context: Switched = state.context
-  if (state.compressingEnd !== undefined || isEndWrapped(context.res)) return
+  if (state.compressingEnd !== undefined || isWrapped(context.res, 'end')) return
   context[SWITCH] = context.compress
   Object.defineProperty(context, 'compress', COMPRESS)
 
@@ -31,14 +31,9 @@ export function compressOutput(state: State): void {
     const isWanted = context[SWITCH] !== false && (isOurs || context.status === 304)
     return isWanted ? state.mount.compression : undefined
   }
-  const parser: Parser = (req, offered) =>
-    Object.assign(Object.create(context.app.request), { req }).acceptsEncodings(offered)
   const fail = (error: unknown): void => context.onerror(error)
-  state.compressingEnd = new CompressedOutput(context.res, {
-    compression,
-    parser,
-    fail,
-  }).methods.end
+  const output = new CompressedOutput(context.req, context.res, { compression, fail })
+  state.compressingEnd = output.methods.end
 }
 
 function holdsJson({ body, eagerBody }: State): boolean {

@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 
 export type Handler = (context: Context) => Promise<unknown>
 
@@ -6,14 +6,13 @@ export interface App {
   readonly middleware: readonly unknown[]
   /** Koa 2 has none. */
   readonly compose?: unknown
-  /** The prototype of `ctx.request`. */
-  readonly request: object
   handleRequest(context: Context, handler: Handler): unknown
 }
 
 /** The part of a context that Koa 2 and 3 share and this adapter uses. */
 export interface Context {
   readonly app: App
+  readonly req: IncomingMessage
   readonly res: ServerResponse
   readonly response: { body: unknown }
   readonly method: string

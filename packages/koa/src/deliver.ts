@@ -1,5 +1,4 @@
 import { Buffer } from 'node:buffer'
-import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { Marshaller } from '@pooled-json/core'
 import {
@@ -9,9 +8,10 @@ import {
   type Result,
   toPlainData,
 } from '@pooled-json/core/for-adapters'
-import { awaitHead, pipeBody } from '@pooled-json/http'
+import { awaitHead, cut, isHttp2, pipeBody } from '@pooled-json/http'
 import type { Context } from './context.js'
 import { type MountedContext, STATE } from './state.js'
+import { isNodes, isWrapped } from './wrappers.js'
 
 const NON_ASCII = /[\x80-\xff]/
 
@@ -27,7 +27,7 @@ export interface Delivery {
 /** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
 export const TO_CLIENT: Delivery = {
   value(context: Context, marshaller: Marshaller, value: unknown): void {
-    if (isWrapped(context)) countSteppingAside(marshaller, 'wrapper')
+    if (isWatched(context)) countSteppingAside(marshaller, 'wrapper')
     const engine = engineOf(marshaller)
     const isOurs = engine?.marshal === marshaller.marshal
     sendWhole(context, isOurs ? engine.marshalForSocket(value) : marshaller.marshal(value))
@@ -75,40 +75,25 @@ function sendStream(context: Context, body: Readable): void {
 }
 
 /**
- * Koa ends with a string, and bytes save about a tenth of a request. But whoever wrapped `res.end`
- * counts on the string, and Node writes the headers before one as UTF-8, and before bytes as Latin-1.
+ * Koa ends with a string, and bytes save about a tenth of a request. But any other `end` than Node's may
+ * count on the string, and HTTP/1 writes the headers before one as UTF-8, and before bytes as Latin-1.
  */
 function needsString(context: Context): boolean {
   const { res } = context
-  if (isWrapped(context) || NON_ASCII.test(res.statusMessage ?? '')) return true
+  if (!endsInOurs(context) && !(isNodes(res, 'end') && isNodes(res, 'writeHead'))) return true
+  if (isHttp2(res)) return false
+  if (NON_ASCII.test(res.statusMessage ?? '')) return true
   return res.getHeaderNames().some((name) => NON_ASCII.test(`${res.getHeader(name)}`))
 }
 
-let nodes: Partial<ServerResponse> | undefined
-
 /** Whether other code sees what `end` is given, or may add headers as they go out. */
-function isWrapped(context: MountedContext): boolean {
+function isWatched(context: Context): boolean {
   const { res } = context
-  if (res.end === context[STATE]?.compressingEnd) return false
-  return isEndWrapped(res) || res.writeHead !== nodes!.writeHead
+  return !endsInOurs(context) && (isWrapped(res, 'end') || isWrapped(res, 'writeHead'))
 }
 
-export function isEndWrapped(res: ServerResponse): boolean {
-  nodes ??= nodesMethods()
-  return res.end !== nodes.end
-}
-
-/** A wrapper may already sit on Node's prototypes. It would need the name and the three parameters. */
-function nodesMethods(): Partial<ServerResponse> {
-  const { OutgoingMessage, ServerResponse } = process.getBuiltinModule('node:http')
-  const methods = {
-    end: OutgoingMessage.prototype.end,
-    writeHead: ServerResponse.prototype.writeHead,
-  }
-  const isOwn = Object.entries(methods).every(
-    ([key, { name, length }]) => name === key && length === 3,
-  )
-  return isOwn ? (methods as Partial<ServerResponse>) : {}
+function endsInOurs(context: MountedContext): boolean {
+  return context.res.end === context[STATE]?.compressingEnd
 }
 
 function replaceBody(context: Context, body: Begun): void {
@@ -124,7 +109,7 @@ function replaceWithStream(context: Context, stream: Readable): void {
   context.body = stream
   stream.once('error', (error) => {
     context.onerror(error)
-    if (!context.res.writableEnded) context.res.destroy()
+    if (!context.res.writableEnded) cut(context.res, error)
   })
 }
 

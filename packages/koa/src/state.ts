@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
 import type { Marshaller } from '@pooled-json/core'
 import { Cursors, defaultMarshaller, engineOf } from '@pooled-json/core/for-adapters'
-import { beginBody, isLineType, type Mount, whenClosed } from '@pooled-json/http'
+import { beginBody, cut, isLineType, type Mount, whenClosed } from '@pooled-json/http'
 import type { Context } from './context.js'
 import type { Begun } from './deliver.js'
 
@@ -97,7 +97,7 @@ export class State {
       ;(target.once('error', () => {}) as Partial<Destroyable>).destroy?.(error)
     }
     if (!context.writable) return
-    if (res.headersSent) res.destroy()
+    if (res.headersSent) cut(res, error)
     context.onerror(error)
   }
 }

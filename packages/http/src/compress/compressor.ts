@@ -1,5 +1,14 @@
 import type { Gzip, ZlibOptions, ZlibReset } from 'node:zlib'
-import type { Codec } from './options.js'
+
+export type Encoding = 'zstd' | 'gzip' | 'br'
+
+/** An encoding at one level. */
+export interface Codec {
+  readonly encoding: Encoding
+  readonly level: number
+  /** Whether our own encoder takes the bodies that fit it. */
+  readonly isAtOnce: boolean
+}
 
 /** The part of a zlib stream that all encodings share. */
 export type Compressor = Gzip & Partial<ZlibReset>
@@ -18,7 +27,7 @@ const NO_BACKPRESSURE = Number.MAX_SAFE_INTEGER
 
 let loaded: Zlib | undefined
 
-function zlib(): Zlib {
+export function zlib(): Zlib {
   loaded ??= process.getBuiltinModule('node:zlib') as Zlib
   return loaded
 }

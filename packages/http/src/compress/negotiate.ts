@@ -1,22 +1,19 @@
-import type { ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { BODILESS } from '../bodiless.js'
-import { isAvailable } from './compressor.js'
-import type { Codec, Compression } from './options.js'
-
-/** The framework's `acceptsEncodings`, for a request with these headers. */
-export type Parser = (request: { readonly headers: object }, offered: string[]) => unknown
+import type { Codec } from './compressor.js'
+import type { Compression } from './options.js'
 
 const NO_TRANSFORM = /(?:^|,)\s*no-transform\s*(?:,|$)/i
 const VARIES = /(?:^|,)\s*(?:accept-encoding|\*)\s*(?:,|$)/i
 
 /** Picks the codec for a body of `size` bytes, if it is to be compressed, and sets `Vary`. */
 export function negotiate(
+  request: IncomingMessage,
   response: ServerResponse,
-  { threshold, codecs }: Compression,
+  { threshold, choose }: Compression,
   size: number,
-  parser: Parser,
 ): Codec | undefined {
-  const { statusCode, req: request } = response
+  const { statusCode } = response
   const isBodiless = BODILESS.has(statusCode)
   if (isBodiless && statusCode !== 304) return undefined
   if (NO_TRANSFORM.test(`${response.getHeader('cache-control')}`)) return undefined
@@ -29,24 +26,8 @@ export function negotiate(
   }
   const accepted = request.headers['accept-encoding']
   if (isBodiless || request.method === 'HEAD' || size < threshold || !accepted) return undefined
-  if (response.hasHeader('content-encoding') || response.hasHeader('content-range'))
-    return undefined
-
-  const available = codecs.filter(isAvailable)
-  const offered = [...available.map(({ encoding }) => encoding), 'identity']
-  const chosen = parser({ headers: { 'accept-encoding': inOrderOf(offered, accepted) } }, offered)
-  return available.find(({ encoding }) => encoding === chosen)
-}
-
-/** The parser breaks a tie by the header's order, so it is given the client's weights in ours. */
-function inOrderOf(offered: readonly string[], header: string): string {
-  const weights = new Map<string, string>()
-  for (const entry of header.toLowerCase().split(',')) {
-    const [name = '', weight = ''] = entry.split(';')
-    weights.set(name.trim(), weight.trim() || 'q=1')
-  }
-  const named = offered.filter((name) => weights.has(name) || weights.has('*'))
-  return named.map((name) => `${name};${weights.get(name) ?? weights.get('*')}`).join()
+  const isFinal = response.hasHeader('content-encoding') || response.hasHeader('content-range')
+  return isFinal ? undefined : choose(`${accepted}`)
 }
 
 /** Sets the headers of a compressed body. `length` is `undefined` if it is not known yet. */

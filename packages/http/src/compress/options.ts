@@ -1,6 +1,6 @@
 import { checkOptions, integerRule, type OptionRules } from '@pooled-json/core/for-adapters'
-
-export type Encoding = 'zstd' | 'gzip' | 'br'
+import { chooserOf } from './accept-encoding.js'
+import type { Codec, Encoding } from './compressor.js'
 
 type Levels = { [Name in Encoding]?: number | undefined }
 
@@ -10,20 +10,18 @@ export interface CompressOptions {
   threshold?: number | undefined
   /** What to offer. Of those that a client likes equally, the first wins. Default: zstd, gzip, br. */
   encodings?: readonly Encoding[] | undefined
-  /** By encoding. Default: zstd 3, gzip 6, br 4. */
+  /**
+   * By encoding. Default: zstd 3, gzip 6, br 4. Without a level, gzip compresses a whole body of up to
+   * 256 KiB at once, by a faster encoder. With one, all of it is zlib's work on the thread pool.
+   */
   levels?: Levels | undefined
-}
-
-/** An encoding at one level. */
-export interface Codec {
-  readonly encoding: Encoding
-  readonly level: number
 }
 
 /** The options, checked and with their defaults filled in. */
 export interface Compression {
   readonly threshold: number
-  readonly codecs: readonly Codec[]
+  /** Picks by a request's `Accept-Encoding`. */
+  readonly choose: (header: string) => Codec | undefined
 }
 
 const DEFAULT_THRESHOLD = 1024
@@ -35,9 +33,7 @@ const RULES: OptionRules<CompressOptions> = {
   encodings: {
     expected: "a list of one or more of 'zstd', 'gzip' and 'br'",
     accepts: (value: unknown): boolean =>
-      Array.isArray(value) &&
-      value.length > 0 &&
-      [...value].every((name) => ENCODINGS.includes(name)),
+      Array.isArray(value) && value.length > 0 && [...value].every(isEncoding),
   },
   levels: { expected: 'an object of levels by encoding', accepts: isRecord },
 }
@@ -52,14 +48,18 @@ export function isRecord(value: unknown): boolean {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 
-export function toCompression(given: CompressOptions): Compression {
-  const options = checkOptions('pooledJson: compress', given, RULES)
+export function isEncoding(value: unknown): value is Encoding {
+  return ENCODINGS.includes(value as Encoding)
+}
+
+export function toCompression(given: true | Encoding | CompressOptions): Compression {
+  const long = given === true ? {} : isEncoding(given) ? { encodings: [given] } : given
+  const options = checkOptions<CompressOptions>('pooledJson: compress', long, RULES)
   const levels = checkOptions('pooledJson: compress.levels', options.levels, LEVEL_RULES)
-  return {
-    threshold: options.threshold ?? DEFAULT_THRESHOLD,
-    codecs: (options.encodings ?? ENCODINGS).map((encoding) => ({
-      encoding,
-      level: levels[encoding] ?? DEFAULT_LEVELS[encoding],
-    })),
-  }
+  const codecs = (options.encodings ?? ENCODINGS).map((encoding) => ({
+    encoding,
+    level: levels[encoding] ?? DEFAULT_LEVELS[encoding],
+    isAtOnce: encoding === 'gzip' && levels.gzip === undefined,
+  }))
+  return { threshold: options.threshold ?? DEFAULT_THRESHOLD, choose: chooserOf(codecs) }
 }

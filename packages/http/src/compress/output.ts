@@ -1,41 +1,47 @@
 import { Buffer } from 'node:buffer'
-import type { ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
-import { whenClosed } from '../streamed-body.js'
-import { type Compressor, createCompressor } from './compressor.js'
-import { markEncoded, negotiate, type Parser } from './negotiate.js'
-import type { Codec, Compression } from './options.js'
+import { cut, whenClosed } from '../connection.js'
+import { type Codec, type Compressor, createCompressor } from './compressor.js'
+import { gzipAtOnce } from './gzip.js'
+import { markEncoded, negotiate } from './negotiate.js'
+import type { Compression } from './options.js'
 import { compressWhole } from './pool.js'
 
 /** What an adapter tells of one response. */
-export interface Host {
+export interface Adapter {
   /** The options in force, if the body that is about to go out is JSON of ours. */
   compression(): Compression | undefined
-  readonly parser: Parser
-  /** Makes the response act as sent while it is compressed. Returns what undoes that. */
+  /** Makes the headers act as sent while the thread pool has the body. Returns what undoes that. */
   hold?(): () => void
   fail(error: unknown): void
 }
 
 type Method = (...args: unknown[]) => unknown
 type Methods = Record<'writeHead' | 'write' | 'end', Method> & { flush?: Method }
+/** A string is UTF-8. */
+type Chunk = Uint8Array | string
 
 /**
  * Wraps the methods that send a response. Middleware that wraps them later sees the JSON, as it does
- * behind `compression()`. A body that comes in one `end` goes to the pool, and any other is streamed.
+ * behind `compression()`. A body whose length is known is compressed whole, and any other as a stream.
  */
 export class CompressedOutput {
   /** The wrappers that were put on the response. */
   readonly methods: Required<Methods>
   readonly #below: Methods
   #isDecided = false
+  /** While there is none, each call passes through. */
   #codec: Codec | undefined = undefined
+  /** What has come of a whole body that a later wrapper splits, as express-session does. */
+  #pieces: Buffer[] | undefined = undefined
   #stream: Compressor | undefined = undefined
   #hasEnded = false
 
   constructor(
+    private readonly request: IncomingMessage,
     private readonly response: ServerResponse,
-    private readonly host: Host,
+    private readonly adapter: Adapter,
   ) {
     const { writeHead, write, end, flush } = response as unknown as Methods
     this.#below = { writeHead, write, end, flush: flush ?? ignore }
@@ -54,17 +60,19 @@ export class CompressedOutput {
   }
 
   #decide(size: number): void {
-    const { response, host } = this
+    const { request, response } = this
     this.#isDecided = true
-    const compression = response.headersSent ? undefined : host.compression()
-    this.#codec = compression && negotiate(response, compression, size, host.parser)
+    const compression = response.headersSent ? undefined : this.adapter.compression()
+    this.#codec = compression && negotiate(request, response, compression, size)
   }
 
   #writeHead(args: unknown[]): unknown {
     const { response } = this
     // Headers among the arguments come from code that sends a body of its own.
     if (!this.#isDecided && args.length === 1 && args[0] === response.statusCode) {
-      this.#decide(Number(response.getHeader('content-length') ?? Number.POSITIVE_INFINITY))
+      const size = Number(response.getHeader('content-length') ?? Number.POSITIVE_INFINITY)
+      this.#decide(size)
+      if (Number.isFinite(size)) this.#pieces = []
       if (this.#codec !== undefined) markEncoded(response, this.#codec, undefined)
     }
     return this.#below.writeHead.apply(response, args)
@@ -72,51 +80,83 @@ export class CompressedOutput {
 
   #write(args: unknown[]): unknown {
     const { response } = this
-    const mayBeOurs = !this.#isDecided && !response.headersSent && this.host.compression()
+    const mayBeOurs = !this.#isDecided && !response.headersSent && this.adapter.compression()
     if (mayBeOurs) response.writeHead(response.statusCode)
     if (this.#codec === undefined) return this.#below.write.apply(response, args)
     if (this.#hasEnded) return false
-    this.#stream ??= this.#open(this.#codec)
-    const bytes = bytesOf(args)
-    counts.bytesIn += bytes.length
-    return this.#stream.write(bytes, callbackOf(args))
+    const bytes = bytesOf(chunkOf(args))
+    const callback = callbackOf(args)
+    if (this.#pieces === undefined) {
+      this.#stream ??= this.#open(this.#codec)
+      counts.bytesIn += bytes.length
+      return this.#stream.write(bytes, callback)
+    }
+    // The writer may use its bytes again once it has been called back.
+    this.#pieces.push(Buffer.from(bytes))
+    if (callback !== undefined) process.nextTick(callback)
+    return true
   }
 
   #end(args: unknown[]): unknown {
     const { response } = this
-    if (!this.#isDecided) this.#decide(sizeOf(args))
+    if (this.#isDecided && this.#codec === undefined) return this.#below.end.apply(response, args)
+    let body = chunkOf(args)
+    if (this.#pieces !== undefined) body = Buffer.concat([...this.#pieces.splice(0), bytesOf(body)])
+    const size = Buffer.byteLength(body)
+    if (!this.#isDecided) this.#decide(size)
     if (this.#codec === undefined) return this.#below.end.apply(response, args)
     const callback = callbackOf(args)
     if (callback !== undefined) response.once('finish', callback)
     if (this.#hasEnded) return response
-    if (this.#stream === undefined) this.#sendWhole(bytesOf(args), this.#codec)
-    else {
-      this.#write([bytesOf(args)])
-      this.#stream.end()
-    }
     this.#hasEnded = true
+    if (this.#stream === undefined) this.#sendWhole(body, size, this.#codec)
+    else {
+      counts.bytesIn += size
+      this.#stream.end(body)
+    }
     return response
   }
 
-  #sendWhole(body: Uint8Array, codec: Codec): void {
-    const { response, host } = this
-    const release = host.hold?.() ?? ignore
-    const client = {
-      hasLeft: (): boolean => response.destroyed || response.req.socket?.destroyed === true,
-      whenGone: (callback: () => void): void => whenClosed(response, callback),
+  #sendWhole(body: Chunk, size: number, codec: Codec): void {
+    const packed = codec.isAtOnce ? gzipAtOnce(body, size) : undefined
+    if (packed === undefined) {
+      this.#sendLater(bytesOf(body), codec)
+      return
     }
-    const send = (packed: Buffer | undefined): void => {
-      if (packed === undefined) return
-      release()
-      if (!response.headersSent) markEncoded(response, codec, packed.length)
-      this.#below.end.call(response, packed)
-    }
-    compressWhole(body, codec, client)
-      .then(send)
+    counts.hits++
+    counts.bytesIn += size
+    counts.bytesOut += packed.length
+    this.#finish(codec, packed)
+  }
+
+  #sendLater(body: Uint8Array, codec: Codec): void {
+    const { response } = this
+    const release = (response.headersSent ? undefined : this.adapter.hold?.()) ?? ignore
+    compressWhole(body, codec, response)
+      .then((packed) => {
+        if (packed === undefined) return
+        release()
+        this.#finish(codec, packed)
+      })
       .catch((error: unknown) => {
         release()
         this.#fail(error)
       })
+  }
+
+  /** Hands the last bytes to the `end` below, and lets all later calls through. */
+  #finish(codec: Codec, packed?: Buffer): void {
+    const { response } = this
+    if (!response.headersSent) markEncoded(response, codec, packed?.length)
+    this.#codec = undefined
+    // That `end` may call `this.write`, as HTTP/2's does. No wrapper of the JSON must get these bytes.
+    ;(response as unknown as Methods).write = this.#below.write
+    try {
+      this.#below.end.call(response, packed)
+    } catch (error) {
+      if (!response.headersSent) response.removeHeader('Content-Encoding')
+      throw error
+    }
   }
 
   /** A stream would hold a pooled compressor for as long as its client likes, so it gets its own. */
@@ -124,37 +164,43 @@ export class CompressedOutput {
     const { response } = this
     const stream = createCompressor(codec, false)
     whenClosed(response, () => stream.destroy())
-    response.on('drain', () => response.writableNeedDrain || stream.resume())
+    // The writer above is woken by the response's `drain` too, and that must not resume the output.
+    let isWakingWriter = false
+    response.on('drain', () => isWakingWriter || stream.resume())
     return stream
       .on('data', (chunk: Buffer) => {
         counts.bytesOut += chunk.length
         if (this.#below.write.call(response, chunk) === false) stream.pause()
       })
-      .on('drain', () => response.emit('drain'))
-      .on('end', () => this.#below.end.call(response))
+      .on('drain', () => {
+        isWakingWriter = true
+        response.emit('drain')
+        isWakingWriter = false
+      })
+      .on('end', () => this.#finish(codec))
       .on('error', (error) => this.#fail(error))
   }
 
   #fail(error: unknown): void {
     const { response } = this
-    if (response.headersSent) response.destroy()
+    if (response.headersSent) cut(response, error)
     else {
       // The error page goes out as it is.
       this.#codec = undefined
       for (const name of ['Content-Length', 'Content-Type', 'ETag']) response.removeHeader(name)
     }
-    this.host.fail(error)
+    this.adapter.fail(error)
   }
 }
 
-function bytesOf([chunk, encoding]: unknown[]): Uint8Array {
-  if (chunk instanceof Uint8Array) return chunk
-  const text = typeof chunk === 'string' ? chunk : ''
-  return Buffer.from(text, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
+function chunkOf([chunk, encoding]: unknown[]): Chunk {
+  if (typeof chunk !== 'string') return chunk instanceof Uint8Array ? chunk : ''
+  const isUtf8 = typeof encoding !== 'string' || encoding === 'utf8'
+  return isUtf8 ? chunk : Buffer.from(chunk, encoding as BufferEncoding)
 }
 
-function sizeOf([chunk]: unknown[]): number {
-  return typeof chunk === 'string' || chunk instanceof Uint8Array ? Buffer.byteLength(chunk) : 0
+function bytesOf(chunk: Chunk): Uint8Array {
+  return typeof chunk === 'string' ? Buffer.from(chunk) : chunk
 }
 
 function callbackOf(args: unknown[]): (() => void) | undefined {

@@ -1,8 +1,9 @@
 import { Buffer } from 'node:buffer'
+import type { ServerResponse } from 'node:http'
 import { BoundedPool } from '@pooled-json/core'
 import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
-import { type Compressor, createCompressor, renew } from './compressor.js'
-import type { Codec } from './options.js'
+import { isClosed, whenClosed } from '../connection.js'
+import { type Codec, type Compressor, createCompressor, renew } from './compressor.js'
 
 // Compresses whole bodies on Node's thread pool, with compressors that are used again.
 
@@ -11,13 +12,6 @@ const MOST_AT_ONCE = 8
 /** zstd keeps tables that fit the largest body that it has seen. Up to this size they take 1.3 MiB. */
 const LARGEST_POOLED_BODY = 2 ** 20
 const IDLE_TIMEOUT_MS = 10_000
-
-/** Tells a job of its client. */
-export interface Client {
-  hasLeft(): boolean
-  /** Is called only for a long job, which should then stop. */
-  whenGone(callback: () => void): void
-}
 
 const pools = new Map<string, BoundedPool<Compressor>>()
 const waiting: (() => void)[] = []
@@ -28,7 +22,7 @@ let idleTimer: NodeJS.Timeout | undefined
 export async function compressWhole(
   body: Uint8Array,
   codec: Codec,
-  client: Client,
+  response: ServerResponse,
 ): Promise<Buffer | undefined> {
   if (running < MOST_AT_ONCE) running++
   else {
@@ -37,7 +31,7 @@ export async function compressWhole(
     counts.waiting--
   }
   try {
-    return client.hasLeft() ? undefined : await compressNow(body, codec, client)
+    return isClosed(response) ? undefined : await compressNow(body, codec, response)
   } finally {
     // The place goes straight to the next in line, so that no newcomer can take it first.
     const wakeNext = waiting.shift()
@@ -49,7 +43,7 @@ export async function compressWhole(
 async function compressNow(
   body: Uint8Array,
   codec: Codec,
-  client: Client,
+  response: ServerResponse,
 ): Promise<Buffer | undefined> {
   const pool = poolFor(codec)
   const isReused = pool.size > 0
@@ -58,7 +52,7 @@ async function compressNow(
   if (isReused) counts.idle--
   counts.inUse++
   const isHuge = body.length > LARGEST_POOLED_BODY
-  if (isHuge) client.whenGone(() => compressor.destroy())
+  if (isHuge) whenClosed(response, () => compressor.destroy())
   let isKept = false
   try {
     const packed = await write(compressor, body)

@@ -1,0 +1,57 @@
+import type { ServerResponse } from 'node:http'
+import type { Http2ServerResponse } from 'node:http2'
+import { Stream } from 'node:stream'
+
+// How a response ends, on each host: HTTP/1, HTTP/2, and those that only imitate a socket, such as
+// the adapters for AWS Lambda.
+
+type Http2Response = Pick<Http2ServerResponse, 'stream'>
+
+/** One listener serves all, since Koa's `pipeline` alone brings a response near Node's limit of ten. */
+const waiting = new WeakMap<ServerResponse, (() => void)[]>()
+
+export function isHttp2(response: ServerResponse): response is ServerResponse & Http2Response {
+  return 'createPushResponse' in response
+}
+
+/** A pipelined response that waits for its turn has no socket yet, and a closed one has none left. */
+function socketOf(response: ServerResponse): ServerResponse['socket'] | undefined {
+  return response.socket ?? response.req?.socket
+}
+
+export function isClosed(response: ServerResponse): boolean {
+  if (isHttp2(response) && response.stream.closed) return true
+  return response.destroyed || socketOf(response)?.destroyed === true
+}
+
+/** Calls back when the response has been sent or its client has left, at once if that is so. */
+export function whenClosed(response: ServerResponse, callback: () => void): void {
+  const callbacks = waiting.get(response)
+  if (isClosed(response) || callbacks?.length === 0) callback()
+  else if (callbacks !== undefined) callbacks.push(callback)
+  else watch(response, [callback])
+}
+
+function watch(response: ServerResponse, callbacks: (() => void)[]): void {
+  waiting.set(response, callbacks)
+  // A response without a socket is not told when the connection closes.
+  const socket = response.socket ? undefined : socketOf(response)
+  const close = (): void => {
+    socket?.off('close', close)
+    for (const callback of callbacks.splice(0)) callback()
+  }
+  socket?.on('close', close)
+  response.on('close', close)
+  // An imitated socket never closes. Nor, on Node 20, does a stalled stream that its client resets.
+  if (isHttp2(response)) response.stream.on('aborted', close)
+  else response.on('finish', close)
+}
+
+/** Breaks a response off, in a way that its client cannot take for the end of a whole body. */
+export function cut(response: ServerResponse, cause: unknown): void {
+  const { socket } = response
+  // Without an error, HTTP/2 ends a stream cleanly. With one, HTTP/1 would blame the client.
+  response.destroy(isHttp2(response) ? (cause as Error) : undefined)
+  // The host of an imitated socket waits for either `finish` or `error`.
+  if (socket && !(socket instanceof Stream)) response.once('error', () => {}).emit('error', cause)
+}
