@@ -75,11 +75,15 @@ test('a short script stays on JSON.stringify, and a long one walks its Dates', a
 })
 
 test('each value of an app with both kinds takes its route, and new keys go back to native', async () => {
-  const plain = Number.parseInt(process.versions.node, 10) >= 25 ? 'native' : 'generic'
+  const major = Number.parseInt(process.versions.node, 10)
+  const plain = major >= 25 ? 'native' : 'generic'
   expect(await runFixture('routes')).toEqual({
     plain: [plain],
     dated: ['generic'],
     'dated, in the same envelope': ['generic'],
+    tiny: [major >= 22 ? 'native' : 'generic'],
+    'tiny, dated': ['generic'],
+    'plain again': [plain],
     unrepeated: ['native'],
   })
 })

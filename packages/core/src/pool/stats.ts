@@ -17,7 +17,7 @@ export type Routes = {
 export type PassedOver = {
   /** The thread was still a short script. */
   unrepeated: number
-  /** `JSON.stringify` is faster: on plain data from Node 25 on, and where there is no WebAssembly. */
+  /** `JSON.stringify` is faster: on plain data from Node 25 on or if it is tiny, and without WebAssembly. */
   slower: number
   /** `replacer`, `space` or `coerce` was set. */
   options: number

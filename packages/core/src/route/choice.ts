@@ -8,10 +8,14 @@ import { holdsToJson, keysListed, looksBottomless } from './look.js'
 
 // The one place that chooses between `JSON.stringify` and the walker. A short script stays native.
 // After that, Node 24 and older always walk, and later ones walk what holds a `toJSON`.
-// One exception keeps a server from getting slower: keys that never repeat go back to native.
+// Two exceptions keep a server from getting slower: keys that never repeat go back to native, and so
+// do plain values while all results are tiny.
 
 /** From Node 25 on, `JSON.stringify` has a fast path of its own, which any `toJSON` turns off. */
 export const NATIVE_IS_FAST: boolean = NODE_MAJOR >= 25
+/** From Node 22 on, the fixed cost of a walk is more than it gains on a plain value under this size. */
+const TINY_BYTES = NODE_MAJOR >= 22 ? 400 : 0
+const TINY_IN_A_ROW = 1000
 /** Work is counted in bytes. This is the work of a call that does not depend on its size. */
 const CALL_BYTES = 128
 /** `JSON.stringify` writes this much in the 50 ms that V8 takes to optimize the walker. */
@@ -42,6 +46,7 @@ export class Chooser {
   #agreeing = 0
   /** How much more work follows the last choice unseen. */
   #trusted = 0
+  #tinyInARow = 0
 
   constructor(private readonly settings: Settings) {
     const { route } = settings
@@ -57,6 +62,7 @@ export class Chooser {
   done(size: number): void {
     this.#trusted -= size + CALL_BYTES
     work.done += size + CALL_BYTES
+    this.#tinyInARow = size < TINY_BYTES ? this.#tinyInARow + 1 : 0
   }
 
   #look(value: unknown): Choice {
@@ -81,7 +87,8 @@ export class Chooser {
   #prefer(value: unknown): Choice {
     if (reformats(this.settings)) return 'options'
     if (staysNative()) return 'unrepeated'
-    if ((NATIVE_IS_FAST && !holdsToJson(value)) || !kernel().isWebAssembly) return 'slower'
+    const isPlainFaster = NATIVE_IS_FAST || this.#tinyInARow >= TINY_IN_A_ROW
+    if ((isPlainFaster && !holdsToJson(value)) || !kernel().isWebAssembly) return 'slower'
     return undefined
   }
 }
