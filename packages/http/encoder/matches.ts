@@ -11,7 +11,7 @@ import {
   WINDOW,
 } from './symbols'
 
-/** What two vectors compare at once. A match of this length is good enough to look no further. */
+/** What two vectors compare at once. Matches are weighed by this much, and only the best is followed. */
 const GLANCE: u32 = 32
 
 /** Fills TOKENS from the `size` bytes at INPUT, and returns where the tokens end. */
@@ -41,22 +41,20 @@ export function findMatches(size: u32): usize {
 
     // Keys recur everywhere, so the latest place is often not the best. Two more are tried.
     let length = glance(at, distance)
-    if (length < GLANCE) {
-      // After a value of the same size, a record goes on like the one that it has followed so far.
-      const resumed = glance(at, lastDistance)
-      distance = select(lastDistance, distance, resumed > length)
-      length = max(resumed, length)
-      // A repeat of the bytes at which the match breaks off may reach back over all but one of its own.
-      const last = lastWordOf(at, length)
-      const other = swapLong(wordAt(last), last)
-      if (wordAt(last - other) === wordAt(last) && other - 1 < min(WINDOW, at + 1)) {
-        const longer = glance(at + 1, other)
-        if (longer > length) {
-          at++
-          token += 4
-          distance = other
-          length = longer
-        }
+    // After a value of the same size, a record goes on like the one that it has followed so far.
+    const resumed = glance(at, lastDistance)
+    distance = select(lastDistance, distance, resumed > length)
+    length = max(resumed, length)
+    // A repeat of the bytes at which the match breaks off may reach back over all but one of its own.
+    const last = lastWordOf(at, length)
+    const other = swapLong(wordAt(last), last)
+    if (wordAt(last - other) === wordAt(last) && other - 1 < min(WINDOW, at + 1)) {
+      const longer = glance(at + 1, other)
+      if (longer > length) {
+        at++
+        token += 4
+        distance = other
+        length = longer
       }
     }
 

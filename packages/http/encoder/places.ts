@@ -50,6 +50,8 @@ export function noteMatch(start: u32, end: u32): void {
   note(start + 1)
   note(start + 2)
   noteLong(lastWordOf(start, end - start))
+  noteLong(end - 4)
+  note(end - 3)
   note(end - 2)
   note(end - 1)
 }
