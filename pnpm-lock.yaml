@@ -72,6 +72,9 @@ importers:
       '@pooled-json/express':
         specifier: workspace:*
         version: link:../packages/express
+      '@pooled-json/http':
+        specifier: workspace:*
+        version: link:../packages/http
       '@pooled-json/koa':
         specifier: workspace:*
         version: link:../packages/koa

@@ -18,6 +18,7 @@ const SUITES: Readonly<Record<string, string>> = {
   server: 'Express, Koa and Fastify on the mix over loopback, in CPU time and memory',
   http: 'the same servers on one route, once warm',
   compress: 'the mix over HTTP, compressed for gzip clients and for browsers',
+  encoder: 'the gzip encoder alone against zlib, and what it costs the main thread',
   openapi: 'the mix over HTTP under an OpenAPI document',
   stream: 'speed, event loop delay and memory of streams',
   poisoning: 'memory that pools hold after huge payloads',
@@ -25,7 +26,7 @@ const SUITES: Readonly<Record<string, string>> = {
 }
 
 /** These take under three minutes together. */
-const DEFAULT_SUITES = ['payloads', 'concurrent', 'server', 'compress']
+const DEFAULT_SUITES = ['payloads', 'concurrent', 'server', 'compress', 'encoder']
 
 const HELP = `Usage: pnpm bench [options]
 

@@ -45,6 +45,8 @@ await buildPackage(join(PACKAGES, 'core'), Object.fromEntries(inCore), {})
 await buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, HTTP)
 await buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, HTTP)
 await buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, {})
+// Not published. The benchmarks time the encoder alone through it.
+await buildPackage(join(PACKAGES, 'http'), { gzip: 'http/compress/gzip' }, {})
 
 const inRoot = ['core', 'express', 'koa', 'schema'].map((name) => [
   `${name}/index`,

@@ -12,10 +12,18 @@ import { apiOf, documentOf, type ServerChoice, type Usage } from './routes.js'
 const HOST = '127.0.0.1'
 const { framework, addition, api: name } = ownArgument<ServerChoice>()
 const api = apiOf(name)
-const isPooled = ['pooledJson', 'openapi', 'compress'].includes(addition)
-const options: PooledJsonOptions = { compress: addition === 'compress' }
+const OPTIONS: Partial<Record<ServerChoice['addition'], PooledJsonOptions>> = {
+  pooledJson: {},
+  openapi: {},
+  compress: { compress: true },
+  gzip: { compress: 'gzip' },
+  both: { compress: 'gzip' },
+  level: { compress: { levels: { gzip: 6 } } },
+}
+const options = OPTIONS[addition]
+const hasCompressor = addition === 'compressor' || addition === 'both'
 if (addition === 'openapi') {
-  options.marshaller = (await import('@pooled-json/schema')).compileOpenApi(documentOf(api))
+  options!.marshaller = (await import('@pooled-json/schema')).compileOpenApi(documentOf(api))
 }
 
 const routes = api.routes.map(({ values, schema }, index) => {
@@ -26,8 +34,8 @@ const routes = api.routes.map(({ values, schema }, index) => {
 const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Express(): Promise<Server> {
     const app = (await import('express')).default()
-    if (isPooled) app.use(forExpress(options))
-    if (addition === 'compressor') app.use((await import('compression')).default())
+    if (hasCompressor) app.use((await import('compression')).default())
+    if (options) app.use(forExpress(options))
     if (addition === 'validator') {
       const { middleware } = await import('express-openapi-validator')
       const apiSpec = documentOf(api) as Parameters<typeof middleware>[0]['apiSpec']
@@ -39,8 +47,9 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   },
   async Koa(): Promise<Server> {
     const app = new (await import('koa')).default()
-    if (isPooled) app.use(forKoa(options))
-    if (addition === 'compressor') app.use((await import('koa-compress')).default())
+    if (hasCompressor) app.use((await import('koa-compress')).default())
+    // Without `eager`, koa-compress would stringify each body to learn its length.
+    if (options) app.use(forKoa({ ...options, eager: hasCompressor }))
     const byPath = new Map(routes.map((route) => [route.path, route]))
     app.use((context) => {
       context.body = byPath.get(context.path)?.next()
@@ -49,7 +58,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   },
   async Fastify(): Promise<Server> {
     const app = (await import('fastify')).default()
-    if (addition === 'compressor') await app.register((await import('@fastify/compress')).default)
+    if (hasCompressor) await app.register((await import('@fastify/compress')).default)
     for (const [$id, schema] of Object.entries(api.shared)) app.addSchema({ $id, ...schema })
     for (const { path, schema, next } of routes)
       app.get(path, { schema: { response: { 200: schema } } }, next)
@@ -69,7 +78,14 @@ new PerformanceObserver((entries) => {
 }).observe({ type: 'gc' })
 process.on('message', () => {
   const { user, system } = process.cpuUsage()
-  const usage: Usage = { micros: user + system, rss: process.memoryUsage.rss(), fullCollections }
+  const rss = process.memoryUsage.rss()
+  const usage: Usage = { micros: user + system, mainMicros: mainMicros(), rss, fullCollections }
   process.send!(usage)
 })
 process.send!((server.address() as AddressInfo).port)
+
+/** Node 20 does not tell a thread's CPU time, so there this is how long the event loop was busy. */
+function mainMicros(): number {
+  const own = (process as { threadCpuUsage?: () => NodeJS.CpuUsage }).threadCpuUsage?.()
+  return own ? own.user + own.system : performance.eventLoopUtilization().active * 1000
+}

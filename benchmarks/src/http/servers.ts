@@ -5,7 +5,7 @@ import { callOrder } from '../payloads/mix.js'
 import { nextMessage, start, stop } from '../processes.js'
 import type { Cell, Table } from '../report/table.js'
 import { load, type Requests } from './load.js'
-import { apiOf, type ServerChoice, type Usage } from './routes.js'
+import { ADDITIONS, apiOf, type ServerChoice, type Usage } from './routes.js'
 
 // Starts servers, and has them take turns under load.
 
@@ -32,6 +32,7 @@ interface Sample {
   readonly bytes: number
   readonly p99: number
   readonly serverMicros: number
+  readonly mainMicros: number
   readonly rss: number
   readonly fullCollections: number
   readonly generatorShare: number
@@ -46,10 +47,10 @@ export const NOTES: readonly string[] = [
 export function choicesFor(
   api: ServerChoice['api'],
   stock: ServerChoice['addition'],
-  ours: ServerChoice['addition'],
+  ...ours: ServerChoice['addition'][]
 ): ServerChoice[] {
   const pairs = (['Express', 'Koa'] as const).flatMap((framework) =>
-    [stock, ours].map((addition) => ({ api, framework, addition })),
+    [stock, ...ours].map((addition) => ({ api, framework, addition })),
   )
   return [...pairs, { api, framework: 'Fastify', addition: stock }]
 }
@@ -60,21 +61,13 @@ export const COLUMNS: Table['columns'] = {
   'requests/s': 'count',
   p99: 'ms',
   'CPU/request': 'µs',
+  'main thread': 'µs',
   resident: 'bytes',
   'full collections': 'count',
   'on the wire': 'bytes',
   generator: 'percent',
   speed: 'ratio',
   memory: 'ratio',
-}
-
-const ADDITIONS = {
-  none: '',
-  pooledJson: ', pooledJson',
-  openapi: ', compileOpenApi',
-  validator: ', express-openapi-validator',
-  compressor: ', its usual compressor',
-  compress: ', compress: true',
 }
 
 /** Runs `work` on new servers, then checks what each answers on each route, and stops them. */
@@ -140,6 +133,7 @@ export async function race(
       'requests/s': 1000 * median(per(n, 'requests', 'ms')),
       p99: median(all(n, 'p99')),
       'CPU/request': median(cpu(n)),
+      'main thread': median(per(n, 'mainMicros', 'requests')),
       resident: resident(n),
       'full collections': sum(n, 'fullCollections'),
       'on the wire': sum(n, 'bytes') / sum(n, 'requests'),
@@ -151,7 +145,8 @@ export async function race(
 }
 
 function nameOf({ framework, addition }: ServerChoice): string {
-  return (framework === 'Fastify' ? 'Fastify, schema' : framework) + ADDITIONS[addition]
+  const stock = framework === 'Fastify' ? 'Fastify, schema' : framework
+  return addition === 'none' ? stock : `${stock}, ${ADDITIONS[addition]}`
 }
 
 function usageOf({ child }: Server): Promise<Usage> {
@@ -171,6 +166,7 @@ async function sample(server: Server, requests: Requests): Promise<Sample> {
     bytes,
     p99: quantile(latencies, 0.99),
     serverMicros: after.micros - before.micros,
+    mainMicros: after.mainMicros - before.mainMicros,
     rss: after.rss,
     fullCollections: after.fullCollections - before.fullCollections,
     generatorShare: (own.user + own.system) / 1000 / ms,

@@ -1,20 +1,19 @@
-import { COLUMNS, choicesFor, NOTES, raceOnMix } from '../http/servers.js'
+import { type Client, COLUMNS, choicesFor, NOTES, raceOnMix } from '../http/servers.js'
 import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
-const BROWSER = 'gzip, deflate, br, zstd'
-const RACES = [
-  ['mix', { name: 'mix, gzip client', encodings: 'gzip' }],
-  ['mix', { name: 'mix, browser', encodings: BROWSER }],
-  ['mix with Dates', { name: 'mix with Dates, browser', encodings: BROWSER }],
-] as const
+const CLIENTS: readonly Client[] = [
+  { name: 'mix, gzip client', encodings: 'gzip' },
+  { name: 'mix, browser', encodings: 'gzip, deflate, br, zstd' },
+]
+const SERVERS = choicesFor('mix', 'compressor', 'gzip', 'both', 'compress')
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 20, perRound: 200 }
   const rows: Table['rows'][number][] = []
-  for (const [api, client] of RACES) {
+  for (const client of CLIENTS) {
     progress(client.name)
-    rows.push(...(await raceOnMix(choicesFor(api, 'compressor', 'compress'), plan, client)))
+    rows.push(...(await raceOnMix(SERVERS, plan, client)))
   }
   return [
     {

@@ -34,7 +34,7 @@ export type SteppedAsideReason = 'wrapper' | 'patchedStringify' | 'unsupported'
 
 /** What the option `compress` has done. All but the bytes concern whole bodies, and not streams. */
 export type CompressionStats = {
-  /** Bodies that reused a compressor. */
+  /** Bodies that reused a compressor, or that the gzip encoder took. */
   hits: number
   /** Bodies that made a new one. */
   misses: number
