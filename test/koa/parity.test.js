@@ -158,15 +158,17 @@ describe.each(KOAS)('%s', (_version, Koa) => {
 
   test('nothing is serialized for a closed socket', async () => {
     let isDone = false
+    let calls = 0
     const app = new Koa().on('error', () => {}).use(pooledJson())
     app.use(async (ctx) => {
       ctx.socket.destroy()
-      ctx.body = { toJSON: () => expect.unreachable() }
+      ctx.body = { toJSON: () => ++calls }
       isDone = true
     })
     const start = defaultPool.stats()
     await expect((await serve(app))()).rejects.toThrow()
     await until(() => isDone)
     expect(defaultPool.stats()).toEqual(start)
+    expect(calls).toBe(0)
   })
 })

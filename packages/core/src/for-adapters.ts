@@ -6,7 +6,7 @@ import type { Marshaller } from './marshaller.js'
 import { assemble, engineOf } from './marshaller.js'
 import { defaultPool } from './pool/buffer-pool.js'
 import type { CompressionStats, SteppedAsideReason } from './pool/stats.js'
-import { explain } from './route/native.js'
+import { explain, isNativeRefusal } from './route/native.js'
 import { type MarshallerOptions, toSettings } from './value/options.js'
 import { combine, type Settings } from './value/settings.js'
 
@@ -14,6 +14,7 @@ export { codedError } from './check/errors.js'
 export { checkOptions, integerRule, type OptionRules } from './check/options.js'
 export { defaultMarshaller, engineOf } from './marshaller.js'
 export { Cursors } from './stream/cursors.js'
+export { mayHideCursor } from './stream/hidden-cursor.js'
 export { JsonText, type Result } from './tape/result.js'
 export { isStringifyPatched } from './value/built-ins.js'
 export { losesDigits, lostDigitsError, toPlainData } from './value/plain-data.js'
@@ -32,6 +33,11 @@ export function withOptions(
 export function rethrowExplained(thrown: unknown, marshaller: Marshaller, value: unknown): never {
   explain(thrown, (given): Buffer => marshaller.marshal(given), value)
   throw thrown
+}
+
+/** Whether `JSON.stringify` or a marshaller has refused a value, as against an error of the app's. */
+export function isRefusal(thrown: unknown): boolean {
+  return isNativeRefusal(thrown) || /^ERR_(?:JSON|SCHEMA)_/.test(Object(thrown).code)
 }
 
 /** Compressors belong to the thread, so the default pool counts them. */

@@ -1,7 +1,6 @@
-import { CompressedOutput, type Compression } from '@pooled-json/http'
+import { CompressedOutput, type Compression, ownerOf } from '@pooled-json/http'
 import { isJsonBody } from './body.js'
 import { type MountedContext, STATE, type State } from './state.js'
-import { isWrapped } from './wrappers.js'
 
 const SWITCH: unique symbol = Symbol('compress')
 
@@ -22,7 +21,7 @@ const COMPRESS: PropertyDescriptor = {
 /** Compresses the JSON of one response, unless a wrapper of `res.end` counts on a string. */
 export function compressOutput(state: State): void {
   const context: Switched = state.context
-  if (state.compressingEnd !== undefined || isWrapped(context.res, 'end')) return
+  if (state.compressingEnd !== undefined || ownerOf(context.res, 'end') === 'wrapper') return
   context[SWITCH] = context.compress
   Object.defineProperty(context, 'compress', COMPRESS)
 

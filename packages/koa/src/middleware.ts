@@ -1,14 +1,12 @@
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
-import { variesByEncoding } from './body.js'
+import { isJsonBody, sendsBody } from './body.js'
 import { compressOutput } from './compress.js'
-import { TO_CLIENT, TO_OUTER_MIDDLEWARE } from './deliver.js'
+import { leaveToKoa } from './first-request/index.js'
+import { guardBody, isFromCache, refuseLostRows, sendGuarded } from './guards/index.js'
 import { hookApp, isHooked, isOutermost } from './last.js'
-import { leaveToKoa } from './not-last.js'
-import { serialize } from './serialize.js'
-import { refuseLostRows } from './stand-in.js'
-import { type MountedContext, STATE, State } from './state.js'
-import { watchBody } from './watch.js'
+import { sendValue } from './send.js'
+import { type MountedContext, STATE, State, type Taken } from './state.js'
 
 /** Options of `pooledJson` for Koa. */
 export interface PooledJsonOptions extends MountOptions {
@@ -32,7 +30,7 @@ const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: [true, fa
  *
  * @example
  * app.use(pooledJson())
- * router.get('/export', pooledJson({ stream: true }), exportEverything)
+ * router.get('/export', pooledJson({ stream: true, eager: true }), exportEverything)
  */
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
@@ -45,7 +43,7 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
     const state = enter(context, own, isFirst)
     // A `compose` of the app's own may give something other than a promise.
     if (isFirst) return Promise.resolve(next()).then(() => finish(context))
-    const hasNothingToDo = state.isLast && state.watch === undefined && !isEager
+    const hasNothingToDo = state.isLast && state.holder === context && !isEager
     return hasNothingToDo ? next() : leaveAfter(next, state, isEager)
   }
 }
@@ -60,16 +58,24 @@ function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
   } else state.mount = own.after(state.mount)
   state.hasLeft = false
   if (state.mount.compression !== undefined) compressOutput(state)
-  if (state.mount.streams) state.variedBefore = variesByEncoding(context)
-  if (state.mount.strips || state.mount.streams) watchBody(state)
+  if (state.mount.strips || state.mount.streams) guardBody(state).enter()
   return state
 }
 
 /** Runs when all middleware is done, just before Koa would respond. */
 function finish(context: MountedContext): Promise<void> | undefined {
   const state = context[STATE]
-  if (state !== undefined) return serialize(state, TO_CLIENT)
-  refuseLostRows(undefined, context.body)
+  if (state !== undefined) return serialize(state, false)
+  refuseLostRows(context.body)
+  return undefined
+}
+
+/** Serializes `ctx.body` if it is JSON, or what is `given` for it. Only a stream needs a promise. */
+function serialize(state: State, isEager: boolean, given?: Taken): Promise<void> | undefined {
+  const { context, body } = state
+  if (!sendsBody(context)) return undefined
+  if (state.holder !== context || isFromCache(body)) return sendGuarded(state, isEager, given)
+  if (isJsonBody(body)) sendValue(state, { body, marshaller: state.marshaller }, isEager)
   return undefined
 }
 
@@ -82,15 +88,15 @@ async function leaveAfter(next: Next, state: State, isEager: boolean): Promise<u
   } finally {
     isLatest = state.mount === mount && !state.hasLeft
     state.hasLeft ||= isLatest
-    if (isLatest && !state.isLast) leaveToKoa(state, isEager)
+    if (isLatest && !state.isLast) {
+      const guards = mount.isCustom || mount.streams ? guardBody(state) : undefined
+      if (guards || !isEager) leaveToKoa(state, guards, (given) => serialize(state, false, given))
+    }
   }
   if (!isLatest || !isEager) return result
   const { body } = state
-  await serialize(state, TO_OUTER_MIDDLEWARE)
-  if (state.body !== body) {
-    state.isSchemaSpent = true
-    state.eagerBody = state.body
-  }
+  await serialize(state, true)
+  if (state.body !== body) state.eagerBody = state.body
   state.isSerializing = false
   return undefined
 }

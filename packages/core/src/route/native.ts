@@ -39,13 +39,15 @@ export function marshalNatively(
  * throws one that has. Any other error is thrown as it is.
  */
 export function explain(thrown: unknown, walk: (value: unknown) => Buffer, value: unknown): Buffer {
-  const isNative = thrown instanceof TypeError || thrown instanceof RangeError
-  if (!isNative || !(NATIVE_REFUSAL.test(thrown.message) || OTHER_REFUSAL.test(thrown.message))) {
-    throw thrown
-  }
+  if (!isNativeRefusal(thrown)) throw thrown
   try {
     return walk(value)
   } catch (again) {
     throw again instanceof Error && 'code' in again ? again : thrown
   }
+}
+
+export function isNativeRefusal(thrown: unknown): boolean {
+  const isNative = thrown instanceof TypeError || thrown instanceof RangeError
+  return isNative && (NATIVE_REFUSAL.test(thrown.message) || OTHER_REFUSAL.test(thrown.message))
 }

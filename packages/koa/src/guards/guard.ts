@@ -2,11 +2,11 @@ import { Readable, Stream } from 'node:stream'
 import { types } from 'node:util'
 import { engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { strips } from '@pooled-json/http'
-import { dataForKoa } from './for-koa.js'
+import type { Taken } from '../state.js'
+import type { Guarded } from './guarded.js'
 import { LazyJson } from './lazy-json.js'
 import { EAGER_ADVICE, strippedRows } from './rows.js'
 import { lostRowsError, standInFor } from './stand-in.js'
-import type { State, Taken } from './state.js'
 
 // koa-compress, @koa/etag and `ctx.length` call `JSON.stringify(ctx.body)` themselves, and a cache
 // keeps `ctx.body` for later requests. So `ctx.body` reads as a guard: a Proxy of the body whose
@@ -28,26 +28,27 @@ export function takenBy(value: unknown): Taken | undefined {
   return types.isProxy(value) ? (value as { [TAKEN]?: Taken })[TAKEN] : undefined
 }
 
-export function guardOf(state: State, taken: Taken, kind: GuardKind): object {
+export function guardOf(guarded: Guarded, taken: Taken, kind: GuardKind): object {
   const { body, marshaller } = taken as Taken<object>
+  const { state } = guarded
   const isStripped = strips(marshaller)
-  const stream = kind === 'stream' ? new LazyJson(state, () => state.begin(taken)) : undefined
+  const stream = kind === 'stream' ? new LazyJson(guarded, () => guarded.begin(taken)) : undefined
   let standIn: string | undefined
 
   function toJSON(key: string): unknown {
     const standing = engineOf(marshaller)?.standing()
     if (standing === 'covered' || (!isStripped && state.isSerializing)) return converted(body, key)
     if (kind === 'data') {
-      const mayBeKoa = key === '' && state.isLeftToKoa && !state.isSerializing
+      const mayBeKoa = key === '' && guarded.isLeftToKoa && !state.isSerializing
       return mayBeKoa
-        ? dataForKoa(state, taken)
+        ? dataForKoa(guarded, taken)
         : toPlainData(marshaller.marshal(body), EAGER_ADVICE)
     }
     // An exception could end the process if it met a logger after the response.
-    if (state.isSerializing && !state.context.res.writableEnded) {
+    if (state.isSerializing && !guarded.context.res.writableEnded) {
       throw lostRowsError('put a body with cursors where its schema does not reach')
     }
-    standIn ??= standInFor(state, (isAlone) => state.begin(taken, isAlone))
+    standIn ??= standInFor(guarded, (isAlone) => guarded.begin(taken, isAlone))
     return standIn
   }
 
@@ -55,7 +56,7 @@ export function guardOf(state: State, taken: Taken, kind: GuardKind): object {
     if (key === TAKEN) return taken
     if (key === 'toJSON') return toJSON
     if (key === Symbol.asyncIterator && key in body && isStripped && state.hasLeft) {
-      return (): AsyncIterator<unknown> => strippedRows(state, taken)
+      return (): AsyncIterator<unknown> => strippedRows(guarded, taken)
     }
     const holder = stream !== undefined && isLeftToStream(body, key) ? stream : body
     const member: unknown = Reflect.get(holder, key)
@@ -70,6 +71,18 @@ export function guardOf(state: State, taken: Taken, kind: GuardKind): object {
     getPrototypeOf: (target) =>
       stream && Object.isExtensible(target) ? STREAM_PROTOTYPE : Object.getPrototypeOf(target),
   })
+}
+
+/** Keeps the exact bytes too. If it is Koa that asks, they are sent in the place of its text. */
+function dataForKoa(guarded: Guarded, { body, marshaller }: Taken): unknown {
+  try {
+    guarded.state.isSerializing = true
+    const bytes = marshaller.marshal(body)
+    guarded.written = { bytes, data: toPlainData(bytes, EAGER_ADVICE) }
+    return guarded.written.data
+  } finally {
+    guarded.state.isSerializing = false
+  }
 }
 
 /** The body's own members come first. If one could mislead, the stream can only be piped and iterated. */

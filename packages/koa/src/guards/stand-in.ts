@@ -1,31 +1,34 @@
 import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
 import { codedError } from '@pooled-json/core/for-adapters'
-import { isJsonBody } from './body.js'
-import { type Begun, deliver, TO_CLIENT } from './deliver.js'
+import type { Begin, Begun, Guarded } from './guarded.js'
 import { chunksOf } from './lazy-json.js'
-import type { State } from './state.js'
 
 // `JSON.stringify` cannot wait for rows, and would write a cursor as `{}`. So it is given a unique
-// text in the body's place. All that the response then sends is checked for that text, and either
-// the body takes its place, or the response fails.
-
-/** Begins the body that a text stands for. It may be written in lines if nothing is around it. */
-type Begin = (isAlone: boolean) => Begun
+// text in the body's place. If the response sends that text as it is, the body takes its place, or
+// the response fails. One that middleware has encoded cannot be found, so there is a warning too.
 
 const STAND_IN = /^"?\(a body with cursors, to be streamed: [\da-f-]{36}\)"?$/
 const LONGEST_STAND_IN = 80
+const ADVICE = 'mount pooledJson({ stream: true, eager: true }) inside it'
+
+let hasWarned = false
 
 /** It is unique, so that an ETag made of it matches no other response. */
-export function standInFor(state: State, begin: Begin): string {
+export function standInFor(guarded: Guarded, begin: Begin): string {
+  if (!hasWarned) {
+    hasWarned = true
+    const message = `Other middleware stringified a body with cursors, and got a placeholder; ${ADVICE}`
+    process.emitWarning(message, { code: 'POOLED_JSON_PLACEHOLDER' })
+  }
   const text = `(a body with cursors, to be streamed: ${crypto.randomUUID()})`
-  state.standIns!.set(text, begin)
+  guarded.standIns!.set(text, begin)
   return text
 }
 
 /** What begins a text with the body in the place of its stand-in, if it holds one. */
-export function restore(state: State, json: string): (() => Begun) | undefined {
-  for (const [text, begin] of state.standIns ?? []) {
+export function restore(guarded: Guarded, json: string): (() => Begun) | undefined {
+  for (const [text, begin] of guarded.standIns ?? []) {
     const [before, after, again] = json.split(`"${text}"`)
     if (after === undefined || again !== undefined) continue
     if (before === '' && after === '') return () => begin(true)
@@ -40,32 +43,32 @@ async function* framed(before: string, begun: Begun, after: string): AsyncGenera
   yield after
 }
 
-/** Throws if a body is past mending: its stand-in was compressed, or a cache has kept an old one. */
-export function refuseLostRows(state: State | undefined, body: unknown): void {
-  if (state?.standIns?.size) {
-    if (isCompressed(state)) throw lostRowsError()
-  } else if (typeof body === 'string' || Buffer.isBuffer(body)) {
-    if (body.length <= LONGEST_STAND_IN && STAND_IN.test(`${body}`)) throw lostRowsError()
-  }
+export function isStandIn(body: unknown): boolean {
+  const isText = typeof body === 'string' || Buffer.isBuffer(body)
+  return isText && body.length <= LONGEST_STAND_IN && STAND_IN.test(`${body}`)
 }
 
-function isCompressed({ context, isSerializing }: State): boolean {
+/** Throws if a body is past mending: its stand-in was compressed, or a cache has kept an old one. */
+export function refuseLostRows(body: unknown, guarded?: Guarded): void {
+  if (guarded?.standIns?.size ? isCompressed(guarded) : isStandIn(body)) throw lostRowsError()
+}
+
+function isCompressed({ context, state }: Guarded): boolean {
   const encoding = context.res.getHeader('content-encoding') ?? 'identity'
-  return !isSerializing && encoding !== 'identity'
+  return !state.isSerializing && encoding !== 'identity'
 }
 
 export function lostRowsError(deed = 'stringified a body with cursors'): Error {
-  const advice = 'mount pooledJson({ stream: true, eager: true }) inside it'
-  const message = `Cannot serialize: other middleware ${deed}; ${advice}`
+  const message = `Cannot serialize: other middleware ${deed}; ${ADVICE}`
   return codedError(TypeError, 'ERR_JSON_CURSOR', message)
 }
 
 /** Wraps `write` and `end` of this one response, once. */
-export function watchOutput(state: State): void {
-  if (state.standIns !== undefined) return
+export function watchOutput(guarded: Guarded): void {
+  if (guarded.standIns !== undefined) return
   const standIns = new Map<string, Begin>()
-  state.standIns = standIns
-  const { context } = state
+  guarded.standIns = standIns
+  const { context } = guarded
   const { res } = context
   const { write, end } = res
   let recent = ''
@@ -76,9 +79,9 @@ export function watchOutput(state: State): void {
     if (hasFailed || standIns.size === 0) return !hasFailed
     recent = recent.slice(-LONGEST_STAND_IN) + textOf(chunk)
     const isHeld = [...standIns.keys()].some((text) => recent.includes(text))
-    if (!isHeld && !isCompressed(state)) return true
+    if (!isHeld && !isCompressed(guarded)) return true
     hasFailed = true
-    state.fail(lostRowsError(), res)
+    guarded.fail(lostRowsError(), res)
     return false
   }
 
@@ -87,28 +90,20 @@ export function watchOutput(state: State): void {
   }
 
   function checkedEnd(...args: unknown[]): typeof res {
-    const { given } = state
-    const json = given || standIns.size > 0 ? textOf(args[0]) : ''
-    const isGiven = json === given?.json && isJsonBody(state.body)
+    const json = standIns.size > 0 ? textOf(args[0]) : ''
     const isLengthSent = res.headersSent && res.hasHeader('content-length')
-    const begin =
-      hasFailed || isLengthSent ? undefined : isGiven ? given.begin : restore(state, json)
+    const begin = hasFailed || isLengthSent ? undefined : restore(guarded, json)
     if (begin === undefined) {
       const isErrorPage = hasFailed && res.statusCode >= 400 && !res.headersSent
       return isErrorPage || mayPass(json) ? Reflect.apply(end, res, args) : res
     }
-    state.given = undefined
-    state.isSerializing = true
+    guarded.state.isSerializing = true
     context.respond = false
-    sendInstead(state, begin).catch((error: unknown) => state.fail(error, res))
+    guarded.deliver(begin).catch((error: unknown) => guarded.fail(error, res))
     return res
   }
 
   Object.assign(res, { write: checkedWrite, end: checkedEnd })
-}
-
-async function sendInstead({ context }: State, begin: () => Begun): Promise<void> {
-  await deliver(context, begin(), TO_CLIENT)
 }
 
 function textOf(chunk: unknown): string {

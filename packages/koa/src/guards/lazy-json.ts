@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
-import { type Begun, deliver, TO_CLIENT } from './deliver.js'
-import type { State } from './state.js'
+import type { Begun, Guarded } from './guarded.js'
 
+export type Sink = NodeJS.WritableStream
 export type PipeOptions = { end?: boolean | undefined } | undefined
 
 /** The JSON of a body, as a stream that touches no cursor until it is read. */
@@ -10,7 +10,7 @@ export class LazyJson extends Readable {
   #items: AsyncIterator<unknown> | undefined = undefined
 
   constructor(
-    protected readonly state: State,
+    protected readonly guarded: Guarded,
     private readonly begin: () => Begun,
     objectMode = false,
   ) {
@@ -20,10 +20,7 @@ export class LazyJson extends Readable {
   }
 
   /** Pipes the JSON itself, so that it can flush a compressor, and a short body gets its length. */
-  override pipe<Target extends NodeJS.WritableStream>(
-    target: Target,
-    options?: PipeOptions,
-  ): Target {
+  override pipe<Target extends Sink>(target: Target, options?: PipeOptions): Target {
     if (this.isBeingRead) return this.pipeItems(target, options)
     this.pipeJson(target, options).catch((error: unknown) => this.fail(error, target))
     return target
@@ -48,16 +45,13 @@ export class LazyJson extends Readable {
     yield* chunksOf(this.begin())
   }
 
-  protected pipeItems<Target extends NodeJS.WritableStream>(
-    target: Target,
-    options: PipeOptions,
-  ): Target {
-    this.once('error', (error) => this.state.fail(error, target))
+  protected pipeItems<Target extends Sink>(target: Target, options: PipeOptions): Target {
+    this.once('error', (error) => this.guarded.fail(error, target))
     return super.pipe(target, options)
   }
 
-  protected async pipeJson(target: NodeJS.WritableStream, options: PipeOptions): Promise<void> {
-    const { context } = this.state
+  protected async pipeJson(target: Sink, options: PipeOptions): Promise<void> {
+    const { context } = this.guarded
     // `pipeline` waits for the end of this stream.
     const end = (): void => {
       this.push(null)
@@ -65,7 +59,7 @@ export class LazyJson extends Readable {
     }
     if (target === context.res) {
       context.res.prependOnceListener('finish', end)
-      return deliver(context, this.begin(), TO_CLIENT)
+      return this.guarded.deliver(this.begin)
     }
     if (!context.res.headersSent) context.res.removeHeader('Content-Length')
     const begun = this.begin()
@@ -74,10 +68,10 @@ export class LazyJson extends Readable {
     source.pipe(target, options)
   }
 
-  private fail(error: unknown, target: NodeJS.WritableStream): void {
-    this.state.fail(error, target)
+  private fail(error: unknown, target: Sink): void {
+    this.guarded.fail(error, target)
     // `pipeline` would cut the connection, where the client is being sent an error.
-    if (target !== this.state.context.res) this.destroy(error as Error)
+    if (target !== this.guarded.context.res) this.destroy(error as Error)
   }
 }
 

@@ -1,23 +1,25 @@
 import type { ServerResponse } from 'node:http'
-import { isHttp2 } from '@pooled-json/http'
+import { isHttp2 } from './connection.js'
 
 // Tells what other code has put on a response from what its host gave it.
 
 type Name = 'end' | 'writeHead'
 
+/** Node itself, a host that has a subclass of Node's response, or other code. */
+export type Owner = 'node' | 'host' | 'wrapper'
+
+const NON_ASCII = /[\x80-\xff]/
+
 let http1: ServerResponse | undefined
 const nodes: Partial<Record<Name, unknown>> = {}
 
-/** Whether a method was replaced, on the response or on Node's prototypes. A host's subclass has its own. */
-export function isWrapped(res: ServerResponse, name: Name): boolean {
-  if (isNodes(res, name)) return false
-  return Object.hasOwn(res, name) || res[name] === http1![name] || isHttp2(res)
-}
-
-export function isNodes(res: ServerResponse, name: Name): boolean {
+export function ownerOf(response: ServerResponse, name: Name): Owner {
   http1 ??= learnNodesMethods()
-  if (res[name] === nodes[name]) return true
-  return isHttp2(res) && !Object.hasOwn(res, name) && looksLikeNodes(res[name], name)
+  const method = response[name]
+  if (method === nodes[name]) return 'node'
+  if (Object.hasOwn(response, name) || method === http1[name]) return 'wrapper'
+  if (!isHttp2(response)) return 'host'
+  return looksLikeNodes(method, name) ? 'node' : 'wrapper'
 }
 
 function learnNodesMethods(): ServerResponse {
@@ -32,4 +34,11 @@ function learnNodesMethods(): ServerResponse {
 /** A wrapper may already sit on Node's prototypes. It would need the name and the three parameters. */
 function looksLikeNodes(method: { name: string; length: number }, name: Name): boolean {
   return method.name === name && method.length === 3
+}
+
+/** HTTP/1 writes the head before a string as UTF-8, and before bytes as Latin-1. */
+export function headDependsOnBody(response: ServerResponse): boolean {
+  if (isHttp2(response)) return false
+  if (NON_ASCII.test(response.statusMessage ?? '')) return true
+  return response.getHeaderNames().some((name) => NON_ASCII.test(`${response.getHeader(name)}`))
 }

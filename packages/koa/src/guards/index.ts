@@ -1,0 +1,62 @@
+// A request comes here if its mount strips or streams, or has options and is not sure to be last.
+// Other middleware may then read `ctx.body` and send what a schema strips, or lose a cursor's rows.
+// So it is given a guard in the body's place. What a cache has kept of one comes back here too.
+
+import type { Readable } from 'node:stream'
+import { defaultMarshaller } from '@pooled-json/core/for-adapters'
+import { isJsonBody } from '../body.js'
+import { sendValue } from '../send.js'
+import type { State, Taken } from '../state.js'
+import { takenBy } from './guard.js'
+import { DEFAULT_STREAM_TYPE, isObjectStream, startsWithText } from './rows.js'
+import { isStandIn, refuseLostRows } from './stand-in.js'
+import { Watch } from './watch.js'
+
+export { refuseLostRows }
+
+export function guardBody(state: State): Watch {
+  return state.holder instanceof Watch ? state.holder : new Watch(state)
+}
+
+export function isFromCache(body: unknown): boolean {
+  return takenBy(body) !== undefined || isStandIn(body)
+}
+
+export function sendGuarded(
+  state: State,
+  isEager: boolean,
+  given?: Taken,
+): Promise<void> | undefined {
+  const guarded = guardBody(state)
+  const { body, mount } = state
+  if (mount.streams && isObjectStream(body)) return serializeCursor(guarded, body, isEager)
+  if (isJsonBody(body)) {
+    const { marshaller } = state
+    // What was taken under a schema, perhaps by a cache in another request, keeps that schema.
+    const kept = marshaller === defaultMarshaller ? takenBy(body) : undefined
+    const taken = given ?? kept ?? { body, marshaller }
+    if (mount.streams) return guarded.deliver(() => guarded.begin(taken), isEager)
+    sendValue(state, taken, isEager)
+  } else refuseLostRows(body, guarded)
+  return undefined
+}
+
+async function serializeCursor(guarded: Watch, body: Readable, isEager: boolean): Promise<void> {
+  const { context, state } = guarded
+  const isUntyped = context.type === DEFAULT_STREAM_TYPE
+  guarded.textStream = body
+  if (!isUntyped && !context.type.includes('json')) return
+  const cursor = guarded.cursors.cursorOf(body)
+  try {
+    if ((await startsWithText(guarded, body)) && cursor.giveBack()) return
+  } catch (error) {
+    if (context.writable) throw error
+  }
+  guarded.textStream = undefined
+  if (!context.writable) {
+    context.respond = false
+    return
+  }
+  if (isUntyped) context.type = 'json'
+  await guarded.deliver(() => guarded.begin({ body, marshaller: state.marshaller }), isEager)
+}
