@@ -14,6 +14,7 @@ type Modules = Readonly<Record<string, string>>
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const PACKAGES = join(ROOT, 'packages')
 const HTTP: Modules = { '@pooled-json/http': 'http/index' }
+const RESPONSES: Modules = { '@pooled-json/http/responses': 'http/responses' }
 const CORE: Modules = {
   '@pooled-json/core': 'core/index',
   '@pooled-json/core/for-adapters': 'core/for-adapters',
@@ -44,7 +45,7 @@ const inCore = ['index', 'for-adapters', 'for-schemas'].map((name) => [name, `co
 await buildPackage(join(PACKAGES, 'core'), Object.fromEntries(inCore), {})
 await buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, HTTP)
 await buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, HTTP)
-await buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, {})
+await buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, RESPONSES)
 // Not published. The benchmarks time the encoder alone through it.
 await buildPackage(join(PACKAGES, 'http'), { gzip: 'http/compress/gzip' }, {})
 
@@ -52,4 +53,4 @@ const inRoot = ['core', 'express', 'koa', 'schema'].map((name) => [
   `${name}/index`,
   `${name}/index`,
 ])
-await buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...HTTP })
+await buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...HTTP, ...RESPONSES })

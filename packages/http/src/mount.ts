@@ -14,6 +14,7 @@ import {
   isRecord,
   toCompression,
 } from './compress/options.js'
+import { forStatus } from './responses.js'
 
 type StatusClass = `${1 | 2 | 3 | 4 | 5}${'xx' | 'XX'}`
 
@@ -120,13 +121,7 @@ export class Mount {
       const type = `${response.getHeader('content-type') ?? ''}`
       return this.#byRoute['~pick'](request, status, type)
     }
-    const byStatus = this.#byStatus
-    return (
-      byStatus.get(`${status}`) ??
-      byStatus.get(`${Math.floor(status / 100)}xx`) ??
-      byStatus.get('default') ??
-      defaultMarshaller
-    )
+    return forStatus(this.#byStatus, status) ?? defaultMarshaller
   }
 
   #addSingle(marshaller: Marshaller): void {

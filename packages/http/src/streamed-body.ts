@@ -7,12 +7,6 @@ import { cut, whenClosed } from './connection.js'
 
 /** What a marshaller's stream puts in one chunk. */
 const CHUNK_SIZE = 64 * 1024
-const LINE_TYPE = /^\s*application\/(?:x-ndjson|jsonl)\s*(?:;|$)/i
-
-/** Whether a `Content-Type` asks for one item a line. */
-export function isLineType(type: unknown): boolean {
-  return typeof type === 'string' && LINE_TYPE.test(type)
-}
 
 /**
  * Starts a body. Returns all of it if it is written at once, else a stream. `earlier` is an owner

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { BODILESS } from '../bodiless.js'
+import { BODILESS } from '../responses.js'
 import type { Codec } from './compressor.js'
 import type { Compression } from './options.js'
 

@@ -1,10 +1,11 @@
 import { type Layout, pointerStep } from '@pooled-json/core/for-schemas'
+import { BODILESS } from '@pooled-json/http/responses'
 import { rootPlaceOf } from '../modes/marshaller.js'
 import type { SchemaOptions } from '../options.js'
 import { ListLayout } from '../write/list-layout.js'
 import { ObjectLayout } from '../write/object-layout.js'
 import type { Place } from '../write/place.js'
-import { BODILESS, nameOf, type Operation } from './operations.js'
+import { nameOf, type Operation } from './operations.js'
 
 /** A place at which a document does not protect a response. */
 export interface AuditEntry {

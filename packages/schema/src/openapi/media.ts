@@ -1,5 +1,6 @@
+import { isLineType } from '@pooled-json/http/responses'
+
 const PLAIN_JSON = 'application/json'
-const LINES = /^application\/(?:x-ndjson|jsonl)$/
 
 interface Typed {
   readonly type: string
@@ -15,10 +16,6 @@ export function essenceOf(type: string): string {
 /** Whether a JSON body can be sent under a media type or a range of them. */
 export function mayBeJson(essence: string): boolean {
   return /json|^(?:\*|application)\/\*$/.test(essence)
-}
-
-export function isLines(essence: string): boolean {
-  return LINES.test(essence)
 }
 
 /** The entry that describes a response of this `Content-Type`: the most specific one. */
@@ -37,7 +34,7 @@ export function mediaFor<Entry extends Typed>(
   }
   // The frameworks set this type by themselves, and lines are another way to write a list.
   if (essence === PLAIN_JSON && all.length === 1) return all[0]
-  return isLines(essence) ? mediaFor(all, PLAIN_JSON) : undefined
+  return isLineType(essence) ? mediaFor(all, PLAIN_JSON) : undefined
 }
 
 function byParameters<Entry extends Typed>(

@@ -1,13 +1,13 @@
 import { pointerStep } from '@pooled-json/core/for-schemas'
+import { isLineType } from '@pooled-json/http/responses'
 import type { Reading } from '../read/documents.js'
 import { Faults, schemaError } from '../read/faults.js'
 import { Type } from '../read/json-types.js'
 import { Rule } from '../read/rule.js'
 import type { ApiDocument, Node } from './document.js'
-import { essenceOf, isLines, mayBeJson } from './media.js'
+import { essenceOf, mayBeJson } from './media.js'
 import { basesOf } from './servers.js'
 
-export const BODILESS: ReadonlySet<number> = new Set([204, 205, 304])
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
 const MEDIA_KEY = /^(?:schema|itemSchema|examples?|(?:e|itemE|prefixE)ncoding|description|x-.*)$/s
 const STATUS = /^(?:[1-5](?:\d\d|xx)|default)$/i
@@ -113,7 +113,7 @@ function readMedia(document: ApiDocument, type: string, start: Node): Media {
   )
   const essence = essenceOf(type)
   // Before 3.2, documents describe lines either as a list, or by the schema of one line.
-  const line = item ?? (isLines(essence) && whole?.rule.types !== Type.ARRAY ? whole : undefined)
+  const line = item ?? (isLineType(essence) && whole?.rule.types !== Type.ARRAY ? whole : undefined)
   const reading = line === undefined ? whole : listOf(line, item && whole)
   return { type: type.toLowerCase(), essence, reading, isByItem: line !== undefined }
 }

@@ -1,5 +1,6 @@
 import type { Marshaller } from '@pooled-json/core'
 import { codedError, createSchemaMarshaller, describePath } from '@pooled-json/core/for-schemas'
+import { BODILESS, forStatus } from '@pooled-json/http/responses'
 import { type Report, reportingOnce } from '../dry-run/findings.js'
 import { dryMarshallerOf } from '../dry-run/marshaller.js'
 import { marshallerOf } from '../modes/marshaller.js'
@@ -7,7 +8,7 @@ import type { SchemaOptions } from '../options.js'
 import type { Reading } from '../read/documents.js'
 import type { Rule } from '../read/rule.js'
 import { mediaFor } from './media.js'
-import { BODILESS, type Media, nameOf, type Operation } from './operations.js'
+import { type Media, nameOf, type Operation } from './operations.js'
 import { anonymousNameOf, type Request, sentPathOf } from './request.js'
 
 /** Picks the marshaller for a response of an operation. Each is made when it is first needed. */
@@ -33,12 +34,7 @@ export class Responder {
     type: string,
   ): Marshaller {
     if (BODILESS.has(status)) return this.asItIs
-    const responses = operation?.responses
-    const all =
-      responses?.get(`${status}`) ??
-      responses?.get(`${Math.floor(status / 100)}xx`) ??
-      responses?.get('default') ??
-      []
+    const all = (operation && forStatus(operation.responses, status)) ?? []
     const needsNoSchema = status >= 400 || operation?.method === 'HEAD'
     const mayPass = needsNoSchema || this.sendsUnlisted
     // A response that may go out is still stripped if its status has a schema under another type.
