@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@fastify/merge-json-schemas':
-        specifier: ^1.0.0
-        version: 1.0.0
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -202,9 +199,6 @@ importers:
 
   packages/schema:
     dependencies:
-      '@fastify/merge-json-schemas':
-        specifier: ^1.0.0
-        version: 1.0.0
       '@pooled-json/core':
         specifier: 0.1.0
         version: link:../core

@@ -4,6 +4,7 @@ import { randomInt } from 'node:crypto'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
 import { CORE_PROPERTIES } from '../properties/core.js'
+import { GUARANTEES } from '../properties/guarantees.js'
 import { GZIP_PROPERTIES } from '../properties/gzip.js'
 import { SCHEMA_PROPERTIES } from '../properties/schema.js'
 import { ZOD_PROPERTIES } from '../properties/zod.js'
@@ -21,7 +22,13 @@ if (!(minutes >= 0) || !Number.isInteger(firstSeed)) {
   process.exit(2)
 }
 
-const properties = [...CORE_PROPERTIES, ...SCHEMA_PROPERTIES, ...ZOD_PROPERTIES, ...GZIP_PROPERTIES]
+const properties = [
+  ...CORE_PROPERTIES,
+  ...SCHEMA_PROPERTIES,
+  ...GUARANTEES,
+  ...ZOD_PROPERTIES,
+  ...GZIP_PROPERTIES,
+]
 const end = Date.now() + minutes * 60_000
 console.log(`Seed ${firstSeed}, Node ${process.versions.node}, ${minutes} minutes`)
 let seed = firstSeed

@@ -58,6 +58,7 @@ describe('the audit', () => {
         operation: 'GET /a',
         status: '200',
         path: '',
+        source: '/paths/~1a/get/responses/200/content/application~1json',
         advice: expect.stringContaining('give it one'),
       },
     ])

@@ -1,5 +1,7 @@
 import { buffer } from 'node:stream/consumers'
 import { compileSchema } from '@pooled-json/schema'
+import { toStandardJsonSchema } from '@valibot/to-json-schema'
+import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { until } from '../support/http.js'
 import { assertSameBytes, native } from '../support/routes.js'
@@ -75,8 +77,9 @@ test('getters and toJSON run once, also under a union', () => {
 
 test.each([
   [{ validate: 'throw' }, ['refused /*/id ERR_SCHEMA_VALIDATION'], 0],
-  [{ coerce: true }, [], '7'],
-  [{ numericStrings: true }, [], '7'],
+  [{ coerce: true }, ['changed /*/id'], '7'],
+  [{ numericStrings: true }, ['changed /*/id'], '7'],
+  [{ coerce: true }, [], 7],
   [{ bigint: 'string' }, [], 7n],
 ])('under %j it finds %j', (options, expected, id) => {
   const { marshal, findings } = dry(
@@ -84,6 +87,38 @@ test.each([
     options,
   )
   marshal([{ id }])
+  expect(findings).toEqual(expected)
+})
+
+const DAY = { ...STRING, format: 'date' }
+const NOON = '2024-03-01T12:00:00.000Z'
+
+test.each([
+  [
+    object({ meta: { type: 'object' } }),
+    { meta: { a: 1 } },
+    { coerce: true },
+    ['stripped /meta/a'],
+  ],
+  [
+    { additionalProperties: USER },
+    { ada: { id: 1.5, pw: 1 } },
+    { coerce: true },
+    ['changed /*/id', 'stripped /*/pw', 'added /*/role'],
+  ],
+  [
+    object({ at: STRING, n: INTEGER }),
+    { at: new Date(0), n: 7n },
+    { coerce: true, bigint: 'number' },
+    [],
+  ],
+  [object({ on: DAY }), { on: new Date(NOON) }, {}, ['changed /on']],
+  [object({ on: DAY }), { on: { toJSON: () => NOON } }, {}, ['changed /on']],
+  [object({ on: DAY }), { on: NOON }, {}, []],
+  [toStandardJsonSchema(v.tuple([v.string()])), ['a', 'b'], {}, ['stripped /*']],
+])('it finds what would be sent otherwise (%#)', (schema, value, options, expected) => {
+  const { marshal, findings } = dry(schema, options)
+  marshal(value)
   expect(findings).toEqual(expected)
 })
 

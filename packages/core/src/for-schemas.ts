@@ -13,18 +13,13 @@ export type { OptionRules } from './check/options.js'
 export { isCursor } from './value/cursor.js'
 export { looksLikeData } from './value/data-key.js'
 export { INSTANT, instantText } from './value/date.js'
-export { Fault } from './value/fault.js'
+export { cycleFault, Fault, isStackOverflow } from './value/fault.js'
 export {
   type Guide,
   type Layout,
   readMember,
   TAKES_ABSENT,
-  TAKES_BOOLEAN,
   TAKES_DATE,
-  TAKES_FRACTION,
-  TAKES_INTEGER,
-  TAKES_NULL,
-  TAKES_STRING,
 } from './value/guide.js'
 export { Verbatim } from './value/resolve.js'
 export type { Watcher } from './watched-engine.js'

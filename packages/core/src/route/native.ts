@@ -2,13 +2,12 @@ import { Buffer } from 'node:buffer'
 import { DEFAULT_MAX_BYTES } from '../tape/output.js'
 import { JsonText, type Result } from '../tape/result.js'
 import { stringify } from '../value/built-ins.js'
-import { tooLargeFault, undefinedFault } from '../value/fault.js'
+import { isStackOverflow, tooLargeFault, undefinedFault } from '../value/fault.js'
 import type { Settings } from '../value/settings.js'
 
 const NATIVE_REFUSAL = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
 /** The words of JavaScriptCore, in Bun. */
 const OTHER_REFUSAL = /^JSON\.stringify cannot serialize/
-const STACK_OVERFLOW = /^Maximum call stack size/
 
 /** The native route. `walk` writes the value if `JSON.stringify` refuses it. */
 export function marshalNatively(
@@ -24,7 +23,7 @@ export function marshalNatively(
   } catch (thrown) {
     const bytes = explain(thrown, walk, value)
     // The walker nests deeper than the native stack allows, and every route must answer alike.
-    if (STACK_OVERFLOW.test((thrown as Error).message)) return bytes
+    if (isStackOverflow(thrown)) return bytes
     throw thrown
   }
   if (text === undefined) throw undefinedFault().toError('')

@@ -51,3 +51,7 @@ export function tooLargeFault(maxBytes: number): Fault {
 export function tooDeepFault(depth: number): Fault {
   return new Fault('ERR_JSON_TOO_DEEP', `the value is nested over ${depth} levels deep`)
 }
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack size')
+}

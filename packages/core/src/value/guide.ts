@@ -1,4 +1,5 @@
 // The values that a guide lets through as they are, as bits. The walker does not ask about them.
+// The schema package numbers the types of JSON alike.
 export const TAKES_NULL = 1
 export const TAKES_BOOLEAN = 2
 export const TAKES_INTEGER = 4
@@ -34,6 +35,8 @@ export interface Guide {
 export interface Layout {
   /** Whether `keys` is the same for every object, or `member` the same for every item of a list. */
   readonly isFixed: boolean
+  /** Of a list that is not fixed: its items past this many are left out. */
+  readonly mostItems?: number | undefined
   /** The walker keeps what it learns of a fixed layout here. It starts as `undefined`. */
   learned: unknown
   /** The keys of an object to write, in order. */

@@ -165,7 +165,8 @@ export function writeContainer(
   let at = start > walk.limit ? walk.flush(start) : start
   if (isStreamed) openCursor(walk, at, head, layout, container, depth)
   if (isArray) {
-    const frame = new Frame(container, undefined, layout, walk.lengthOf(container), 0)
+    const length = Math.min(walk.lengthOf(container), layout?.mostItems ?? Number.MAX_SAFE_INTEGER)
+    const frame = new Frame(container, undefined, layout, length, 0)
     return open(walk, put(at, head | OPEN, OPEN_LIST), frame, depth)
   }
   if (isHot && layout === undefined) return writeMembers(walk, at, head, ROOT, container, depth)

@@ -1,4 +1,4 @@
-import { fullFormats } from 'ajv-formats/dist/formats.js'
+import { memoized } from '../read/caches.js'
 import { type Keywords, toRegExp } from '../read/keywords.js'
 import type { Rule } from '../read/rule.js'
 import { View } from './view.js'
@@ -14,7 +14,11 @@ interface Format {
   readonly compare?: (a: string, b: string) => number | undefined
 }
 
-const patterns = new WeakMap<Rule, RegExp>()
+/** How far from a whole number of steps a multiple may be, as after a subtraction. */
+const ROUNDING = 1e-9
+
+const patternOf = memoized((rule: Rule) => toRegExp(rule.keywords.pattern as string))
+let formats: Readonly<Record<string, unknown>> | undefined
 
 export function meetsConstraints(rule: Rule, view: View, checksFormats: boolean): boolean {
   const { keywords, constants } = rule
@@ -23,8 +27,12 @@ export function meetsConstraints(rule: Rule, view: View, checksFormats: boolean)
   if (checksFormats && keywords.format !== undefined && !hasFormat(keywords, view)) return false
   if (typeof value === 'number') return isNumberWithin(keywords, value)
   if (typeof value === 'string') return isTextWithin(rule, value)
-  if (typeof value !== 'object' || value === null) return true
-  return Array.isArray(value) ? isListWithin(keywords, view) : isObjectWithin(keywords, view)
+  if (!view.isContainer) return true
+  const count = (): number => view.keys().length
+  if (!Array.isArray(value)) return isBetween(count, keywords.minProperties, keywords.maxProperties)
+  const textAt = (key: string | number): string => textOf(view.member(key)!)
+  if (keywords.uniqueItems === true && new Set(view.keys().map(textAt)).size < count()) return false
+  return isBetween(() => value.length, keywords.minItems, keywords.maxItems)
 }
 
 function isSame(constant: unknown, view: View): boolean {
@@ -51,23 +59,22 @@ function isNumberWithin(keywords: Keywords, value: number): boolean {
 }
 
 /** 19.99 is a multiple of 0.01, though their doubles leave a remainder. */
-function isMultiple(value: number, step: number): boolean {
+export function isMultiple(value: number, step: number): boolean {
   const times = value / step
-  return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON
+  const tolerance = Math.max(Math.abs(times) * 4 * Number.EPSILON, ROUNDING)
+  return Math.abs(times - Math.round(times)) <= tolerance
 }
 
 function isTextWithin(rule: Rule, text: string): boolean {
   const { minLength, maxLength, pattern } = rule.keywords
-  if (pattern !== undefined) {
-    if (!patterns.has(rule)) patterns.set(rule, toRegExp(pattern as string))
-    if (!patterns.get(rule)!.test(text)) return false
-  }
+  if (pattern !== undefined && !patternOf(rule).test(text)) return false
   return isBetween(() => [...text].length, minLength, maxLength)
 }
 
 function hasFormat(keywords: Keywords, { value, isDate }: View): boolean {
-  const name = keywords.format as keyof typeof fullFormats
-  const known: unknown = Object.hasOwn(fullFormats, name) ? fullFormats[name] : true
+  formats ??= require('ajv-formats/dist/formats.js').fullFormats as Record<string, unknown>
+  const name = keywords.format as string
+  const known = Object.hasOwn(formats, name) ? formats[name] : true
   if (known === true) return true
   const isBare = known instanceof RegExp || typeof known === 'function'
   const { type = 'string', validate, compare } = (isBare ? { validate: known } : known) as Format
@@ -82,18 +89,10 @@ function hasFormat(keywords: Keywords, { value, isDate }: View): boolean {
   return !(isBelow || order('formatMaximum') > 0 || order('formatExclusiveMaximum') >= 0)
 }
 
-function isListWithin({ minItems, maxItems, uniqueItems }: Keywords, view: View): boolean {
-  const { length } = view.value as unknown[]
-  if (uniqueItems === true && new Set(view.items().map(textOf)).size < length) return false
-  return isBetween(() => length, minItems, maxItems)
-}
-
-function isObjectWithin(keywords: Keywords, view: View): boolean {
-  const has = (key: string): boolean => view.member(key) !== undefined
-  for (const dependencies of [keywords.dependencies, keywords.dependentRequired]) {
-    for (const [key, needed] of Object.entries(dependencies ?? {})) {
-      if (Array.isArray(needed) && has(key) && !needed.every(has)) return false
-    }
-  }
-  return isBetween(() => view.keys().length, keywords.minProperties, keywords.maxProperties)
+/** What a rule requires of an object: outright, and because of the members that it has. */
+export function requiredIn({ required, keywords }: Rule, view: View): readonly string[] {
+  const { dependencies, dependentRequired } = keywords
+  if (dependencies === undefined && dependentRequired === undefined) return required
+  const lists = [dependencies, dependentRequired].flatMap((each) => Object.entries(each ?? {}))
+  return [...required, ...lists.flatMap(([key, needed]) => (view.member(key) ? needed : []))]
 }

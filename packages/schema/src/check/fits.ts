@@ -1,28 +1,37 @@
-import { Type, typeOf } from '../read/json-types.js'
-import { type Choice, flatten, isHidden, type Rule, withBranches } from '../read/rule.js'
-import { meetsConstraints } from './constraints.js'
+import { memoized } from '../read/caches.js'
+import { CONTAINER, Type, typeOf } from '../read/json-types.js'
+import {
+  aroundMember,
+  excusesSomething,
+  excusingBeside,
+  type Key,
+  mayLack,
+  rulesAt,
+} from '../read/members.js'
+import { type Choice, partsOf, type Rule, withBranches } from '../read/rule.js'
+import { meetsConstraints, requiredIn } from './constraints.js'
+import { namedBranch } from './heirs.js'
 import { numericTypeOf } from './numeric.js'
-import { tagsOf } from './tags.js'
 import { View } from './view.js'
 
 // Tells whether a value is valid, by reading the rules as it goes. A compiled validator would stall
 // the first response that meets a union, for most of a second on a large document.
 
-/**
- * What must be valid: the value as it is, the value once it is stripped and has its defaults, or that
- * with any text under a `format`, which JSON Schema 2020-12 does not count against validity.
- */
-export type Fit = 'exact' | 'stripped' | 'anyFormat'
-
-const flattened = new WeakMap<Rule, readonly Rule[]>()
-
-function partsOf(rule: Rule): readonly Rule[] {
-  if (!flattened.has(rule)) flattened.set(rule, [...flatten([rule])])
-  return flattened.get(rule)!
-}
+// A fit is made of these bits, which each say what is not held against a value.
+export const EXACT = 0
+/** Members that would be stripped. */
+export const STRIPPED = 1
+/** The text under a `format`, which JSON Schema 2020-12 does not count against validity. */
+export const ANY_FORMAT = 2
+/** The absence of a member that has a default. */
+export const DEFAULTS = 4
+export const LOOSEST: number = STRIPPED | ANY_FORMAT | DEFAULTS
+/** Stricter than exact: even a member that is never sent must be there if it is required. */
+const LITERAL = 8
+const FITS = 16
 
 /** `around` are the rules that apply to the same value, and may say that a member is hidden. */
-export function fits(rule: Rule, view: View, fit: Fit, around: readonly Rule[] = []): boolean {
+export function fits(rule: Rule, view: View, fit: number, around: readonly Rule[] = []): boolean {
   const { value } = view
   // NaN and the infinities are written as null.
   const isNull = value === null || (typeof value === 'number' && !Number.isFinite(value))
@@ -30,96 +39,142 @@ export function fits(rule: Rule, view: View, fit: Fit, around: readonly Rule[] =
   if ((rule.types & typeOf(value)) === 0) {
     const isNumeric =
       view.numericStrings && typeof value === 'string' && numericTypeOf(value) & rule.types
-    return Boolean(isNumeric) && fits(rule, new View(Number(value)), fit, around)
+    return Boolean(isNumeric) && fits(rule, new View(Number(value)), fit)
   }
-  const parts = partsOf(rule)
-  const all = around.length === 0 ? parts : [...around, ...parts]
-  return parts.every((part) => fitsAlone(part, view, fit, all))
+  if (!view.isContainer) {
+    for (const part of partsOf(rule)) if (!fitsWhole(part, view, fit, around)) return false
+    return true
+  }
+  const others = excusingBeside(rule, around)
+  const id = rule.id * FITS + fit
+  const question = others.length === 0 ? id : `${id} ${others.map((other) => other.id)}`
+  return (
+    view.recall<boolean>(question) ?? view.note(question, fitsContainer(rule, view, fit, others))
+  )
 }
 
 /** `nullable` lets null past everything else that its schema says. */
-function fitsNull(rule: Rule, fit: Fit): boolean {
+function fitsNull(rule: Rule, fit: number): boolean {
   if (rule.keywords.nullable === true) return true
-  return fitsAlone(rule, new View(null), fit, []) && rule.all.every((part) => fitsNull(part, fit))
+  return fitsWhole(rule, new View(null), fit, []) && rule.all.every((part) => fitsNull(part, fit))
 }
 
-function fitsAlone(rule: Rule, view: View, fit: Fit, around: readonly Rule[]): boolean {
-  const { value } = view
+/** What a rule says of a value as a whole. */
+function fitsWhole(rule: Rule, view: View, fit: number, around: readonly Rule[]): boolean {
   const negated = rule.tests.get('not')
-  if (!meetsConstraints(rule, view, fit !== 'anyFormat')) return false
+  if (!meetsConstraints(rule, view, (fit & ANY_FORMAT) === 0)) return false
   if (negated !== undefined && fits(negated, view, fit)) return false
-  if (typeof value === 'object' && value !== null) {
-    const isFit = Array.isArray(value)
-      ? fitsList(rule, view, fit)
-      : fitsObject(rule, view, fit, around)
-    if (!isFit) return false
-  }
-  return rule.choices.every((choice) => fitsChoice(choice, view, fit, around))
+  for (const choice of rule.choices) if (!fitsChoice(choice, view, fit, around)) return false
+  return true
 }
 
-function fitsChoice(choice: Choice, view: View, fit: Fit, around: readonly Rule[]): boolean {
-  const isFit = (branch: Rule): boolean => fits(branch, view, fit, around)
-  if (choice.keyword === 'if') return isFit(choice.branches[fits(choice.test, view, fit) ? 0 : 1])
-  const { discriminator, keyword, branches } = choice
-  if (discriminator !== undefined && typeOf(view.value) === Type.OBJECT) {
-    const tagged = tagsOf(choice).get(view.member(discriminator.key)?.value)
-    if (tagged !== undefined) return isFit(tagged)
+export function fitsChoice(
+  choice: Choice,
+  view: View,
+  fit: number,
+  around: readonly Rule[],
+): boolean {
+  const mayName = choice.keyword !== 'if' && typeOf(view.value) === Type.OBJECT
+  const named = mayName ? namedBranch(choice, view) : undefined
+  if (named !== undefined) return fits(named, view, fit, around)
+  if (isContested(choice)) view.noteChoice()
+  if (choice.keyword === 'if')
+    return fits(choice.branches[fits(choice.test, view, fit) ? 0 : 1], view, fit, around)
+  const fitting: Rule[] = []
+  for (const branch of choice.branches) {
+    if (!fits(branch, view, fit, around)) continue
+    if (choice.keyword === 'anyOf' || fit & STRIPPED) return true
+    fitting.push(branch)
   }
-  if (keyword === 'anyOf' || fit !== 'exact') return branches.some(isFit)
-  return branches.filter(isFit).length === 1
+  if (fitting.length < 2) return fitting.length === 1
+  // A branch that fits only because what it requires is never sent does not make a value ambiguous.
+  return fitting.filter((branch) => fits(branch, view, fit | LITERAL, around)).length < 2
 }
 
-function fitsList(rule: Rule, view: View, fit: Fit): boolean {
-  const { prefix, rest, tests, keywords } = rule
-  const contained = tests.get('contains')
-  if (keywords.unevaluatedItems === false && !withBranches(rule).some((part) => part.rest)) {
-    const most = Math.max(...withBranches(rule).map((part) => part.prefix.length))
-    if ((view.value as unknown[]).length > most) return false
+/** Whether its type alone does not take every container to a branch. */
+export const isContested: (choice: Choice) => boolean = memoized(({ keyword, branches }) => {
+  const countOf = (type: number): number => branches.filter(({ types }) => types & type).length
+  return keyword === 'if' || countOf(Type.OBJECT) > 1 || countOf(Type.ARRAY) > 1
+})
+
+/** Tags come first and containers last, so that a wrong branch is seldom entered deeply. */
+const listedIn = memoized((rule: Rule) => {
+  const costOf = (member: Rule): number =>
+    partsOf(member).some(({ constants }) => constants) ? 0 : member.types & CONTAINER ? 2 : 1
+  const listed = partsOf(rule).flatMap(({ properties }) => [...properties])
+  return listed.sort(([, a], [, b]) => costOf(a) - costOf(b))
+})
+
+function fitsContainer(rule: Rule, view: View, fit: number, others: readonly Rule[]): boolean {
+  const parts = partsOf(rule)
+  // Most schemas hide nothing and fill in nothing, and then no rule around a member matters.
+  const all =
+    others.length > 0 || excusesSomething(rule) ? [...others, ...withBranches(rule)] : others
+  if (!Array.isArray(view.value)) {
+    for (const part of parts) {
+      for (const key of requiredIn(part, view)) {
+        if (view.member(key) !== undefined) continue
+        if (fit & LITERAL || !mayLack(all, key, (fit & DEFAULTS) !== 0)) return false
+      }
+    }
+    for (const [key, member] of listedIn(rule))
+      if (!fitsMember(member, view, key, fit, all)) return false
   }
-  if (prefix.length === 0 && rest === undefined && contained === undefined) return true
-  const items = view.items()
-  if (contained !== undefined) {
-    const { minContains = 1, maxContains = items.length } = keywords as Record<string, number>
-    const count = items.filter((item) => fits(contained, item, fit)).length
-    if (count < minContains || count > maxContains) return false
+  for (const part of parts) {
+    for (const key of hasOthers(part, view, fit) ? view.keys() : []) {
+      for (const member of rulesAt(part, key)) {
+        const isTested = member === part.properties.get(key as string)
+        if (!isTested && !fitsMember(member, view, key, fit, all)) return false
+      }
+    }
+    const around = all.length === 0 ? all : [...others, ...parts]
+    if (!meetsTests(part, view, fit) || !fitsWhole(part, view, fit, around)) return false
   }
-  return items.every((item, index) => {
-    const itemRule = prefix.at(index) ?? rest
-    return itemRule === undefined || fits(itemRule, item, fit)
-  })
+  return true
 }
 
-function fitsObject(rule: Rule, view: View, fit: Fit, around: readonly Rule[]): boolean {
-  const { properties, patterns, additional, required, tests } = rule
-  const isLenient = fit !== 'exact'
-  const fitsMember = (key: string, member: Rule): boolean => {
-    if (isLenient && member.isNever) return true
-    const inner = view.member(key)
-    return inner === undefined || fits(member, inner, fit)
-  }
-  const mayLack = (key: string): boolean =>
-    around.some((part) => {
-      const member = part.properties.get(key)
-      if (member === undefined) return false
-      return member.absent || isHidden(member) || (isLenient && member.fallback !== undefined)
-    })
-  if (!required.every((key) => view.member(key) !== undefined || mayLack(key))) return false
-  for (const [key, member] of properties) if (!fitsMember(key, member)) return false
-
-  const names = tests.get('propertyNames')
-  const isSealed = !isLenient && rule.keywords.unevaluatedProperties === false
-  const checksOthers = additional !== undefined && !(isLenient && additional.isNever)
-  if (patterns.size === 0 && !checksOthers && names === undefined && !isSealed) return true
-  return view.keys().every((key) => {
-    if (names !== undefined && !fits(names, new View(key), fit)) return false
-    if (isSealed && !withBranches(rule).some((part) => declares(part, key))) return false
-    const matching = [...patterns.values()].filter(({ regExp }) => regExp.test(key))
-    if (matching.length > 0) return matching.every((entry) => fitsMember(key, entry.rule))
-    return properties.has(key) || additional === undefined || fitsMember(key, additional)
-  })
+function fitsMember(
+  rule: Rule,
+  holder: View,
+  key: Key,
+  fit: number,
+  around: readonly Rule[],
+): boolean {
+  const isItem = typeof key === 'number'
+  const view = fit & STRIPPED && rule.isNever && !isItem ? undefined : holder.member(key)
+  // A missing item is written as null.
+  if (view === undefined || (isItem && view.value === null && rule.absent)) return true
+  return fits(
+    rule,
+    view,
+    fit,
+    view.isContainer && around.length > 0 ? aroundMember(around, key) : around,
+  )
 }
 
-function declares({ properties, patterns, additional }: Rule, key: string): boolean {
-  if (properties.has(key) || additional !== undefined) return true
-  return [...patterns.values()].some(({ regExp }) => regExp.test(key))
+/** Whether a rule bears on more members than it lists. If not, the others are never read. */
+function hasOthers({ prefix, rest, patterns, additional }: Rule, view: View, fit: number): boolean {
+  if (Array.isArray(view.value)) return prefix.length > 0 || rest !== undefined
+  return patterns.size > 0 || (additional !== undefined && !(fit & STRIPPED && additional.isNever))
+}
+
+/** `contains`, `propertyNames`, and the two that forbid what no rule describes. */
+function meetsTests(rule: Rule, view: View, fit: number): boolean {
+  const { keywords, tests } = rule
+  const isList = Array.isArray(view.value)
+  const isDescribed = (key: Key): boolean =>
+    withBranches(rule).some((part) => rulesAt(part, key).length > 0)
+  const isSealed = isList
+    ? keywords.unevaluatedItems === false
+    : keywords.unevaluatedProperties === false && !(fit & STRIPPED)
+  if (isSealed && !view.keys().every(isDescribed)) return false
+  const test = tests.get(isList ? 'contains' : 'propertyNames')
+  if (test === undefined) return true
+  if (!isList) return view.keys().every((key) => fits(test, new View(key), fit))
+  const { minContains = 1, maxContains = Number.POSITIVE_INFINITY } = keywords as Record<
+    string,
+    number
+  >
+  const { length } = view.keys().filter((key) => fits(test, view.member(key)!, fit))
+  return length >= minContains && length <= maxContains
 }

@@ -1,64 +1,95 @@
-import { flatten, type Rule, type Union } from '../read/rule.js'
+import { readMember } from '@pooled-json/core/for-schemas'
+import { memoized } from '../read/caches.js'
+import { Type } from '../read/json-types.js'
+import { flatten, partsOf, type Rule, type Union } from '../read/rule.js'
+import { numericTypeOf } from './numeric.js'
+import type { View } from './view.js'
 
 // A tag is the value of one member that tells the branches of a union apart.
 
-export type Tags = ReadonlyMap<unknown, Rule>
-
-const tagsByUnion = new WeakMap<Union, Tags>()
-
-/** The branches of a union that has a discriminator, by each value that stands for one. */
-export function tagsOf(union: Union): Tags {
-  let tags = tagsByUnion.get(union)
-  if (tags === undefined) {
-    const { key } = union.discriminator!
-    const claims = union.branches.flatMap((branch) =>
-      [...(constantsOf(branch, key) ?? []), ...innerTagsOf(branch, key)].map(
-        (tag) => [tag, branch] as const,
-      ),
-    )
-    const isUnique = ([tag, branch]: (typeof claims)[number]): boolean =>
-      claims.every(([other, rival]) => other !== tag || rival === branch)
-    tags = new Map([...claims.filter(isUnique), ...namedTagsOf(union)])
-    tagsByUnion.set(union, tags)
-  }
-  return tags
+export interface Table {
+  readonly key: string
+  readonly tags: ReadonlyMap<unknown, Rule>
 }
 
-/** A name in a mapping is always text, while the member may be a number or a boolean. */
-export function namedTagsOf(union: Union): (readonly [unknown, Rule])[] {
-  const named = [...union.discriminator!.named]
-  const scalars = named
+export type Claim = readonly [tag: unknown, branch: Rule]
+
+/** A union's table: by its discriminator, or by a member for which each branch has its own constants. */
+export const tableOf: (union: Union) => Table | undefined = memoized((union) => {
+  if (union.discriminator !== undefined) {
+    const { key } = union.discriminator
+    const tagsIn = (branch: Rule): unknown[] => [
+      ...(constantsOf(branch, key) ?? []),
+      ...innerTagsOf(branch, key),
+    ]
+    const claims = union.branches.flatMap((branch) =>
+      tagsIn(branch).map((tag): Claim => [tag, branch]),
+    )
+    return tableFrom(union, claims, (branch, rival) => branch === rival)
+  }
+  const branches = union.branches.filter(({ types }) => types & Type.OBJECT)
+  for (const key of branches.slice(0, 1).flatMap(keysListedBy)) {
+    if (!branches.every((branch) => constantsOf(branch, key))) continue
+    const claims = branches.flatMap((branch) => claimsOf(branch, key))
+    const tags = new Map(claims)
+    if (tags.size === claims.length) return { key, tags }
+  }
+  return undefined
+})
+
+/** A discriminator's table. Its names come first. A constant goes to the branch that `beats` all rivals. */
+export function tableFrom(
+  union: Union,
+  claims: readonly Claim[],
+  beats: (branch: Rule, rival: Rule) => boolean,
+): Table {
+  const { key, named } = union.discriminator!
+  const won = claims.filter(([tag, branch]) =>
+    claims.every(([other, rival]) => other !== tag || beats(branch, rival)),
+  )
+  // A name in a mapping is always text, while the member may be a number or a boolean.
+  const scalars = [...named]
     .filter(([name]) => /^(?:-?\d+|true|false)$/.test(name))
-    .map(([name, branch]) => [name === 'true' || (name !== 'false' && +name), branch] as const)
-  return [...scalars, ...named]
+    .map(([name, branch]): Claim => [name === 'true' || (name !== 'false' && +name), branch])
+  return { key, tags: new Map([...won, ...scalars, ...named]) }
+}
+
+/** The branch that an object's tag stands for. */
+export function lookUp({ key, tags }: Table, view: View): Rule | undefined {
+  // Most tags are plain, and need no view of their own.
+  const plain = tags.get(readMember(view.resolved as object, key))
+  if (plain !== undefined) return plain
+  const tag = view.member(key)?.value
+  const isNumeric = view.numericStrings && typeof tag === 'string' && numericTypeOf(tag) !== 0
+  return tags.get(tag) ?? (isNumeric ? tags.get(Number(tag)) : undefined)
+}
+
+export function tagsFor({ tags }: Table, isWanted: (branch: Rule) => boolean): unknown[] {
+  return [...tags].filter(([, branch]) => isWanted(branch)).map(([tag]) => tag)
 }
 
 /** A branch may be a union of its own, on the same member. */
 function innerTagsOf(branch: Rule, key: string): unknown[] {
-  const choices = [...flatten([branch])].flatMap((rule) => rule.choices)
+  const choices = partsOf(branch).flatMap((rule) => rule.choices)
   return choices.flatMap((choice) => {
     if (choice.keyword === 'if') return []
-    if (choice.discriminator?.key === key) return [...tagsOf(choice).keys()]
+    if (choice.discriminator?.key === key) return [...tableOf(choice)!.tags.keys()]
     return choice.branches.flatMap((inner) => constantsOf(inner, key) ?? [])
   })
 }
 
+export function claimsOf(branch: Rule, key: string): Claim[] {
+  return [...new Set(constantsOf(branch, key))].map((tag) => [tag, branch])
+}
+
 /** The values that a branch allows for a member, if it allows only constants. */
 export function constantsOf(branch: Rule, key: string): readonly unknown[] | undefined {
-  const members = [...flatten([branch])].flatMap((rule) => rule.properties.get(key) ?? [])
-  const rules = [...flatten(members)]
+  const rules = [...flatten(partsOf(branch).flatMap((rule) => rule.properties.get(key) ?? []))]
   if (rules.some((rule) => rule.keywords.nullable === true)) return undefined
   const lists = rules.flatMap((rule) => (rule.constants ? [rule.constants] : []))
   return lists[0]?.filter((constant) => lists.every((list) => list.includes(constant)))
 }
 
-/** The branches by the value of `key`, if each allows only constants there that no other does. */
-export function constantTags(branches: readonly Rule[], key: string): Tags | undefined {
-  const table = new Map<unknown, Rule>()
-  for (const branch of branches) {
-    const tags = constantsOf(branch, key)
-    if (tags === undefined || tags.some((tag) => table.has(tag))) return undefined
-    for (const tag of tags) table.set(tag, branch)
-  }
-  return table
-}
+export const keysListedBy: (branch: Rule) => string[] = memoized((branch) => [
+  ...new Set(partsOf(branch).flatMap((rule) => [...rule.properties.keys()])),
+])

@@ -1,5 +1,5 @@
 import {
-  Fault,
+  cycleFault,
   INSTANT,
   instantText,
   isCursor,
@@ -8,12 +8,12 @@ import {
   resolveMember,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
+import type { Key } from '../read/members.js'
 
 // A branch is picked by looking at a value as its JSON would be. The view is lazy, so that members
-// that no branch mentions are never touched: an ORM entity's may lead anywhere.
+// that no branch mentions are never touched: an ORM entity's may lead anywhere. It holds all that is
+// learned of the value, and the walker takes it along to the choices further in.
 
-/** The views of the containers in the value that is being looked at, for the choices nested in it. */
-let views: Map<object, View> | undefined
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT/
 
 export class View {
@@ -21,15 +21,22 @@ export class View {
   readonly value: unknown
   /** Whether the string stands for a Date, which fits every date format. */
   isDate: boolean
-  #members: Map<string, View | undefined> | undefined = undefined
+  /** Whether a branch had to be searched for somewhere inside, which must then not be done again. */
+  holdsChoices: boolean
+  #original: unknown = undefined
+  #parent: View | undefined = undefined
+  #key: Key = ''
+  #members: Map<Key, View | null> | undefined = undefined
+  #answers: Map<unknown, unknown> | undefined = undefined
 
+  /** @param earlier The view of what a getter or a `toJSON` gave before in this place. */
   constructor(
-    resolved: unknown,
+    readonly resolved: unknown,
     readonly numericStrings: boolean = false,
-    private readonly parent: View | undefined = undefined,
-    private readonly key: string = '',
+    private readonly earlier: View | undefined = undefined,
   ) {
     this.isDate = resolved === INSTANT
+    this.holdsChoices = earlier?.holdsChoices === true
     if (this.isDate) this.value = instantText()
     else if (resolved instanceof Verbatim)
       this.value = Number(resolved.text) || JSON.parse(resolved.text)
@@ -38,69 +45,87 @@ export class View {
     else this.value = isCursor(resolved) ? [] : resolved
   }
 
-  /** The members of an object that JSON would write. */
-  keys(): string[] {
+  get isContainer(): boolean {
+    return typeof this.value === 'object' && this.value !== null
+  }
+
+  /** The keys that JSON would write: of a list, its indexes. */
+  keys(): Key[] {
+    if (Array.isArray(this.value)) return [...this.value.keys()]
     return Object.keys(this.value as object).filter((key) => this.member(key) !== undefined)
   }
 
-  items(): View[] {
-    return Array.from((this.value as unknown[]).keys(), (index) => this.member(`${index}`)!)
+  /** Gives `undefined` for a member that JSON leaves out. */
+  member(key: Key): View | undefined {
+    this.#members ??= new Map()
+    let member = this.#members.get(key)
+    if (member === undefined) {
+      member = this.#convert(key) ?? null
+      this.#members.set(key, member)
+    }
+    return member ?? undefined
   }
 
-  /** Gives `undefined` for a member that JSON leaves out. */
-  member(key: string): View | undefined {
-    this.#members ??= new Map()
-    if (!this.#members.has(key)) this.#members.set(key, this.#convert(key))
-    return this.#members.get(key)
+  /** A member that has been looked at already. */
+  known(key: Key): View | undefined {
+    return this.#members?.get(key) ?? this.earlier?.known(key)
+  }
+
+  /** The view of the container that the walker has found in this one's place. Paths start there. */
+  at(container: object): View {
+    this.#parent = undefined
+    return container === this.resolved ? this : new View(container, this.numericStrings, this)
+  }
+
+  /** What has been worked out about this value, so that nothing is twice. */
+  recall<Answer>(question: unknown): Answer | undefined {
+    return this.#answers?.get(question) as Answer | undefined
+  }
+
+  note<Answer>(question: unknown, answer: Answer): Answer {
+    this.#answers ??= new Map()
+    this.#answers.set(question, answer)
+    return answer
+  }
+
+  noteChoice(): void {
+    for (let outer = this.#parent; outer?.holdsChoices === false; outer = outer.#parent) {
+      outer.holdsChoices = true
+    }
   }
 
   /** The whole value as plain data, with the keys of each object in one order. */
   toData(): unknown {
-    const { value } = this
-    if (typeof value !== 'object' || value === null) return value
-    if (Array.isArray(value)) return this.items().map((item) => item.toData())
-    const keys = this.keys().sort()
-    return Object.fromEntries(keys.map((key) => [key, this.member(key)!.toData()]))
+    if (!this.isContainer) return this.value
+    const dataAt = (key: Key): unknown => this.member(key)!.toData()
+    if (Array.isArray(this.value)) return this.keys().map(dataAt)
+    return Object.fromEntries(
+      this.keys()
+        .sort()
+        .map((key) => [key, dataAt(key)]),
+    )
   }
 
-  #convert(key: string): View | undefined {
-    const container = this.value as object
-    const original = readMember(container, key)
-    const resolved = resolveMember(original, key)
-    if (resolved === undefined && !Array.isArray(container)) return undefined
-    const inner = new View(resolved ?? null, this.numericStrings, this, key)
-    if (typeof resolved === 'string' && original !== resolved)
-      inner.isDate = TIMESTAMP.test(resolved)
-    if (typeof resolved !== 'object' || resolved === null) return inner
-    views?.set(resolved, inner)
-    for (let outer: View | undefined = this; outer !== undefined; outer = outer.parent) {
-      if (outer.value !== resolved) continue
-      const problem = 'it is a circular reference to a value that contains it'
-      throw new Fault('ERR_JSON_CYCLE', problem, {}, inner.#path())
+  #convert(key: Key): View | undefined {
+    const original = readMember(this.value as object, `${key}`)
+    let inner = this.earlier?.known(key)
+    if (inner === undefined || inner.#original !== original) {
+      const resolved = resolveMember(original, `${key}`)
+      if (resolved === undefined && !Array.isArray(this.value)) return undefined
+      inner = new View(resolved ?? null, this.numericStrings, inner)
+      inner.isDate ||=
+        typeof resolved === 'string' && original !== resolved && TIMESTAMP.test(resolved)
+    }
+    inner.#original = original
+    inner.#parent = this
+    inner.#key = key
+    for (let outer: View | undefined = this; inner.isContainer && outer; outer = outer.#parent) {
+      if (outer.value === inner.value) throw cycleFault(inner.#path())
     }
     return inner
   }
 
   #path(): string {
-    return this.parent === undefined ? '' : this.parent.#path() + pointerStep(this.key)
-  }
-}
-
-export function withView<Result>(
-  container: object,
-  look: (view: View) => Result,
-  numericStrings = false,
-): Result {
-  const outer = views
-  views ??= new Map()
-  try {
-    if (!views.has(container)) views.set(container, new View(container, numericStrings))
-    return look(views.get(container)!)
-  } catch (error) {
-    const overflowed = error instanceof RangeError && error.message.startsWith('Maximum call stack')
-    if (!overflowed) throw error
-    throw new Fault('ERR_JSON_TOO_DEEP', 'the value is nested too deep to pick a branch for it')
-  } finally {
-    views = outer
+    return this.#parent === undefined ? '' : this.#parent.#path() + pointerStep(this.#key)
   }
 }

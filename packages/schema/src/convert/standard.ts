@@ -49,6 +49,7 @@ const LIBRARY_OPTIONS = new Map<string | undefined, object>([
       overrideSchema({ valibotSchema, jsonSchema }: ValibotPart): object | undefined {
         const { type, default: fallback } = valibotSchema
         if (type === 'date' || type === 'bigint') return { ...(type === 'date' ? DATE : BIGINT) }
+        if (type === 'loose_tuple') return { ...jsonSchema, items: true }
         if (typeof fallback !== 'function') return undefined
         const { default: _, ...rest } = jsonSchema
         return { ...rest, [HOOK]: new Hook({ absent: () => ({ value: fallback() }) }) }
@@ -79,7 +80,7 @@ function inputOf(
   }
 }
 
-/** A copy in which objects list all of their members. `input` is the same place before any transform. */
+/** A copy in which objects and tuples list all of their members. `input` is the same place before any transform. */
 function tightened(
   output: unknown,
   input: unknown,
@@ -91,7 +92,9 @@ function tightened(
   }
   if (!isKeywords(output)) return output
   const copy = { ...output }
-  if (isKeywords(copy.properties)) copy[LISTS_MEMBERS] = true
+  const isTuple = Array.isArray(copy.prefixItems) && copy.items === undefined
+  if (isKeywords(copy.properties) || isTuple) copy[LISTS_MEMBERS] = true
+  if (isKeywords(input) && input.writeOnly === true) copy.writeOnly = true
   // Effect says `true` of every struct, as it accepts other members. It drops them, as we must.
   if (vendor === 'effect' && copy.additionalProperties === true && 'properties' in copy) {
     delete copy.additionalProperties

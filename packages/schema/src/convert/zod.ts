@@ -189,7 +189,8 @@ class Converter {
       const advice = 'pass the schema of its encoded side, and send what z.encode gives'
       throw new Refusal(`a Zod codec has two sides; ${advice}`, at)
     }
-    const output = this.convert(second, at)
+    const isSecret = reaches(first, alternativesOf, (part) => metaOf(part).writeOnly === true)
+    const output = { ...this.convert(second, at), ...(isSecret && { writeOnly: true }) }
     // What the first schema strips never reaches the second, however loose that is.
     const transforms = reaches(first, partsOf, (part) => typeOf(part) === 'transform')
     if (transforms || !isAmong(first, CONTAINERS)) return output

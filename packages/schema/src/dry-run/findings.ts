@@ -3,8 +3,8 @@ import { looksLikeData, pointerStep } from '@pooled-json/core/for-schemas'
 
 /** What a schema would do to a response, if it were in force. It holds no value. */
 export interface Finding {
-  /** A member would be dropped, the response refused, a member added, or no schema describes it. */
-  readonly kind: 'stripped' | 'refused' | 'added' | 'unlisted'
+  /** A member would be dropped, the response refused, a member added or changed, or no schema describes it. */
+  readonly kind: 'stripped' | 'refused' | 'added' | 'changed' | 'unlisted'
   /** A JSON pointer into the response, with `*` for list indexes and for keys that are data. */
   readonly path: string
   /** Under an OpenAPI document: the method and the path, such as `GET /users/{id}`. */

@@ -1,12 +1,15 @@
 import {
   Fault,
   type Guide,
+  INSTANT,
+  instantText,
   type Layout,
   pointerStep,
   readMember,
   resolveMember,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
+import { InformedLayout } from '../write/informed-layout.js'
 import { ObjectLayout } from '../write/object-layout.js'
 import { type Report, stepFor } from './findings.js'
 
@@ -21,15 +24,16 @@ export class Inspector {
   inspect(guide: Guide, original: unknown, path: string): void {
     try {
       const value = this.#resolved(guide, original)
+      const text = value === INSTANT ? instantText() : value
       const accepted = guide.accept(value, original)
       if (value === undefined && accepted !== undefined) this.report({ kind: 'added', path })
+      const isChanged = typeof text === 'string' && accepted !== value && accepted !== text
+      if (isChanged) this.report({ kind: 'changed', path })
       if (typeof accepted !== 'object' || accepted === null || accepted instanceof Verbatim) return
       const layout = guide.enter(accepted, Array.isArray(accepted))
       if (layout === undefined) return
-      if (!Array.isArray(accepted)) this.#inspectMembers(layout, accepted, path)
-      else
-        for (const [n, item] of accepted.entries())
-          this.inspect(layout.member(n)!, item, `${path}/*`)
+      if (Array.isArray(accepted)) this.#inspectItems(layout, accepted, `${path}/*`)
+      else this.#inspectMembers(layout, accepted, path)
     } catch (thrown) {
       // Any other error comes from a getter that the response itself does not run.
       if (thrown instanceof Fault) this.report({ kind: 'refused', path, code: thrown.code })
@@ -41,8 +45,15 @@ export class Inspector {
     return this.quotesBigInts && !guide.takesBigInt ? `${original}` : original
   }
 
+  #inspectItems(layout: Layout, list: unknown[], path: string): void {
+    const kept = list.slice(0, layout.mostItems)
+    for (const [n, item] of kept.entries()) this.inspect(layout.member(n)!, item, path)
+    if (kept.length < list.length) this.report({ kind: 'stripped', path })
+  }
+
   #inspectMembers(layout: Layout, object: object, path: string): void {
-    const record = layout instanceof ObjectLayout ? layout : undefined
+    const plain = layout instanceof InformedLayout ? layout.layout : layout
+    const record = plain instanceof ObjectLayout ? plain : undefined
     for (const key of record?.missingFrom(object) ?? []) {
       this.report({ kind: 'refused', path: path + pointerStep(key), code: 'ERR_SCHEMA_REQUIRED' })
     }
@@ -53,7 +64,7 @@ export class Inspector {
     }
     for (const key of kept) {
       const member = readMember(object, key)
-      const place = path + stepIn(layout, key)
+      const place = path + stepIn(plain, key)
       // A schema also reads what is inherited.
       if (member !== undefined && !Object.hasOwn(object, key))
         this.report({ kind: 'added', path: place })

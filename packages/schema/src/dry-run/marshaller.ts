@@ -1,9 +1,11 @@
 import { BufferPool, type Marshaller, type PooledJsonError } from '@pooled-json/core'
 import { createWatchedMarshaller, type Watcher } from '@pooled-json/core/for-schemas'
+import { View } from '../check/view.js'
 import { marshallerOf, rootPlaceOf } from '../modes/marshaller.js'
 import type { SchemaOptions } from '../options.js'
 import type { Reading } from '../read/documents.js'
 import { stepsOf } from '../read/pointer.js'
+import { compare } from './compare.js'
 import { type Report, stepFor } from './findings.js'
 import { Inspector } from './inspect.js'
 import { Recorder } from './recorder.js'
@@ -15,6 +17,7 @@ export function dryMarshallerOf(
   report: Report,
 ): Marshaller {
   const guide = rootPlaceOf(reading, options)
+  const { rule } = reading
   const { coerce, validate } = options
   // Only the other library can tell what it refuses, and it needs the whole value.
   const pool = new BufferPool({ capacity: 0 })
@@ -22,17 +25,21 @@ export function dryMarshallerOf(
     coerce || validate
       ? marshallerOf(reading, { ...options, pool, replacer: undefined })
       : undefined
-  const ownReport: Report = (finding) => (coerce && finding.kind === 'refused') || report(finding)
-  const inspector = new Inspector(ownReport, options.bigint === 'string')
+  const inspector = new Inspector(
+    (finding) => (coerce && finding.kind === 'refused') || report(finding),
+    options.bigint === 'string',
+  )
 
   return createWatchedMarshaller(options, (): Watcher => {
     const holder: { value?: unknown } = {}
     function finish(): void {
-      inspector.inspect(guide, holder.value, '')
+      if (!coerce) inspector.inspect(guide, holder.value, '')
       try {
-        real?.marshal(holder.value)
+        const sent = real?.marshal(holder.value)
+        if (coerce) compare(new View(holder).member('value'), JSON.parse(`${sent}`), [rule], report)
       } catch (error) {
         const { code, path = '' } = Object(error) as PooledJsonError
+        if (coerce) inspector.inspect(guide, holder.value, '')
         if (code !== undefined)
           report({ kind: 'refused', path: stepsOf(path).map(stepFor).join(''), code })
       }

@@ -36,6 +36,9 @@ export class Recorder implements Guide {
   accept(value: unknown, original: unknown): unknown {
     const isContainer = typeof value === 'object' && value !== null && !(value instanceof Verbatim)
     if (value === INSTANT) this.#keep(new Date(instantText()))
+    // Text that came from an object, such as a date of Luxon, may be cut to its day.
+    else if (typeof value === 'string' && typeof original === 'object')
+      this.#keep({ toJSON: () => value, toString: () => value })
     else if (!isContainer) this.#keep(typeof original === 'bigint' ? original : value)
     return value
   }
@@ -47,8 +50,7 @@ export class Recorder implements Guide {
     const layout = known?.guide.onlyLayout?.(isList)
     const member = (key: string | number): Guide => {
       if (typeof key === 'string') {
-        const guide =
-          layout instanceof ObjectLayout && layout.keeps(key) ? layout.member(key) : undefined
+        const guide = layout instanceof ObjectLayout ? layout.member(key) : undefined
         return new Recorder(
           copy,
           key,

@@ -1,11 +1,14 @@
-import fastJson from 'fast-json-stringify'
-import { tagsOf } from '../check/tags.js'
+import type { Schema } from 'fast-json-stringify'
+import { constantsOf, keysListedBy, tableOf, tagsFor } from '../check/tags.js'
 import type { Reading } from '../read/documents.js'
 import { schemaError } from '../read/faults.js'
 import { isKeywords, type Keywords, type RawSchema, subschemasOf } from '../read/keywords.js'
-import { closureOf, type Entry, entryOf } from '../read/library.js'
+import { type Entry, entryOf, usedBy } from '../read/library.js'
+import { mayLack, reaching } from '../read/members.js'
 import { splitReference, stepsOf } from '../read/pointer.js'
-import { type Rule, reachable, type Union, unrequiredNames } from '../read/rule.js'
+import type { Rule, Union } from '../read/rule.js'
+import { companionsIn } from './companions.js'
+import { OWN_KEYWORDS, TAGS, withOwnKeywords } from './own-keywords.js'
 import { explainRefusal } from './refusal.js'
 
 // fast-json-stringify does the writing, with its coercions.
@@ -24,24 +27,23 @@ export function coercingWriter(reading: Reading): (value: unknown) => string | u
 }
 
 /** Whether the schema says more than the library follows, so that the walker must go over its output. */
-export function needsSecondPass(root: Rule): boolean {
-  return [...reachable(root)].some(
-    (rule) => rule.isWriteOnly || Object.keys(rule.can).length > 0 || hasDiscriminator(rule),
-  )
-}
-
-function hasDiscriminator({ choices }: Rule): boolean {
-  return choices.some((choice) => choice.keyword !== 'if' && choice.discriminator !== undefined)
-}
+export const needsSecondPass: (root: Rule) => boolean = reaching(
+  ({ isWriteOnly, can, choices, keywords, listsMembers }) =>
+    isWriteOnly ||
+    Object.keys(can).length > 0 ||
+    (listsMembers && 'prefixItems' in keywords) ||
+    choices.some((choice) => choice.keyword !== 'if' && choice.discriminator),
+)
 
 function build({ rule, root, named }: Reading): (value: unknown) => string {
-  const unrequired = unrequiredNames(rule)
-  const copyOf = (schema: RawSchema): RawSchema => adapted(schema, unrequired)
+  const companionsOf = companionsIn(rule)
+  const copyOf = (schema: RawSchema): RawSchema =>
+    adapted(schema, JSON.parse(JSON.stringify(schema)), companionsOf)
   const documents = new Map<string, unknown>(
     named.map(({ name, schema }) => [name, copyOf(schema)]),
   )
   // What lies outside a document's keywords was copied only where a reference led.
-  for (const { name, pointer, schema } of closureOf([root])) {
+  for (const { name, pointer, schema } of usedBy(root)) {
     if (pointer === '' && name !== '') continue
     documents.set(name, placed(documents.get(name), stepsOf(pointer), copyOf(schema)))
   }
@@ -52,14 +54,14 @@ function build({ rule, root, named }: Reading): (value: unknown) => string {
   if (root.name === '') documents.delete('')
   const $ref = `${root.name}#/${ROOT}`
   try {
-    const schema = Object.fromEntries(documents) as Record<string, fastJson.Schema>
-    if (root.pointer === '') return fastJson(own as fastJson.Schema, { schema })
-    return fastJson({ ...(root.name === '' && (own as object)), $ref }, { schema })
+    const fastJson: typeof import('fast-json-stringify') = require('fast-json-stringify')
+    const schema = Object.fromEntries(documents) as Record<string, Schema>
+    const top = root.pointer === '' ? own : { ...(root.name === '' && (own as object)), $ref }
+    return fastJson(top as Schema, { schema, ajv: { keywords: OWN_KEYWORDS } })
   } catch (error) {
     const { message } = error as Error
     const isReference = /^Cannot (?:find|resolve) ref/.test(message)
-    const at = { name: root.name, pointer: root.pointer }
-    throw schemaError(isReference ? 'ERR_SCHEMA_REF' : 'ERR_SCHEMA_INVALID', at, message)
+    throw schemaError(isReference ? 'ERR_SCHEMA_REF' : 'ERR_SCHEMA_INVALID', root, message)
   }
 }
 
@@ -67,29 +69,18 @@ function placed(holder: unknown, [step, ...rest]: readonly string[], schema: Raw
   if (step === undefined) return schema
   const object = (Object(holder) === holder ? holder : {}) as Keywords
   const inner = placed(Object.hasOwn(object, step) ? object[step] : undefined, rest, schema)
-  return Object.defineProperty(object, step, {
-    value: inner,
-    enumerable: true,
-    configurable: true,
-    writable: true,
-  })
+  return Object.assign(Array.isArray(object) ? [] : Object.create(null), object, { [step]: inner })
 }
 
-/** A copy for the library, which knows neither `writeOnly` nor `discriminator`. */
-function adapted(schema: RawSchema, unrequired: ReadonlySet<string>): RawSchema {
-  if (typeof schema === 'boolean') return schema
-  const copy: Keywords = JSON.parse(JSON.stringify(schema))
-  adapt(schema, copy, unrequired)
-  return copy
-}
-
-function adapt(schema: Keywords, copy: Keywords, unrequired: ReadonlySet<string>): void {
+/** Readies a copy for the library, which knows neither `writeOnly` nor `discriminator`. */
+function adapted(schema: unknown, copy: Keywords, companionsOf: (rule: Rule) => Rule[]): RawSchema {
+  if (!isKeywords(schema)) return copy
   for (const [subschema, keyword, key] of subschemasOf(schema)) {
     const inner = key === undefined ? copy[keyword] : Reflect.get(copy[keyword] as object, key)
-    if (isKeywords(subschema)) adapt(subschema, inner, unrequired)
+    adapted(subschema, inner, companionsOf)
   }
-  if (Array.isArray(copy.required))
-    copy.required = copy.required.filter((key) => !unrequired.has(key))
+  const { rule } = entryOf(schema)
+  withOwnKeywords(copy, (key) => rule !== undefined && mayLack(companionsOf(rule), key))
   // The library reads only the older spelling of a tuple, and cannot read a list that must end.
   if (copy.items === false && Array.isArray(copy.prefixItems)) copy.items = copy.prefixItems
   // It would take `additionalProperties` as a sign that any value is to become an object.
@@ -99,28 +90,38 @@ function adapt(schema: Keywords, copy: Keywords, unrequired: ReadonlySet<string>
   }
   if (typeof copy.$ref === 'string') copy.$ref = byName(copy.$ref, entryOf(schema))
   delete copy.discriminator
-  for (const choice of entryOf(schema).rule?.choices ?? []) {
-    if (choice.keyword !== 'if' && choice.discriminator)
-      tagBranches(choice, copy[choice.keyword] as RawSchema[])
+  for (const choice of rule?.choices ?? []) {
+    if (choice.keyword === 'if') continue
+    const branches = copy[choice.keyword] as RawSchema[]
+    copy[choice.keyword] = branches.map((branch, n) => tagged(branch, choice.branches[n]!, choice))
   }
+  return copy
 }
 
 /** The library does not resolve the name of a file against that of the file which refers to it. */
-function byName(reference: string, { library, base, name }: Entry): string {
+function byName(reference: string, { library, base }: Entry): string {
   const [address, fragment] = splitReference(reference)
-  const document = address === '' || base !== name ? undefined : library.find(address, base)
+  const document = address === '' ? undefined : library.find(address, base)
   if (!isKeywords(document) || document.$id !== undefined) return reference
   return `${entryOf(document).name}#${fragment}`
 }
 
-/** Makes each branch fit only its own tags. */
-function tagBranches(union: Union, branches: RawSchema[]): void {
-  const tags = [...tagsOf(union)]
-  for (const [n, rule] of union.branches.entries()) {
-    const own = tags.filter(([, branch]) => branch === rule).map(([tag]) => tag)
-    if (own.length === 0) continue
-    branches[n] = {
-      allOf: [branches[n], { properties: { [union.discriminator!.key]: { enum: own } } }],
-    }
+/** Makes a branch fit only its own tags, and has ajv compare those before it enters any member. */
+function tagged(branch: RawSchema, rule: Rule, union: Union): RawSchema {
+  if (union.discriminator === undefined) {
+    const tags = keysListedBy(rule)
+      .map((key) => [key, constantsOf(rule, key)])
+      .filter(([, constants]) => constants)
+    return tags.length === 0 ? branch : { ...(branch as Keywords), [TAGS]: tags }
+  }
+  const { key, fallback } = union.discriminator
+  // The default branch is told by the tags that it does not have, so the others need theirs.
+  const tags = tagsFor(tableOf(union)!, (each) => (each === rule) !== (rule === fallback))
+  if (tags.length === 0) return branch
+  const properties = { [key]: rule === fallback ? { not: { enum: tags } } : { enum: tags } }
+  const required = fallback === undefined || rule === fallback ? {} : { required: [key] }
+  return {
+    allOf: [branch, { properties, ...required }],
+    ...(rule !== fallback && { [TAGS]: [[key, tags]] }),
   }
 }

@@ -1,5 +1,5 @@
 import type { ErrorCode } from '@pooled-json/core'
-import { Fault, pointerStep } from '@pooled-json/core/for-schemas'
+import { Fault, isStackOverflow, pointerStep } from '@pooled-json/core/for-schemas'
 
 // fast-json-stringify's errors have no code and no place, may quote the value, and look like those of
 // the caller's own getters. So a call that failed is made again, on a view that notes what is read.
@@ -82,7 +82,7 @@ class Trace {
     try {
       return action()
     } catch (error) {
-      this.hasCallerThrown = !(error instanceof RangeError && /^Maximum call/.test(error.message))
+      this.hasCallerThrown = !isStackOverflow(error)
       throw error
     }
   }

@@ -2,27 +2,24 @@ import type { Buffer } from 'node:buffer'
 import type { PooledJsonError } from '@pooled-json/core'
 import { codedError, describePath, pointerStep } from '@pooled-json/core/for-schemas'
 import type { ErrorObject, ValidateFunction } from 'ajv'
-import { Ajv2020 } from 'ajv/dist/2020.js'
-import ajvFormats from 'ajv-formats'
-import { bundle } from '../check/bundle.js'
 import { CLOCK_TIME } from '../check/constraints.js'
-import { fits } from '../check/fits.js'
+import { EXACT, fits } from '../check/fits.js'
 import { View } from '../check/view.js'
-import { schemaError } from '../read/faults.js'
+import { memoized } from '../read/caches.js'
+import { invalid, TOP } from '../read/faults.js'
 import { toRegExp } from '../read/keywords.js'
 import type { Rule } from '../read/rule.js'
+import { bundle } from './bundle.js'
+import { OWN_KEYWORDS } from './own-keywords.js'
 
-/** ajv-formats is CommonJS, and bundlers differ in how often they wrap its default export. */
-const addFormats = (ajvFormats.default ?? ajvFormats) as typeof ajvFormats.default
-const validators = new WeakMap<Rule, ValidateFunction>()
+const validatorOf = memoized(compile)
 
 /** Checks the bytes that were written, so that what is checked is what is sent. */
 export function checkerFor(
   rule: Rule,
   onInvalid: (error: PooledJsonError) => void,
 ): (bytes: Buffer) => void {
-  if (!validators.has(rule)) validators.set(rule, compile(rule))
-  const validate = validators.get(rule)!
+  const validate = validatorOf(rule)
   return (bytes) => {
     const problem = problemOf(rule, validate, JSON.parse(bytes.toString()))
     if (problem !== undefined) onInvalid(toError(problem))
@@ -36,18 +33,20 @@ function problemOf(rule: Rule, validate: ValidateFunction, data: unknown): Probl
     return validate(data) ? undefined : validate.errors!.at(-1)!
   } catch {
     // ajv's comparison calls members such as `valueOf`, which in data need not be functions.
-    if (fits(rule, new View(data), 'exact')) return undefined
+    if (fits(rule, new View(data), EXACT)) return undefined
     return { instancePath: '', message: 'must match the schema', params: {} }
   }
 }
 
 /** An instance keeps all that it compiled, so each validator has its own and takes it along. */
 function compile(rule: Rule): ValidateFunction {
+  const { Ajv2020 }: typeof import('ajv/dist/2020.js') = require('ajv/dist/2020.js')
+  const addFormats: typeof import('ajv-formats').default = require('ajv-formats')
   const ajv = new Ajv2020({
     code: { regExp: Object.assign((pattern: string) => toRegExp(pattern), { code: 'toRegExp' }) },
+    keywords: OWN_KEYWORDS,
     logger: false,
     meta: false,
-    multipleOfPrecision: 9,
     ownProperties: true,
     strict: false,
     validateSchema: false,
@@ -62,7 +61,7 @@ function compile(rule: Rule): ValidateFunction {
   try {
     return ajv.compile(schema)
   } catch (error) {
-    throw schemaError('ERR_SCHEMA_INVALID', { name: '', pointer: '' }, (error as Error).message)
+    throw invalid(TOP, (error as Error).message)
   }
 }
 

@@ -1,28 +1,28 @@
-import { type Layout, pointerStep } from '@pooled-json/core/for-schemas'
 import { BODILESS } from '@pooled-json/http/responses'
 import { rootPlaceOf } from '../modes/marshaller.js'
 import type { SchemaOptions } from '../options.js'
-import { ListLayout } from '../write/list-layout.js'
-import { ObjectLayout } from '../write/object-layout.js'
-import type { Place } from '../write/place.js'
+import { memoized } from '../read/caches.js'
+import type { Reading } from '../read/documents.js'
+import { below, type Location, pointerTo } from '../read/faults.js'
+import { searchAmong } from './open-search.js'
 import { nameOf, type Operation } from './operations.js'
 
 /** A place at which a document does not protect a response. */
 export interface AuditEntry {
-  readonly kind: keyof typeof ADVICE
+  readonly kind: 'noSchema' | 'freeForm' | 'additionalProperties' | 'neverMatches' | 'hiddenPath'
   /** The method and the path, such as `GET /users/{id}`. */
   readonly operation: string
   /** The response's key in the document. An entry about the operation's path has none. */
   readonly status?: string
   /** A JSON pointer into the response, with `*` for any index or key. */
   readonly path: string
+  /** A JSON pointer to what is to change in the document. In another file, its name and `#` come first. */
+  readonly source?: string
   /** What to do. */
   readonly advice: string
 }
 
-const ADVICE: Readonly<
-  Record<'noSchema' | 'freeForm' | 'additionalProperties' | 'neverMatches' | 'hiddenPath', string>
-> = {
+const ADVICE = {
   noSchema: 'the response has no schema, so all of it is sent; give it one',
   freeForm:
     'the schema limits no member, so all are sent; give it "properties" or "items", and no "additionalProperties: true"',
@@ -30,101 +30,63 @@ const ADVICE: Readonly<
     'any further member is sent; remove "additionalProperties", or set it to false',
   neverMatches: 'no request has this path; write each parameter as {name}',
   hiddenPath: 'another path matches the same requests, and its schemas are used; merge the two',
+  noType: 'without "type", the other kind of container is sent whole; add "type"',
+  mapInUnion:
+    'this map may take a value that is meant for a record beside it, and keep what that strips; give each branch a required tag',
+  noScheme:
+    'the URL of a server has no scheme, so its host is taken for a path; start it with "https://"',
 }
+
+const KINDS = {
+  noType: 'freeForm',
+  mapInUnion: 'additionalProperties',
+  noScheme: 'neverMatches',
+} as const
 
 /** A parameter or a wildcard in a router's syntax, or a brace that has no partner. */
 const ROUTER_SYNTAX = /\/[:*<]|\*$|[{}]/
-/** Shared schemas can be reached in ever more ways. Past this many, each is followed only once. */
-const MOST_REPEATS = 500
-const MOST_OUTCOMES = 1024
-
-type Open = readonly [kind: AuditEntry['kind'], path: string]
+const HOST = /^(?:localhost|[^/]*(?::\d+|\.[a-z]{2,})|\d+(?:\.\d+){3})(?:\/|$)/i
 
 /** `hidden` are the operations that no request gets to. */
 export function audit(
   operations: readonly Operation[],
   hidden: ReadonlySet<Operation>,
-  options: SchemaOptions,
-  sendsUnlisted: boolean,
-): AuditEntry[] {
-  const entries = new Map<string, AuditEntry>()
-  const steps = new Map<Place, Step>()
+  options: SchemaOptions & { readonly basePath?: unknown; readonly unlisted?: unknown },
+): (AuditEntry & { readonly source: string })[] {
+  const entries = new Map<string, AuditEntry & { source: string }>()
+  const rootOf = memoized((reading: Reading) => rootPlaceOf(reading, options))
+  const media = operations.flatMap(({ responses }) => [...responses.values()].flat())
+  const search = searchAmong(media.flatMap(({ reading }) => (reading ? rootOf(reading) : [])))
+
   for (const operation of operations) {
-    const add = ([kind, path]: Open, status?: string): void => {
-      const entry = {
-        kind,
-        operation: nameOf(operation),
-        ...(status && { status }),
-        path,
-        advice: ADVICE[kind],
-      }
-      entries.set(Object.values(entry).join(' '), entry)
+    const { at, bases, responses } = operation
+    function add(reason: keyof typeof ADVICE, source: Location, status?: string, path = ''): void {
+      const kind: AuditEntry['kind'] = Reflect.get(KINDS, reason) ?? reason
+      const place = { kind, operation: nameOf(operation), ...(status && { status }), path }
+      const key = Object.values(place).join(' ')
+      if (!entries.has(key))
+        entries.set(key, { ...place, source: pointerTo(source), advice: ADVICE[reason] })
     }
-    if (ROUTER_SYNTAX.test(operation.path.replace(/\{[^{}/]+\}/g, 'x'))) add(['neverMatches', ''])
-    if (hidden.has(operation)) add(['hiddenPath', ''])
-    for (const [status, all] of operation.responses) {
-      if (BODILESS.has(+status) || operation.method === 'HEAD') continue
-      if (all.length === 0 && sendsUnlisted && status.startsWith('2')) add(['noSchema', ''], status)
-      for (const { reading } of all) {
-        const found = reading
-          ? openPlaces(rootPlaceOf(reading, options), steps)
-          : [['noSchema', ''] as const]
-        for (const open of found) add(open, status)
+    if (ROUTER_SYNTAX.test(operation.path.replace(/\{[^{}/]+\}/g, 'x'))) add('neverMatches', at)
+    const hostless = options.basePath === undefined && bases.find(({ path }) => HOST.test(path))
+    if (hostless) add('noScheme', hostless.at)
+    if (hidden.has(operation)) add('hiddenPath', at)
+    if (operation.method === 'HEAD') continue
+
+    const sendsUnlisted = options.unlisted === 'send'
+    const maySucceed = (status: string): boolean => status.startsWith('2') || status === 'default'
+    if (sendsUnlisted && ![...responses.keys()].some(maySucceed)) add('noSchema', at)
+    for (const [status, all] of responses) {
+      if (BODILESS.has(+status)) continue
+      if (all.length === 0 && sendsUnlisted && maySucceed(status))
+        add('noSchema', below(at, 'responses'), status)
+      for (const { reading, at } of all) {
+        if (reading === undefined) add('noSchema', at, status)
+        else
+          for (const open of search(rootOf(reading), at))
+            add(open.reason, open.source!, status, open.path)
       }
     }
   }
   return [...entries.values()]
-}
-
-/** What is open at one place, and the places below it. */
-interface Step {
-  readonly layouts: Layout[]
-  readonly kinds: Set<AuditEntry['kind']>
-  readonly below: (readonly [step: string, place: Place])[]
-}
-
-function* openPlaces(root: Place, steps: Map<Place, Step>): Generator<Open> {
-  const seen = new Set<Place>()
-  let repeats = 0
-  const queue = [{ place: root, path: '', above: [] as Layout[] }]
-  for (const { place, path, above } of queue) {
-    const step = steps.get(place) ?? stepAt(place)
-    steps.set(place, step)
-    // A schema that holds itself is reported where it first stands.
-    const isRecurring =
-      step.layouts.length > 0 && step.layouts.every((layout) => above.includes(layout))
-    if (isRecurring) continue
-    for (const kind of step.kinds) yield [kind, path]
-    if (step.below.length === 0 || (seen.has(place) && repeats++ >= MOST_REPEATS)) continue
-    seen.add(place)
-    const chain = [...above, ...step.layouts]
-    for (const [key, inner] of step.below)
-      queue.push({ place: inner, path: path + key, above: chain })
-  }
-}
-
-function stepAt(place: Place): Step {
-  const layouts = place.layouts(MOST_OUTCOMES)
-  const step: Step = {
-    layouts: layouts.filter((layout) => layout !== undefined),
-    kinds: new Set(),
-    below: [],
-  }
-  for (const layout of layouts) {
-    if (layout instanceof ListLayout) {
-      step.below.push(
-        ...layout.places.map(
-          (item, n, { length }) => [n < length - 1 ? `/${n}` : '/*', item as Place] as const,
-        ),
-      )
-    } else if (layout instanceof ObjectLayout && !layout.isFreeForm) {
-      for (const [key, member] of layout.listed)
-        step.below.push([pointerStep(key), member as Place])
-      for (const extra of layout.extraPlaces() as Place[]) {
-        if (extra.isDeclared) step.below.push(['/*', extra])
-        else step.kinds.add('additionalProperties')
-      }
-    } else step.kinds.add('freeForm')
-  }
-  return step
 }

@@ -27,7 +27,7 @@ export interface OpenApi {
   /** The marshaller for one of `components.schemas`. */
   schema(name: string): Marshaller
   /** Lists each place in a response that keeps everything, and each path that no request gets to. */
-  audit(): AuditEntry[]
+  audit(): (AuditEntry & { readonly source: string })[]
   /** What the adapters call. It is not public. */
   readonly '~pick': Pick
 }
@@ -61,7 +61,7 @@ export function compileOpenApi(document: object, options?: OpenApiOptions): Open
   const routes = new Routes<Operation>()
   const hidden = new Set<Operation>()
   for (const operation of operations) {
-    for (const base of basePath === undefined ? operation.bases : [basePath].flat()) {
+    for (const base of new Set([basePath ?? operation.bases.map(({ path }) => path)].flat())) {
       const twin = routes.add(operation.method, `${base}/${operation.path}`, operation)
       if (twin !== undefined && twin.source !== operation.source) hidden.add(operation)
     }
@@ -95,7 +95,7 @@ export function compileOpenApi(document: object, options?: OpenApiOptions): Open
         responder.pick(operation, request, status, type)
       return Object.freeze(Object.defineProperty(Object.fromEntries(entries), '~pick', { value }))
     },
-    audit: (): AuditEntry[] => audit(operations, hidden, given, unlisted === 'send'),
+    audit: (): ReturnType<typeof audit> => audit(operations, hidden, given),
     schema(name: string): Marshaller {
       const read = components.get(name) ?? refuse('schema', name, 'is not in components.schemas')
       return responder.forSchema(read())

@@ -1,14 +1,19 @@
 import { pointerStep } from '@pooled-json/core/for-schemas'
 import { type Document, libraryOf, type Reading } from '../read/documents.js'
-import { type Location, schemaError } from '../read/faults.js'
+import {
+  below,
+  invalid,
+  type Location,
+  notFound,
+  schemaError,
+  TOP,
+  unsupported,
+} from '../read/faults.js'
 import { isKeywords, type Keywords, type RawSchema } from '../read/keywords.js'
 import { entryOf, type Library } from '../read/library.js'
 import { Linker } from '../read/link.js'
-import { resolveUri } from '../read/pointer.js'
 import { MODULE_PROBLEM } from '../read/recognize.js'
 import { snapshot } from '../read/snapshot.js'
-
-const TOP: Location = { name: '', pointer: '' }
 
 /** An object of the document, and where it stands. */
 export interface Node extends Location {
@@ -40,16 +45,9 @@ export class ApiDocument {
   /** The object under `key`, or `undefined` if there is none. */
   child(parent: Node | undefined, key: string): Node | undefined {
     if (parent === undefined || !Object.hasOwn(parent.value, key)) return undefined
-    const at = { name: parent.name, pointer: parent.pointer + pointerStep(key) }
-    return parent.value[key] === undefined ? undefined : toNode(parent.value[key], at)
-  }
-
-  children(parent: Node | undefined): [key: string, child: Node][] {
-    const keys = Object.keys(parent?.value ?? {}).filter((key) => !key.startsWith('x-'))
-    return keys.flatMap((key): [string, Node][] => {
-      const child = this.child(parent, key)
-      return child === undefined ? [] : [[key, child]]
-    })
+    return parent.value[key] === undefined
+      ? undefined
+      : toNode(parent.value[key], below(parent, key))
   }
 
   /** The node, and then each that its `$ref` leads to. */
@@ -57,14 +55,14 @@ export class ApiDocument {
     const nodes = [start]
     for (let node = start; typeof node.value.$ref === 'string'; nodes.push(node)) {
       const { $ref } = node.value
-      const found = this.#library.locate($ref, resolveUri('', node.name))
-      const at = { name: node.name, pointer: `${node.pointer}/$ref` }
-      if (found === undefined || nodes.some(({ value }) => value === found.value)) {
-        const advice = $ref.startsWith('#')
-          ? ''
-          : '; nothing is fetched, so pass its file in "schemas"'
-        const problem = found ? 'leads back to itself' : `is not found${advice}`
-        throw schemaError('ERR_SCHEMA_REF', at, `${JSON.stringify($ref)} ${problem}`)
+      const found = this.#library.locate($ref, node)
+      if (found === undefined) throw notFound(node, $ref)
+      if (nodes.some(({ value }) => value === found.value)) {
+        throw schemaError(
+          'ERR_SCHEMA_REF',
+          below(node, '$ref'),
+          `${JSON.stringify($ref)} leads back to itself`,
+        )
       }
       node = toNode(found.value, found)
     }
@@ -78,9 +76,8 @@ export class ApiDocument {
 
   read(at: Location): Reading {
     const schema = this.schemaAt(at)
-    const rule = new Linker(this.isLenient, /^3(?:\.0|$)/.test(`${this.root.value.openapi}`)).link(
-      schema,
-    )
+    const isOpenApi30 = /^3(?:\.0|$)/.test(`${this.root.value.openapi}`)
+    const rule = new Linker({ isLenient: this.isLenient, isOpenApi30 }).link(schema)
     const root =
       typeof schema === 'boolean' ? { ...at, schema, uses: new Set<never>() } : entryOf(schema).part
     return { rule, root, named: this.named }
@@ -89,12 +86,12 @@ export class ApiDocument {
 
 function toNode(value: unknown, { name, pointer }: Location): Node {
   if (isKeywords(value)) return { name, pointer, value }
-  throw schemaError('ERR_SCHEMA_INVALID', { name, pointer }, 'it must be an object')
+  throw invalid({ name, pointer }, 'it must be an object')
 }
 
 function checked(document: unknown): Keywords {
   const refuse = (problem: string): never => {
-    throw schemaError('ERR_SCHEMA_INVALID', TOP, problem)
+    throw invalid(TOP, problem)
   }
   if (typeof document === 'string' || ArrayBuffer.isView(document)) {
     refuse(
@@ -105,17 +102,15 @@ function checked(document: unknown): Keywords {
   if (typeof document.then === 'function') refuse('it is a Promise; await it')
   if (document.swagger !== undefined) {
     const problem = 'it is Swagger 2; convert it to OpenAPI 3 first, as with swagger2openapi'
-    throw schemaError('ERR_SCHEMA_UNSUPPORTED', TOP, problem)
+    throw unsupported(TOP, problem)
   }
   if (document.openapi === undefined) {
     if (isKeywords(document.default)) refuse(MODULE_PROBLEM)
     refuse('it has no "openapi" version; pass an OpenAPI 3 document, or use compileSchema')
   }
   if (/^3(?:\.[012](?:\.|$)|$)/.test(`${document.openapi}`)) return document
-  const at = { name: '', pointer: '/openapi' }
-  throw schemaError(
-    'ERR_SCHEMA_UNSUPPORTED',
-    at,
+  throw unsupported(
+    below(TOP, 'openapi'),
     'only OpenAPI 3.2, 3.0 and 3.1 are read; convert it first',
   )
 }

@@ -1,12 +1,11 @@
-import { pointerStep } from '@pooled-json/core/for-schemas'
 import { isLineType } from '@pooled-json/http/responses'
 import type { Reading } from '../read/documents.js'
-import { Faults, schemaError } from '../read/faults.js'
+import { below, Faults, invalid, type Location } from '../read/faults.js'
 import { Type } from '../read/json-types.js'
-import { Rule } from '../read/rule.js'
+import { standIn } from '../read/rule.js'
 import type { ApiDocument, Node } from './document.js'
 import { essenceOf, mayBeJson } from './media.js'
-import { basesOf } from './servers.js'
+import { type Base, basesOf } from './servers.js'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
 const MEDIA_KEY = /^(?:schema|itemSchema|examples?|(?:e|itemE|prefixE)ncoding|description|x-.*)$/s
@@ -22,6 +21,7 @@ export interface Media {
   readonly reading: Reading | undefined
   /** Whether the document describes one item, and `reading` is a list of those. */
   readonly isByItem: boolean
+  readonly at: Location
 }
 
 export interface Operation {
@@ -31,8 +31,8 @@ export interface Operation {
   /** In upper case. */
   readonly method: string
   readonly path: string
-  /** The paths of its servers. */
-  readonly bases: readonly string[]
+  readonly at: Location
+  readonly bases: readonly Base[]
   /** By status, range or `default`, in lower case. */
   readonly responses: ReadonlyMap<string, readonly Media[]>
 }
@@ -57,7 +57,9 @@ export function readOperations(document: ApiDocument): Operation[] {
   const operations = eachOf(paths, (path, start) => {
     const items = document.chain(start)
     const others = items.flatMap((item) =>
-      document.children(document.child(item, 'additionalOperations')),
+      eachOf(document.child(item, 'additionalOperations'), (method, node) => [
+        [method, node] as const,
+      ]),
     )
     const usual = METHODS.map(
       (method) =>
@@ -75,6 +77,7 @@ export function readOperations(document: ApiDocument): Operation[] {
           source: node.value,
           method: method.toUpperCase(),
           path,
+          at: below(node),
           bases: faults.attempt(() => basesOf([node, ...items, document.root])) ?? [],
           responses: new Map(responses),
         },
@@ -89,12 +92,12 @@ type EachOf = <Item>(parent: Node | undefined, read: (key: string, child: Node) 
 
 function readResponse(document: ApiDocument, status: string, start: Node, eachOf: EachOf): Media[] {
   if (!STATUS.test(status)) {
-    throw schemaError('ERR_SCHEMA_INVALID', start, "its key must be like 200, '4XX' or 'default'")
+    throw invalid(start, "its key must be like 200, '4XX' or 'default'")
   }
   const response = document.chain(start).at(-1)!
   if (response.value.schema !== undefined && response.value.content === undefined) {
     const problem = 'it has a schema as in Swagger 2; put that under "content" and a media type'
-    throw schemaError('ERR_SCHEMA_INVALID', response, problem)
+    throw invalid(response, problem)
   }
   return eachOf(document.child(response, 'content'), (type, node) =>
     mayBeJson(essenceOf(type)) ? [readMedia(document, type, node)] : [],
@@ -102,24 +105,30 @@ function readResponse(document: ApiDocument, status: string, start: Node, eachOf
 }
 
 function readMedia(document: ApiDocument, type: string, start: Node): Media {
-  const { name, pointer, value } = 'schema' in start.value ? start : document.chain(start).at(-1)!
+  const node = 'schema' in start.value ? start : document.chain(start).at(-1)!
+  const { value } = node
   const stray = Object.keys(value).find((key) => !MEDIA_KEY.test(key))
   if (stray !== undefined && !('schema' in value)) {
-    const at = { name, pointer: pointer + pointerStep(stray) }
-    throw schemaError('ERR_SCHEMA_INVALID', at, 'a media type has its schema under "schema"')
+    throw invalid(below(node, stray), 'a media type has its schema under "schema"')
   }
   const [whole, item] = ['schema', 'itemSchema'].map((key) =>
-    key in value ? document.read({ name, pointer: `${pointer}/${key}` }) : undefined,
+    key in value ? document.read(below(node, key)) : undefined,
   )
   const essence = essenceOf(type)
   // Before 3.2, documents describe lines either as a list, or by the schema of one line.
   const line = item ?? (isLineType(essence) && whole?.rule.types !== Type.ARRAY ? whole : undefined)
   const reading = line === undefined ? whole : listOf(line, item && whole)
-  return { type: type.toLowerCase(), essence, reading, isByItem: line !== undefined }
+  return {
+    type: type.toLowerCase(),
+    essence,
+    reading,
+    isByItem: line !== undefined,
+    at: below(node),
+  }
 }
 
 function listOf(item: Reading, whole: Reading | undefined): Reading {
-  const rule = new Rule(Object.assign(Object.create(null), { type: 'array' }))
+  const keywords = Object.assign(Object.create(null), { type: 'array' })
   const all = whole === undefined ? [] : [whole.rule]
-  return { ...item, rule: Object.assign(rule, { rest: item.rule, types: Type.ARRAY, all }) }
+  return { ...item, rule: standIn({ keywords, rest: item.rule, types: Type.ARRAY, all }) }
 }

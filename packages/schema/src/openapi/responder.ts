@@ -5,6 +5,7 @@ import { type Report, reportingOnce } from '../dry-run/findings.js'
 import { dryMarshallerOf } from '../dry-run/marshaller.js'
 import { marshallerOf } from '../modes/marshaller.js'
 import type { SchemaOptions } from '../options.js'
+import { memoized } from '../read/caches.js'
 import type { Reading } from '../read/documents.js'
 import type { Rule } from '../read/rule.js'
 import { mediaFor } from './media.js'
@@ -13,8 +14,7 @@ import { anonymousNameOf, type Request, sentPathOf } from './request.js'
 
 /** Picks the marshaller for a response of an operation. Each is made when it is first needed. */
 export class Responder {
-  readonly #byRule = new Map<Rule, Marshaller>()
-  readonly #byMedia = new Map<Media, Marshaller>()
+  readonly #made = new Map<Rule | Media, Marshaller>()
   /** Only in a dry run. */
   readonly #report: Report | undefined
 
@@ -53,38 +53,41 @@ export class Responder {
   }
 
   forMedia(media: Media, operation: Operation): Marshaller {
-    let marshaller = this.#byMedia.get(media)
-    if (marshaller === undefined) {
-      const { reading, isByItem } = media
-      const options = isByItem ? { ...this.options, coerce: false } : this.options
-      const report = this.#report
-      if (reading === undefined) marshaller = this.asItIs
-      else if (report !== undefined) {
-        const name = nameOf(operation)
-        marshaller = dryMarshallerOf(reading, options, (found) =>
-          report({ ...found, operation: name }),
-        )
-      } else marshaller = isByItem ? marshallerOf(reading, options) : this.forSchema(reading)
-      this.#byMedia.set(media, marshaller)
-    }
-    return marshaller
+    const { reading, isByItem } = media
+    if (reading === undefined) return this.asItIs
+    // A dry run's findings name their operation, so it shares no marshaller.
+    if (!isByItem && this.#report === undefined) return this.forSchema(reading)
+    return this.#marshallerFor(media, reading, isByItem, operation)
   }
 
   forSchema(reading: Reading): Marshaller {
-    const { options } = this
     let { rule } = reading
     // Most responses are a bare reference, and share the marshaller of what they refer to.
-    while (Object.keys(rule.keywords).join() === '$ref') rule = rule.all[0]!
-    if (!this.#byRule.has(rule)) {
-      const report = this.#report
-      this.#byRule.set(
-        rule,
+    while (isBareReference(rule)) rule = rule.all[0]!
+    return this.#marshallerFor(rule, reading)
+  }
+
+  #marshallerFor(
+    key: Rule | Media,
+    reading: Reading,
+    isByItem = false,
+    operation?: Operation,
+  ): Marshaller {
+    if (!this.#made.has(key)) {
+      const options = isByItem ? { ...this.options, coerce: false } : this.options
+      const named = operation && { operation: nameOf(operation) }
+      const report: Report | undefined =
+        this.#report && ((found) => this.#report!({ ...found, ...named }))
+      this.#made.set(
+        key,
         report ? dryMarshallerOf(reading, options, report) : marshallerOf(reading, options),
       )
     }
-    return this.#byRule.get(rule)!
+    return this.#made.get(key)!
   }
 }
+
+const isBareReference = memoized(({ keywords }: Rule) => Object.keys(keywords).join() === '$ref')
 
 /** A marshaller that fails on any value, so that the error takes the same way as any other. */
 function refusing(response: string): Marshaller {

@@ -1,4 +1,4 @@
-import { schemaError } from './faults.js'
+import { below, invalid } from './faults.js'
 import { isKeywords, type Keywords, type RawSchema } from './keywords.js'
 import { entryOf } from './library.js'
 import { spellingsOf, stepsOf } from './pointer.js'
@@ -13,17 +13,13 @@ export function discriminatorOf(
 ): Discriminator | undefined {
   const { discriminator } = union
   if (discriminator === undefined) return undefined
-  const { library, base, name, pointer } = entryOf(union)
+  const { library, base } = entryOf(union)
   // Swagger 2 gave only the name of the member.
   const given = isKeywords(discriminator) ? discriminator : { propertyName: discriminator }
   const { propertyName: key, mapping = {}, defaultMapping } = given as Keywords
   if (typeof key !== 'string' || !isKeywords(mapping)) {
-    const at = { name, pointer: `${pointer}/discriminator` }
-    throw schemaError(
-      'ERR_SCHEMA_INVALID',
-      at,
-      'it must have a propertyName, and may have a mapping',
-    )
+    const at = below(entryOf(union), 'discriminator')
+    throw invalid(at, 'it must have a propertyName, and may have a mapping')
   }
 
   const references = branches.map((branch, n) => (givenNames[n] ? undefined : referenceOf(branch)))

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { PooledJsonError } from '@pooled-json/core'
-import { schemaError } from './faults.js'
+import { WeakCache } from './caches.js'
+import { invalid, TOP } from './faults.js'
 import { isKeywords, type RawSchema } from './keywords.js'
-import { closureOf, Library, type Part } from './library.js'
+import { Library, type Part, usedBy } from './library.js'
 import { Linker } from './link.js'
 import { follow } from './pointer.js'
 import type { Rule } from './rule.js'
 import { snapshot } from './snapshot.js'
-import { WeakCache } from './weak-cache.js'
 
 /** Schemas that a `$ref` can name: by their keys here, and by their `$id`. */
 export type NamedSchemas = Readonly<Record<string, unknown>> | readonly unknown[]
@@ -37,10 +37,10 @@ export function takeNamed(schemas: NamedSchemas = {}): Document[] {
     const name: unknown = Array.isArray(schemas) ? isKeywords(schema) && schema.$id : key
     const at = { name: `schemas[${key}]`, pointer: '' }
     if (typeof name !== 'string' || name === '') {
-      throw schemaError('ERR_SCHEMA_INVALID', at, 'it has no $id')
+      throw invalid(at, 'it has no $id')
     }
     if (sourcesByName.has(name) && !isDeepStrictEqual(sourcesByName.get(name), source)) {
-      throw schemaError('ERR_SCHEMA_INVALID', at, `another schema is named ${JSON.stringify(name)}`)
+      throw invalid(at, `another schema is named ${JSON.stringify(name)}`)
     }
     sourcesByName.set(name, source)
     return { name, source, schema }
@@ -70,7 +70,7 @@ export function readSchema(source: unknown, options: ReadOptions): Reading {
  * serve: the named schemas refer back to this one, or the caller has changed them since.
  */
 function readSharing(source: unknown, named: Document[]): Reading | undefined {
-  const schema = snapshot(source, { name: '', pointer: '' })
+  const schema = snapshot(source, TOP)
   const key = JSON.stringify(named.map((each) => [each.name, each.schema]))
   // What the root holds besides its keywords, such as `components`, is shared too.
   const documents = [...named, { name: '', source, schema: Object.create(null) }]
@@ -78,8 +78,8 @@ function readSharing(source: unknown, named: Document[]): Reading | undefined {
   for (const document of documents) shared.sources.set(document.name, document.source)
   try {
     const root = new Library(shared).add('', schema)
-    const rule = new Linker(false).link(schema)
-    const parts = [...closureOf([root])]
+    const rule = new Linker({ sharesAll: true }).link(schema)
+    const parts = [...usedBy(root)]
     const refersBack = parts.some((part) => part !== root && part.name + part.pointer === '')
     if (!refersBack && parts.every((part) => isUnchanged(part, shared)))
       return { rule, root, named }
@@ -94,7 +94,7 @@ function readSharing(source: unknown, named: Document[]): Reading | undefined {
 }
 
 function readAlone(source: unknown, named: Document[], lenient: boolean): Reading {
-  const schema = snapshot(source, { name: '', pointer: '' })
+  const schema = snapshot(source, TOP)
   const $id = isKeywords(schema) ? schema.$id : undefined
   const isNamed = named.some(({ name }) => name === $id)
   // A copy of the root among the named schemas stands under its own name.
@@ -103,7 +103,7 @@ function readAlone(source: unknown, named: Document[], lenient: boolean): Readin
   own.sources.set('', source)
   try {
     const root = own.add('', schema)
-    return { rule: new Linker(lenient).link(schema), root, named }
+    return { rule: new Linker({ isLenient: lenient }).link(schema), root, named }
   } finally {
     library.sources.clear()
     own.sources.clear()
@@ -113,7 +113,7 @@ function readAlone(source: unknown, named: Document[], lenient: boolean): Readin
 export function libraryOf(documents: readonly Document[]): Library {
   const library = new Library(undefined)
   for (const { name, source, schema } of documents) {
-    library.add(name, schema)
+    library.add(name, schema, source)
     library.sources.set(name, source)
   }
   return library

@@ -1,10 +1,34 @@
 import type { ErrorCode, PooledJsonError } from '@pooled-json/core'
-import { codedError, describePath } from '@pooled-json/core/for-schemas'
+import { codedError, describePath, pointerStep } from '@pooled-json/core/for-schemas'
 
 /** A place in a schema: a document's name, `''` for the one being compiled, and a JSON pointer. */
 export interface Location {
   readonly name: string
   readonly pointer: string
+}
+
+export const TOP: Location = { name: '', pointer: '' }
+
+export function below({ name, pointer }: Location, ...keys: (string | number)[]): Location {
+  return { name, pointer: pointer + keys.map(pointerStep).join('') }
+}
+
+export function pointerTo({ name, pointer }: Location): string {
+  return name === '' ? pointer : `${name}#${pointer}`
+}
+
+export function invalid(at: Location, problem: string): PooledJsonError {
+  return schemaError('ERR_SCHEMA_INVALID', at, problem)
+}
+
+export function unsupported(at: Location, problem: string): PooledJsonError {
+  return schemaError('ERR_SCHEMA_UNSUPPORTED', at, problem)
+}
+
+export function notFound(at: Location, reference: string): PooledJsonError {
+  const advice = '; nothing is fetched, so pass its document in the option "schemas"'
+  const problem = `${JSON.stringify(reference)} is not found${reference.startsWith('#') ? '' : advice}`
+  return schemaError('ERR_SCHEMA_REF', below(at, '$ref'), problem)
 }
 
 /** An error of compiling. Its `path` points into the schema. */

@@ -2,7 +2,7 @@
 
 /** Holds a `Hook`. */
 export const HOOK = 'x-pooled-json-hook'
-/** Marks an object schema whose list of members is complete, even if it is empty. */
+/** Marks an object or a tuple whose list of members is complete, even if it is empty. */
 export const LISTS_MEMBERS = 'x-pooled-json-lists-members'
 
 /** What the library makes of a value, or `undefined` if it refuses the value. */

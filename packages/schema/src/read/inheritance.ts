@@ -1,4 +1,6 @@
 import { pointerStep } from '@pooled-json/core/for-schemas'
+import { memoized } from './caches.js'
+import { closureOf } from './closure.js'
 import { isKeywords, type Keywords, type RawSchema } from './keywords.js'
 import { entryOf, type Library } from './library.js'
 
@@ -14,7 +16,7 @@ const FOLDER = /^(.*\/(?:schemas|\$defs|definitions))\/[^/]+$/
 const COMPONENTS = '/components/schemas'
 
 /** By library and folder: the heirs of each schema. A folder is searched once. */
-const indexes = new WeakMap<Library, Map<string, Map<Keywords, Heir[]>>>()
+const indexesOf = memoized((_library: Library) => new Map<string, Map<Keywords, Heir[]>>())
 
 /** The schemas beside a parent, or among the document's components, that inherit from it at any depth. */
 export function heirsOf(parent: Keywords): Heir[] {
@@ -26,14 +28,12 @@ export function heirsOf(parent: Keywords): Heir[] {
 
 /** A schema, and all that `$ref` and `allOf` apply with it. */
 export function lineageOf(schema: RawSchema): Set<RawSchema> {
-  const found = new Set([schema])
-  for (const each of found) {
-    if (typeof each === 'boolean') continue
+  return closureOf([schema], (each): RawSchema[] => {
+    if (typeof each === 'boolean') return []
     const { library, base } = entryOf(each)
     const target = typeof each.$ref === 'string' ? library.find(each.$ref, base) : undefined
-    for (const part of [target ?? true, ...((each.allOf ?? []) as RawSchema[])]) found.add(part)
-  }
-  return found
+    return [target ?? true, ...((each.allOf ?? []) as RawSchema[])]
+  })
 }
 
 /** A bare reference is only another name for its target. */
@@ -42,8 +42,7 @@ export function isDefinition(schema: RawSchema): boolean {
 }
 
 function indexOf(library: Library, folder: string): Map<Keywords, Heir[]> {
-  const byFolder = indexes.get(library) ?? new Map<string, Map<Keywords, Heir[]>>()
-  indexes.set(library, byFolder)
+  const byFolder = indexesOf(library)
   if (byFolder.has(folder)) return byFolder.get(folder)!
   const index = new Map<Keywords, Heir[]>()
   byFolder.set(folder, index)

@@ -1,4 +1,4 @@
-/** The types of JSON, as bits. `number` is both `INTEGER` and `FRACTION`. */
+/** The types of JSON, as bits. `number` is both `INTEGER` and `FRACTION`. A scalar's is the walker's `TAKES_` bit. */
 export const Type = {
   NULL: 1,
   BOOLEAN: 2,
@@ -10,6 +10,7 @@ export const Type = {
 } as const
 
 export const ANY_TYPE = 127
+export const CONTAINER: number = Type.ARRAY | Type.OBJECT
 
 const BY_NAME: ReadonlyMap<string, number> = new Map([
   ['object', Type.OBJECT],

@@ -31,32 +31,25 @@ export const MAP_OF_SCHEMAS: readonly string[] = [
   'properties',
 ]
 
+export const BOUNDS: readonly string[] = [
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+]
+export const FORMAT_BOUNDS: readonly string[] = BOUNDS.map(
+  (name) => `format${name[0]!.toUpperCase()}${name.slice(1)}`,
+)
+export const COUNTS: readonly string[] = ['Contains', 'Items', 'Length', 'Properties'].flatMap(
+  (what) => [`min${what}`, `max${what}`],
+)
+
 /** Keywords that limit values but do not shape the output. Only validity depends on them. */
 export const CONSTRAINTS: readonly string[] = [
-  'const',
-  'dependencies',
-  'dependentRequired',
-  'enum',
-  'exclusiveMaximum',
-  'exclusiveMinimum',
-  'format',
-  'formatExclusiveMaximum',
-  'formatExclusiveMinimum',
-  'formatMaximum',
-  'formatMinimum',
-  'maxContains',
-  'maximum',
-  'maxItems',
-  'maxLength',
-  'maxProperties',
-  'minContains',
-  'minimum',
-  'minItems',
-  'minLength',
-  'minProperties',
-  'multipleOf',
-  'pattern',
-  'uniqueItems',
+  ...BOUNDS,
+  ...FORMAT_BOUNDS,
+  ...COUNTS,
+  ...'const dependencies dependentRequired enum format multipleOf pattern uniqueItems'.split(' '),
 ]
 
 /** Every keyword that has an effect here, or that is refused by name. */
@@ -96,9 +89,11 @@ export function emptyKeywords(): Keywords {
   return Object.create(NOTHING)
 }
 
+type Subschema = [unknown, keyword: string] | [unknown, keyword: string, key: string]
+
 /** Each subschema, with the keys that lead to it. */
-export function subschemasOf(schema: Keywords): [unknown, string, string?][] {
-  const found: [unknown, string, string?][] = []
+export function subschemasOf(schema: Keywords): Subschema[] {
+  const found: Subschema[] = []
   for (const keyword of Object.keys(schema)) {
     const value = schema[keyword]
     if (typeof value === 'string') continue

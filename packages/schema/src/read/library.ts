@@ -1,5 +1,5 @@
-import { pointerStep } from '@pooled-json/core/for-schemas'
-import { type Location, schemaError } from './faults.js'
+import { closureOf } from './closure.js'
+import { below, invalid, type Location, notFound } from './faults.js'
 import { isKeywords, type Keywords, type RawSchema, subschemasOf } from './keywords.js'
 import { follow, resolveUri, spellingsOf, splitReference } from './pointer.js'
 import type { Rule } from './rule.js'
@@ -42,25 +42,20 @@ export class Library {
   /** @param outer Where to look for what is not here. */
   constructor(private readonly outer: Library | undefined) {}
 
-  /** Takes a document's keywords, which `snapshot` has copied. */
-  add(name: string, schema: RawSchema): Part {
+  /** Takes a document's keywords, which `snapshot` has copied. OpenAPI's `$self` names it too, and is its base. */
+  add(name: string, schema: RawSchema, source?: unknown): Part {
     const part = { name, pointer: '', schema, uses: new Set<Part>() }
-    const base = resolveUri('', name)
-    this.#name(base, schema, part)
+    const { $self } = Object(source)
+    const address = resolveUri('', name)
+    const base = typeof $self === 'string' ? resolveUri(address, $self) : address
+    for (const each of [address, base]) this.#name(each, schema, part)
     this.#index(schema, part, base, part)
     return part
   }
 
   resolve(reference: string, from: Entry): RawSchema {
     const target = this.find(reference, from.base)
-    if (target === undefined) {
-      const at = { name: from.name, pointer: `${from.pointer}/$ref` }
-      const isLocal = reference.startsWith('#')
-      const advice = isLocal
-        ? ''
-        : '; nothing is fetched, so pass its document in the option "schemas"'
-      throw schemaError('ERR_SCHEMA_REF', at, `${JSON.stringify(reference)} is not found${advice}`)
-    }
+    if (target === undefined) throw notFound(from, reference)
     if (typeof target !== 'boolean') from.part.uses.add(entryOf(target).part)
     return target
   }
@@ -77,8 +72,9 @@ export class Library {
   }
 
   /** Follows a reference to something that is no schema, in the caller's own documents. */
-  locate(reference: string, base: string): (Location & { readonly value: unknown }) | undefined {
+  locate(reference: string, from: Location): (Location & { readonly value: unknown }) | undefined {
     const [address, fragment] = splitReference(reference)
+    const { base } = entryOf(this.#byUri.get(resolveUri('', from.name)) as Keywords)
     for (const resolved of addressesOf(address, base)) {
       const document = this.#byUri.get(resolved)
       if (!isKeywords(document)) continue
@@ -139,14 +135,10 @@ export class Library {
     for (const anchor of [fragment, schema.$anchor]) {
       if (anchor) this.#name(`${base}#${anchor}`, schema, at)
     }
-    const { name, pointer } = at
-    for (const [subschema, keyword, key] of subschemasOf(schema)) {
-      const place = {
-        name,
-        pointer: `${pointer}/${keyword}${key === undefined ? '' : pointerStep(key)}`,
-      }
-      this.#index(subschema as RawSchema, place, base, part)
+    for (const [subschema, ...keys] of subschemasOf(schema)) {
+      this.#index(subschema as RawSchema, below(at, ...keys), base, part)
     }
+    const { name, pointer } = at
     entries.set(schema, { name, pointer, base, library: this, part, rule: undefined })
   }
 
@@ -155,7 +147,7 @@ export class Library {
     if (taken === undefined) this.#byUri.set(name, schema)
     // TypeBox repeats a named schema wherever it is used.
     else if (taken !== schema && JSON.stringify(taken) !== JSON.stringify(schema)) {
-      throw schemaError('ERR_SCHEMA_INVALID', at, `another schema is named ${JSON.stringify(name)}`)
+      throw invalid(at, `another schema is named ${JSON.stringify(name)}`)
     }
   }
 }
@@ -169,9 +161,7 @@ function addressesOf(address: string, base: string): string[] {
   return address === '' ? [base] : [base, ''].map((from) => resolveUri(from, address))
 }
 
-/** The parts that these lead to, and these. */
-export function closureOf(parts: Iterable<Part>): Set<Part> {
-  const found = new Set(parts)
-  for (const part of found) for (const used of part.uses) found.add(used)
-  return found
+/** A part, and those that it leads to. */
+export function usedBy(root: Part): Set<Part> {
+  return closureOf([root], (part) => part.uses)
 }

@@ -1,6 +1,6 @@
-import { pointerStep } from '@pooled-json/core/for-schemas'
+import { WeakCache } from './caches.js'
 import { discriminatorOf, mappedBy } from './discriminator.js'
-import { Faults, schemaError } from './faults.js'
+import { below, Faults, invalid, schemaError, unsupported } from './faults.js'
 import { HOOK, type Hook } from './hook.js'
 import { heirsOf, isDefinition, lineageOf } from './inheritance.js'
 import {
@@ -16,26 +16,28 @@ import { stepsOf } from './pointer.js'
 import { DOUBT, type Doubt } from './recognize.js'
 import { ALWAYS, type Choice, NEVER, Rule, type Union } from './rule.js'
 import { summarize } from './summarize.js'
-import { WeakCache } from './weak-cache.js'
 
 /** A schema without `$ref` or heirs means the same anywhere, so all routes share one rule for its text. */
 const rulesByText = new WeakCache<Rule>()
 
+const SCALARS: unknown[] = ['string', 'number', 'integer', 'boolean']
 const UNIONS = ['anyOf', 'oneOf'] as const
+
+interface Linking {
+  /** Lets pass what only fast-json-stringify will meet. */
+  readonly isLenient?: boolean
+  /** In that version, the `type` beside a `$ref` does not count. */
+  readonly isOpenApi30?: boolean
+  /** Whether a container's rule may be one from another place. The audit and `coerce` need its own. */
+  readonly sharesAll?: boolean
+}
 
 /** Turns a schema and all that it reaches into rules. Nothing is kept of an attempt that fails. */
 export class Linker {
   readonly #made = new Map<Keywords, Rule>()
   readonly #madeByText = new Map<string, Rule>()
 
-  /**
-   * @param isLenient Lets pass what only fast-json-stringify will meet.
-   * @param isOpenApi30 In that version, the `type` beside a `$ref` does not count.
-   */
-  constructor(
-    private readonly isLenient: boolean,
-    private readonly isOpenApi30 = false,
-  ) {}
+  constructor(private readonly manner: Linking) {}
 
   link(root: RawSchema): Rule {
     const rule = this.#ruleOf(root)
@@ -46,7 +48,8 @@ export class Linker {
     for (const made of this.#made.values()) summarize(made, refuseChain)
     for (const [schema, made] of this.#made) entryOf(schema).rule = made
     // An error names the place of a schema that admits nothing, so no other schema may share that.
-    const isShared = !this.isLenient && ![...this.#made.values()].some(({ types }) => types === 0)
+    const isShared =
+      !this.manner.isLenient && ![...this.#made.values()].some(({ types }) => types === 0)
     if (isShared) for (const [text, made] of this.#madeByText) rulesByText.set(text, made)
     return rule
   }
@@ -56,12 +59,13 @@ export class Linker {
     const schema = raw as Keywords
     const known = entryOf(schema).rule ?? this.#made.get(schema)
     if (known !== undefined) return known
-    const text = JSON.stringify(schema)
+    const isShared = this.manner.sharesAll || SCALARS.includes(schema.type)
+    const text = isShared ? JSON.stringify(schema) : ''
     const twin = rulesByText.get(text) ?? this.#madeByText.get(text)
     if (twin !== undefined) return twin
     const rule = new Rule(schema)
     this.#made.set(schema, rule)
-    if (!/"(?:\$ref|discriminator)"/.test(text)) this.#madeByText.set(text, rule)
+    if (isShared && !/"(?:\$ref|discriminator)"/.test(text)) this.#madeByText.set(text, rule)
     return rule
   }
 
@@ -70,15 +74,15 @@ export class Linker {
     const entry = entryOf(keywords)
     const doubt = keywords[DOUBT] as Doubt | undefined
     // fast-json-stringify writes no member of an object that lists none.
-    if (doubt !== undefined && !(this.isLenient && isOnlyObject(keywords) && !doubt.isTypo)) {
-      const pointer = entry.pointer + (doubt.key === undefined ? '' : pointerStep(doubt.key))
-      throw schemaError('ERR_SCHEMA_INVALID', { name: entry.name, pointer }, doubt.problem)
+    if (
+      doubt !== undefined &&
+      !(this.manner.isLenient && isOnlyObject(keywords) && !doubt.isTypo)
+    ) {
+      throw invalid(doubt.key === undefined ? entry : below(entry, doubt.key), doubt.problem)
     }
-    const unsupported = this.isLenient ? undefined : unsupportedKeyword(keywords)
-    if (unsupported !== undefined) {
-      const at = { name: entry.name, pointer: `${entry.pointer}/${unsupported}` }
-      throw schemaError('ERR_SCHEMA_UNSUPPORTED', at, 'its effect on the output is not supported')
-    }
+    const keyword = this.manner.isLenient ? undefined : unsupportedKeyword(keywords)
+    if (keyword)
+      throw unsupported(below(entry, keyword), 'its effect on the output is not supported')
     // Definitions that nothing uses are checked too, but only in the schema being compiled.
     // One that is in doubt may be a mere folder of others.
     for (const [subschema] of entry.name === '' ? subschemasOf(keywords) : []) {
@@ -101,12 +105,12 @@ export class Linker {
     const { $ref } = keywords
     const isFollowed = typeof $ref === 'string' && this.#tupleAt(keywords) === undefined
     const target = isFollowed ? [entry.library.resolve($ref, entry)] : []
-    if (isFollowed && this.isOpenApi30) delete keywords.type
+    if (isFollowed && this.manner.isOpenApi30) delete keywords.type
     rule.all = [...this.#list(target), ...this.#list(keywords.allOf)]
     const unions = UNIONS.filter((keyword) => keyword in keywords)
     // fast-json-stringify would loop on such a union, so for it that stays a fault.
     const ofHeirs =
-      'discriminator' in keywords && !this.isLenient
+      'discriminator' in keywords && !this.manner.isLenient
         ? unions.find((keyword) => listsHeirs(keywords, keyword))
         : undefined
     rule.choices = this.#choices(
@@ -150,7 +154,7 @@ export class Linker {
 
   /** fast-json-stringify lets `items` refer to the list of a tuple's items. */
   #tupleAt(schema: unknown): RawSchema[] | undefined {
-    if (!this.isLenient || !isKeywords(schema) || !`${schema.$ref}`.endsWith('/items'))
+    if (!this.manner.isLenient || !isKeywords(schema) || !`${schema.$ref}`.endsWith('/items'))
       return undefined
     const { library, base } = entryOf(schema)
     const items = (

@@ -1,3 +1,5 @@
+import { memoized } from './caches.js'
+import { closureOf } from './closure.js'
 import { type Abilities, LISTS_MEMBERS } from './hook.js'
 import { ANY_TYPE } from './json-types.js'
 import type { Keywords } from './keywords.js'
@@ -30,6 +32,7 @@ export type Choice = Union | Condition
 let nextId = 0
 /** Most rules have no members, and a large document has tens of thousands of rules. */
 const NONE: ReadonlyMap<string, never> = new Map<string, never>()
+export const NO_RULES: readonly never[] = []
 
 /** One schema object in one dialect, linked to its subschemas and to what its `$ref` names. */
 export class Rule {
@@ -53,6 +56,10 @@ export class Rule {
   constants: readonly unknown[] | undefined = undefined
   /** What the schema's library can be asked. */
   can: Abilities = {}
+  /** Of a stand-in: a branch that fits but was not taken, and whose `writeOnly` members stay hidden. */
+  veiled: Rule | undefined = undefined
+  /** Of a stand-in: what the branches around it would have said in its place. */
+  untaken: readonly Rule[] = NO_RULES
 
   /** The types that a valid value can have, by all of the above. -1 until worked out. */
   types = -1
@@ -78,8 +85,13 @@ export class Rule {
   }
 }
 
-export const ALWAYS: Rule = Object.assign(new Rule(Object.create(null)), { types: ANY_TYPE })
-export const NEVER: Rule = Object.assign(new Rule(Object.create(null)), { types: 0, isNever: true })
+/** A rule that stands in no schema. It allows any value, but for what `fields` say. */
+export function standIn(fields: Partial<Rule>): Rule {
+  return Object.assign(new Rule(Object.create(null)), { types: ANY_TYPE }, fields)
+}
+
+export const ALWAYS: Rule = standIn({})
+export const NEVER: Rule = standIn({ types: 0, isNever: true })
 
 /** The rules and all that apply with them, each once, in the order in which members are listed. */
 export function flatten(rules: Iterable<Rule>, found: Set<Rule> = new Set()): Set<Rule> {
@@ -89,42 +101,14 @@ export function flatten(rules: Iterable<Rule>, found: Set<Rule> = new Set()): Se
   return found
 }
 
-/** Whether a member under this rule is never sent: it, a branch of it or its items are `writeOnly`. */
-export function isHidden(rule: Rule): boolean {
-  const found = new Set([rule])
-  for (const { isWriteOnly, all, choices, rest } of found) {
-    if (isWriteOnly) return true
-    for (const part of [...all, ...choices.flatMap((choice) => choice.branches)]) found.add(part)
-    if (rest !== undefined) found.add(rest)
-  }
-  return false
-}
+export const partsOf: (rule: Rule) => readonly Rule[] = memoized((rule) => [...flatten([rule])])
 
-/** Every rule that can apply to the value or to anything in it. */
-export function reachable(root: Rule): Set<Rule> {
-  const found = new Set([root])
-  for (const rule of found) {
-    const { properties, patterns, additional, prefix, rest, all, choices } = rule
-    const members = [...properties.values(), ...[...patterns.values()].map((entry) => entry.rule)]
-    const branches = choices.flatMap((choice) => choice.branches)
-    for (const part of [...members, additional, ...prefix, rest, ...all, ...branches]) {
-      if (part !== undefined) found.add(part)
-    }
-  }
-  return found
-}
-
-/** The names of the members that a schema hides or fills in by itself, at any depth. */
-export function unrequiredNames(root: Rule): Set<string> {
-  const members = [...reachable(root)].flatMap((rule) => [...rule.properties])
-  return new Set(members.filter(([, rule]) => rule.absent || isHidden(rule)).map(([key]) => key))
+/** The rules that may apply to the same value by this one's own keywords. */
+export function ownBranches({ all, choices }: Rule): Rule[] {
+  return [...all, ...choices.flatMap((choice) => choice.branches)]
 }
 
 /** The rule, and all that may apply with it, whichever branches are taken. */
-export function withBranches(rule: Rule): Rule[] {
-  const found = new Set([rule])
-  for (const { all, choices } of found) {
-    for (const part of [...all, ...choices.flatMap((choice) => choice.branches)]) found.add(part)
-  }
-  return [...found]
-}
+export const withBranches: (rule: Rule) => readonly Rule[] = memoized((rule) => [
+  ...closureOf([rule], ownBranches),
+])

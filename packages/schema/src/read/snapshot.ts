@@ -2,7 +2,7 @@ import { pointerStep } from '@pooled-json/core/for-schemas'
 import { fromLibrary } from '../convert/convert.js'
 import { Refusal } from '../convert/refusal.js'
 import { isTypeBox, standardize } from './dialects.js'
-import { type Location, schemaError } from './faults.js'
+import { invalid, type Location, schemaError, unsupported } from './faults.js'
 import { HOOK, Hook, LISTS_MEMBERS } from './hook.js'
 import {
   emptyKeywords,
@@ -54,8 +54,7 @@ class Copier {
     if (isReference && ![...this.#open].some((outer) => '$id' in outer)) {
       return Object.assign(emptyKeywords(), { $ref })
     }
-    if (isModule(given, pointer === ''))
-      throw schemaError('ERR_SCHEMA_INVALID', this.#at(pointer), MODULE_PROBLEM)
+    if (isModule(given, pointer === '')) throw invalid(this.#at(pointer), MODULE_PROBLEM)
     const schema = this.#converted(given, pointer)
     if (typeof schema === 'boolean') return schema
     return this.#within(given as object, pointer, () => {
@@ -88,7 +87,7 @@ class Copier {
     }
     if (typeof schema === 'boolean') return schema
     if (isKeywords(schema) && (isPlain(schema) || hasShapingKeyword(schema))) return schema
-    throw schemaError('ERR_SCHEMA_INVALID', this.#at(pointer), describeNonSchema(schema))
+    throw invalid(this.#at(pointer), describeNonSchema(schema))
   }
 
   #fromLibrary(given: object, pointer: string): unknown {
@@ -96,7 +95,7 @@ class Copier {
       return fromLibrary(given)
     } catch (error) {
       const at = this.#at(pointer + (error instanceof Refusal ? error.below : ''))
-      throw schemaError('ERR_SCHEMA_UNSUPPORTED', at, (error as Error).message)
+      throw unsupported(at, (error as Error).message)
     }
   }
 
@@ -112,7 +111,7 @@ class Copier {
     if (ONE_SCHEMA.includes(key)) return this.schema(value, pointer)
     if (!MAP_OF_SCHEMAS.includes(key)) return this.#data(value, pointer, key === 'default')
     if (!isKeywords(value) || !(isPlain(value) || Object.keys(value).length > 0)) {
-      throw schemaError('ERR_SCHEMA_INVALID', this.#at(pointer), 'it must be an object of schemas')
+      throw invalid(this.#at(pointer), 'it must be an object of schemas')
     }
     return this.#members(value, pointer, (member, place) => this.schema(member, place))
   }
@@ -123,18 +122,10 @@ class Copier {
     const value = typeof toJson === 'function' ? toJson.call(given) : given
     if (typeof value === 'bigint') {
       if (!isDefault || Number.isSafeInteger(Number(value))) return Number(value)
-      throw schemaError(
-        'ERR_SCHEMA_UNSUPPORTED',
-        this.#at(pointer),
-        'a default must be a safe integer',
-      )
+      throw unsupported(this.#at(pointer), 'a default must be a safe integer')
     }
     if (typeof value === 'function' || typeof value === 'symbol') {
-      throw schemaError(
-        'ERR_SCHEMA_INVALID',
-        this.#at(pointer),
-        `it must be JSON, and is a ${typeof value}`,
-      )
+      throw invalid(this.#at(pointer), `it must be JSON, and is a ${typeof value}`)
     }
     if (typeof value !== 'object' || value === null) return value
     const copy = (member: unknown, place: string): unknown => this.#data(member, place, isDefault)
@@ -161,8 +152,7 @@ class Copier {
 
   #within<Copy>(container: object, pointer: string, copy: () => Copy): Copy {
     if (this.#open.has(container)) {
-      throw schemaError(
-        'ERR_SCHEMA_INVALID',
+      throw invalid(
         this.#at(pointer),
         "it contains itself; use $ref, as swagger-parser's bundle does in place of dereference",
       )

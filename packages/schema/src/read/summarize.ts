@@ -1,6 +1,6 @@
 import { ANY_TYPE, Type, typeOf, typesNamed } from './json-types.js'
 import { saysNothing } from './keywords.js'
-import type { Rule } from './rule.js'
+import { ownBranches, type Rule } from './rule.js'
 
 /** How many of `$ref`, `allOf` and unions may nest without a step into the value. */
 const MAX_CHAIN = 256
@@ -16,7 +16,7 @@ export function summarize(
   const { all, choices, keywords } = rule
   const negated = rule.tests.get('not')
   const tests = choices.flatMap((choice) => (choice.keyword === 'if' ? [choice.test] : []))
-  const parts = [...all, ...choices.flatMap((choice) => choice.branches), ...tests]
+  const parts = [...ownBranches(rule), ...tests]
   for (const part of negated ? [...parts, negated] : parts)
     summarize(part, refuse, [...chain, rule])
 

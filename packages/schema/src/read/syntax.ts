@@ -1,7 +1,6 @@
-import { pointerStep } from '@pooled-json/core/for-schemas'
-import { type Location, schemaError } from './faults.js'
+import { below, invalid, type Location } from './faults.js'
 import { TYPE_NAMES } from './json-types.js'
-import { isKeywords, type Keywords, toRegExp } from './keywords.js'
+import { BOUNDS, COUNTS, isKeywords, type Keywords, toRegExp } from './keywords.js'
 
 // Compiling a meta-schema with ajv would take longer than reading the schemas of 200 routes.
 
@@ -28,10 +27,10 @@ const FORMS: readonly (readonly [keywords: string, expected: string, test: Test]
   ['type', `one or more of ${TYPE_NAMES.join(', ')}`, (value) => isList([value].flat(), isType, 1)],
   ['$id $ref $anchor format', 'a string', isString],
   ['nullable uniqueItems writeOnly', 'a boolean', (value) => typeof value === 'boolean'],
-  ['minimum maximum exclusiveMinimum exclusiveMaximum', 'a number', Number.isFinite],
+  [BOUNDS.join(' '), 'a number', Number.isFinite],
   ['multipleOf', 'a number above 0', (value) => typeof value === 'number' && value > 0],
   [
-    'minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties',
+    COUNTS.join(' '),
     'an integer of at least 0',
     (value) => Number.isInteger(value) && (value as number) >= 0,
   ],
@@ -58,7 +57,6 @@ export function checkSyntax(schema: Keywords, at: Location): void {
   for (const keyword of Object.keys(schema)) {
     const form = FORM_BY_KEYWORD.get(keyword)
     if (form === undefined || form.test(schema[keyword])) continue
-    const pointer = at.pointer + pointerStep(keyword)
-    throw schemaError('ERR_SCHEMA_INVALID', { ...at, pointer }, `it must be ${form.expected}`)
+    throw invalid(below(at, keyword), `it must be ${form.expected}`)
   }
 }

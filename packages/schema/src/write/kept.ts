@@ -1,27 +1,37 @@
-import type { Layout } from '@pooled-json/core/for-schemas'
+import type { Guide, Layout } from '@pooled-json/core/for-schemas'
+import type { Amount } from '../check/branch.js'
 import type { View } from '../check/view.js'
+import { ObjectLayout } from './object-layout.js'
+import type { Viewing } from './presence.js'
 
-/** Unions that nest would else count the same part once for each way that leads to it. */
-const counts = new WeakMap<View, Map<Layout | undefined, number>>()
-
-/** How many members and items of a container a layout keeps, at any depth. */
-export function countKept(layout: Layout | undefined, view: View): number {
-  const known = counts.get(view) ?? new Map<Layout | undefined, number>()
-  counts.set(view, known)
-  if (known.has(layout)) return known.get(layout)!
+/** How much of a container a layout keeps. */
+export function countKept(layout: Layout | undefined, view: View): Amount {
+  const known = view.recall<Amount>(layout)
+  if (known !== undefined) return known
   const container = view.value as object
-  const keys = Array.isArray(container)
-    ? container.keys()
+  const isList = Array.isArray(container)
+  const keys = isList
+    ? view.keys().slice(0, layout?.mostItems)
     : (layout?.keys(container) ?? view.keys())
-  let count = 0
+  let all = 0
+  let listed = 0
   for (const key of keys) {
-    const member = view.member(`${key}`)
+    const member = view.member(key)
     if (member === undefined) continue
-    count++
-    const { value } = member
-    if (typeof value !== 'object' || value === null) continue
-    count += countKept(layout?.member(key)?.enter(value, Array.isArray(value)), member)
+    const inner = member.isContainer
+      ? countKept(layoutAt(layout?.member(key), member), member)
+      : NOTHING
+    all += 1 + inner.all
+    listed += inner.listed + Number(layout instanceof ObjectLayout && layout.listed.has(`${key}`))
   }
-  known.set(layout, count)
-  return count
+  return view.note(layout, { all, listed })
+}
+
+const NOTHING: Amount = { all: 0, listed: 0 }
+
+function layoutAt(guide: Guide | Viewing | undefined, view: View): Layout | undefined {
+  const isList = Array.isArray(view.value)
+  return guide && 'layoutOf' in guide
+    ? guide.layoutOf(view, isList)
+    : guide?.enter(view.value as object, isList)
 }

@@ -1,25 +1,28 @@
 import type { Guide, Layout } from '@pooled-json/core/for-schemas'
-import type { Rule } from '../read/rule.js'
-import { mergeLists } from './merge.js'
+import { rulesAt } from '../read/members.js'
+import { type Rule, withBranches } from '../read/rule.js'
 import type { MakePlace } from './presence.js'
 
 /** Arrays and tuples. */
 export class ListLayout implements Layout {
   readonly isFixed: boolean
+  readonly mostItems: number | undefined
   learned: unknown = undefined
-  readonly #prefix: readonly Guide[]
-  readonly #rest: Guide
+  /** Those of a tuple's items, and last that of all others. */
+  readonly places: readonly Guide[]
 
   constructor(rules: readonly Rule[], makePlace: MakePlace) {
-    const { prefix, rest } = mergeLists(rules)
-    this.#prefix = prefix.map((item) => makePlace(item, 'item'))
-    this.#rest = makePlace(rest, 'item')
-    this.isFixed = prefix.length === 0
-  }
-
-  /** Those of a tuple's items, and last that of all others. */
-  get places(): Guide[] {
-    return [...this.#prefix, this.#rest]
+    const tuples = rules.flatMap((rule) => (rule.veiled ? withBranches(rule.veiled) : rule))
+    const length = Math.max(...tuples.map(({ prefix }) => prefix.length))
+    const placeAt = (index: number): Guide =>
+      makePlace(
+        rules.flatMap((rule) => rulesAt(rule, index)),
+        'item',
+      )
+    this.places = Array.from({ length: length + 1 }, (_, index) => placeAt(index))
+    const isComplete = rules.some((rule) => rule.listsMembers) && !rules.some(({ rest }) => rest)
+    this.mostItems = isComplete ? Math.max(...rules.map(({ prefix }) => prefix.length)) : undefined
+    this.isFixed = length === 0 && !isComplete
   }
 
   keys(): readonly string[] {
@@ -27,6 +30,6 @@ export class ListLayout implements Layout {
   }
 
   member(index: string | number): Guide {
-    return (index as number) < this.#prefix.length ? this.#prefix[index as number]! : this.#rest
+    return this.places[Math.min(index as number, this.places.length - 1)]!
   }
 }

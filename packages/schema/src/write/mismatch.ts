@@ -1,31 +1,33 @@
 import { describePath, Fault } from '@pooled-json/core/for-schemas'
 import { numericTypeOf } from '../check/numeric.js'
+import { pointerTo } from '../read/faults.js'
 import { describeTypes, Type } from '../read/json-types.js'
 import { entryOf } from '../read/library.js'
 import type { Rule } from '../read/rule.js'
 
-/** A value of a type that its place does not admit. */
-export interface Mismatch {
-  readonly rules: readonly Rule[]
-  /** The types that the place admits. */
-  readonly types: number
-  readonly actual: string
-  readonly value: unknown
-  readonly isFromToJson: boolean
-}
-
-export function mismatchFault(mismatch: Mismatch): Fault {
-  const { rules, types, actual, isFromToJson } = mismatch
+/** For a value of a `type` that is none of the `types` which its place admits. */
+export function mismatchFault(
+  rules: readonly Rule[],
+  types: number,
+  type: number,
+  value: unknown,
+  original: unknown,
+): Fault {
+  const isUnlikeJson = value === undefined || typeof value === 'bigint'
+  const actual = isUnlikeJson
+    ? typeof value
+    : describeTypes(type === Type.INTEGER ? Type.FRACTION : type)
   const expected = describeTypes(types)
+  const isFromToJson = value !== original && 'toJSON' in Object(original)
   const got = `got ${actual}${isFromToJson ? ', which its toJSON gave' : ''}`
   const problem =
     types === 0
       ? `the schema${placeOf(rules)} admits no value; ${got}`
-      : `expected ${expected}, ${got}${adviceFor(mismatch)}`
+      : `expected ${expected}, ${got}${adviceFor(types, value)}`
   return new Fault('ERR_SCHEMA_TYPE', problem, { expected, actual })
 }
 
-function adviceFor({ types, value }: Mismatch): string {
+function adviceFor(types: number, value: unknown): string {
   if (typeof value === 'bigint' && types & Type.STRING) return "; bigint: 'string' would allow it"
   const isNumeric = typeof value === 'string' && (numericTypeOf(value) & types) !== 0
   return isNumeric ? '; numericStrings: true would allow it' : ''
@@ -38,7 +40,5 @@ function placeOf(rules: readonly Rule[]): string {
   if (empty.all.some(({ types }) => types === 0)) return placeOf(empty.all)
   // `false`, and a rule that stands in for others, have no place.
   const entry = entryOf(empty.keywords) as ReturnType<typeof entryOf> | undefined
-  return entry === undefined
-    ? ''
-    : ` at ${describePath(entry.name + (entry.name && '#') + entry.pointer)}`
+  return entry === undefined ? '' : ` at ${describePath(pointerTo(entry))}`
 }

@@ -1,38 +1,35 @@
 import {
-  type Guide,
+  Fault,
   INSTANT,
   instantText,
   isCursor,
+  isStackOverflow,
   type Layout,
   resolveMember,
   TAKES_ABSENT,
-  TAKES_BOOLEAN,
   TAKES_DATE,
-  TAKES_FRACTION,
-  TAKES_INTEGER,
-  TAKES_NULL,
-  TAKES_STRING,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
 import { numericTypeOf } from '../check/numeric.js'
-import { ANY_TYPE, describeTypes, Type, typeOf } from '../read/json-types.js'
+import { View } from '../check/view.js'
+import { ANY_TYPE, CONTAINER, Type, typeOf } from '../read/json-types.js'
 import { saysNothing } from '../read/keywords.js'
 import type { Rule } from '../read/rule.js'
 import { clockTimeOf, dayOf } from './dates.js'
 import { type Decision, decisionFor } from './decision.js'
+import { InformedLayout } from './informed-layout.js'
 import { mismatchFault } from './mismatch.js'
-import { type MakePlace, type Manner, missingFault, type Presence } from './presence.js'
-
-const TAKEN: readonly (readonly [type: number, takes: number])[] = [
-  [Type.NULL, TAKES_NULL],
-  [Type.BOOLEAN, TAKES_BOOLEAN],
-  [Type.INTEGER, TAKES_INTEGER],
-  [Type.FRACTION, TAKES_FRACTION],
-  [Type.STRING, TAKES_STRING],
-]
+import {
+  type MakePlace,
+  type Manner,
+  missingFault,
+  type Presence,
+  type Site,
+  type Viewing,
+} from './presence.js'
 
 /** Enforces the rules for one place in a value. */
-export class Place implements Guide {
+export class Place implements Viewing {
   readonly takes: number
   readonly isDeclared: boolean
   readonly takesBigInt: boolean
@@ -64,7 +61,7 @@ export class Place implements Guide {
     this.isDeclared = isListed || rules.some((rule) => !saysNothing(rule.keywords))
     this.#askLibrary = rules.find((rule) => rule.absent !== undefined)?.absent
     this.takesBigInt = this.#types !== ANY_TYPE && this.#admits(Type.INTEGER)
-    let takes = TAKEN.reduce((all, [type, bit]) => (this.#admits(type) ? all | bit : all), 0)
+    let takes = this.#types & ~CONTAINER
     if (this.#admits(Type.STRING) && !this.#cutsDates()) takes |= TAKES_DATE
     const hasFallback = this.#fallback !== undefined || this.#askLibrary !== undefined
     this.takes = presence === 'optional' && !hasFallback ? takes | TAKES_ABSENT : takes
@@ -91,44 +88,42 @@ export class Place implements Guide {
     return type === Type.STRING && typeof original === 'object' ? this.#formatDate(value) : value
   }
 
-  enter(container: object, isList: boolean): Layout | undefined {
+  enter(container: object, isList: boolean, known?: View): Layout | undefined {
     if (container === this.#filled) {
       this.#filled = undefined
       return undefined
     }
-    this.#check(isList ? Type.ARRAY : Type.OBJECT, container, container)
-    return this.#decision(isList).layoutOf(container)
+    const decision = this.#decisionFor(container, isList)
+    const only = known === undefined && (decision.byTag?.(container) ?? decision).only
+    if (only) return only.layout
+    const view = known ?? new View(container, this.manner.numericStrings)
+    try {
+      const layout = decision.layoutOf(view)
+      return layout && view.holdsChoices ? new InformedLayout(layout, view) : layout
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error
+      throw new Fault('ERR_JSON_TOO_DEEP', 'the value is nested too deep to pick a branch for it')
+    }
+  }
+
+  layoutOf(view: View, isList: boolean): Layout | undefined {
+    return this.#decisionFor(view.resolved, isList).layoutOf(view)
   }
 
   onlyLayout(isList: boolean): Layout | undefined {
-    if (!this.#admits(isList ? Type.ARRAY : Type.OBJECT)) return undefined
-    const decision = this.#decision(isList)
-    return decision.isConstant ? decision.layoutOf([]) : undefined
+    return this.siteOf(isList) && this.#decisionFor(undefined, isList).only?.layout
   }
 
-  /** Up to `most` layouts that an object here can have, and as many for a list. */
-  layouts(most: number): (Layout | undefined)[] {
-    const [objects, lists] = [Type.OBJECT, Type.ARRAY].map((type) => {
-      const found = new Set<Layout | undefined>()
-      let left = most
-      for (const layout of this.#admits(type)
-        ? this.#decision(type === Type.ARRAY).layouts()
-        : []) {
-        if (left-- === 0) break
-        found.add(layout)
-      }
-      return [...found]
-    })
-    // A schema that has no `type` is taken to mean the kind of container that it describes.
-    const described = [objects!, lists!].filter((some) => some.some(Boolean))
-    return (
-      this.#types === ANY_TYPE && described.length > 0 ? described : [objects!, lists!]
-    ).flat()
+  /** Gives `undefined` if the rules admit no such container. */
+  siteOf(isList: boolean): Site | undefined {
+    const type = isList ? Type.ARRAY : Type.OBJECT
+    return this.#admits(type) ? { rules: this.rules, type, manner: this.manner } : undefined
   }
 
-  #decision(isList: boolean): Decision {
-    if (isList) this.#list ??= decisionFor(this.rules, Type.ARRAY, this.manner)
-    else this.#object ??= decisionFor(this.rules, Type.OBJECT, this.manner)
+  #decisionFor(container: unknown, isList: boolean): Decision {
+    this.#check(isList ? Type.ARRAY : Type.OBJECT, container, container)
+    if (isList) this.#list ??= decisionFor(this.siteOf(true)!)
+    else this.#object ??= decisionFor(this.siteOf(false)!)
     return (isList ? this.#list : this.#object)!
   }
 
@@ -158,13 +153,7 @@ export class Place implements Guide {
   }
 
   #check(type: number, value: unknown, original: unknown): void {
-    if (this.#admits(type)) return
-    const isUnlikeJson = value === undefined || typeof value === 'bigint'
-    const actual = isUnlikeJson
-      ? typeof value
-      : describeTypes(type === Type.INTEGER ? Type.FRACTION : type)
-    const isFromToJson = value !== original && 'toJSON' in Object(original)
-    throw mismatchFault({ rules: this.rules, types: this.#types, actual, value, isFromToJson })
+    if (!this.#admits(type)) throw mismatchFault(this.rules, this.#types, type, value, original)
   }
 }
 

@@ -1,4 +1,5 @@
-import { Fault, type Guide } from '@pooled-json/core/for-schemas'
+import { Fault, type Guide, type Layout } from '@pooled-json/core/for-schemas'
+import type { View } from '../check/view.js'
 import { describeTypes } from '../read/json-types.js'
 import type { Rule } from '../read/rule.js'
 
@@ -13,6 +14,20 @@ export interface Manner {
   readonly isFullest: boolean
   readonly numericStrings: boolean
   readonly makePlace: MakePlace
+}
+
+/** One kind of container at one place. */
+export interface Site {
+  readonly rules: readonly Rule[]
+  /** `Type.ARRAY` or `Type.OBJECT`. The rules admit it. */
+  readonly type: number
+  readonly manner: Manner
+}
+
+/** A guide that can use what is known of a container already. */
+export interface Viewing extends Guide {
+  enter(container: object, isList: boolean, known?: View): Layout | undefined
+  layoutOf(view: View, isList: boolean): Layout | undefined
 }
 
 export function missingFault(types: number, below: string): Fault {

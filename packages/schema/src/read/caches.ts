@@ -19,3 +19,16 @@ export class WeakCache<Value extends object> {
     return value
   }
 }
+
+/** Works a result out once for each object, and keeps it for as long as that lives. */
+export function memoized<Key extends object, Value>(
+  make: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return (key) => {
+    const value = known.get(key)
+    return (
+      value !== undefined || known.has(key) ? value : known.set(key, make(key)).get(key)
+    ) as Value
+  }
+}
