@@ -20,6 +20,7 @@ const SUITES: Readonly<Record<string, string>> = {
   compress: 'the mix over HTTP, compressed for gzip clients and for browsers',
   encoder: 'the gzip encoder alone against zlib, and what it costs the main thread',
   openapi: 'the mix over HTTP under an OpenAPI document',
+  growth: 'recursive unions, many branches and audit(), at the usual size and at ten times that',
   stream: 'speed, event loop delay and memory of streams',
   poisoning: 'memory that pools hold after huge payloads',
   soak: 'slow, aborting and pipelining clients, TLS, and wrappers that keep their bytes',
