@@ -147,6 +147,9 @@ importers:
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)(supports-color@7.2.0)
+      '@pooled-json/http':
+        specifier: workspace:*
+        version: link:../packages/http
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6

@@ -1,5 +1,9 @@
-// Shows the main job: the same bytes as JSON.stringify, sooner, from a pool that stays small.
+// Shows the main jobs: gzip for less than zlib's time, and the same bytes as JSON.stringify, sooner,
+// from a pool that stays small.
 
+import { gunzipSync, gzipSync } from 'node:zlib'
+// This is the encoder behind `compress: 'gzip'`. It is not public: an app only sets that option.
+import { gzipAtOnce } from '@pooled-json/http/gzip'
 import { defaultPool, marshalWithBuffer } from 'pooled-json'
 import { makeUser } from './users.js'
 
@@ -10,30 +14,52 @@ const dated = Array.from({ length: 500 }, (_, page) =>
 const plain: unknown[] = JSON.parse(JSON.stringify(dated))
 const native = (value: unknown): Buffer => Buffer.from(JSON.stringify(value))
 
-function time(serialize: (value: unknown) => Buffer, pages: readonly unknown[]): number {
-  const start = performance.now()
-  for (const page of pages) serialize(page)
-  return performance.now() - start
-}
-
-console.log(`marshalWithBuffer(user) gives ${marshalWithBuffer(makeUser(1))}`)
-console.log(
-  `${dated.length} pages of 100 users, against JSON.stringify on Node ${process.versions.node}:`,
-)
-for (const [name, pages] of Object.entries({ 'plain data': plain, 'with Dates': dated })) {
-  const ratios = Array.from(
-    { length: ROUNDS },
-    () => time(native, pages) / time(marshalWithBuffer, pages),
-  )
-  if (!pages.every((page) => marshalWithBuffer(page).equals(native(page)))) {
-    throw new Error('The bytes differ')
+/** The jobs take turns on all inputs. Gives the median microseconds of each for one input. */
+function race<T>(jobs: readonly ((input: T) => unknown)[], inputs: readonly T[]): number[] {
+  const time = (job: (input: T) => unknown): number => {
+    const start = performance.now()
+    for (const input of inputs) job(input)
+    return (1000 * (performance.now() - start)) / inputs.length
   }
-  const speed = ratios.sort((a, b) => a - b)[ROUNDS / 2]!.toFixed(1)
-  console.log(`  ${name}: the same bytes, at ${speed} times the speed`)
+  const rounds = Array.from({ length: ROUNDS }, () => jobs.map(time))
+  return jobs.map((_job, n) => rounds.map((round) => round[n]!).sort((a, b) => a - b)[ROUNDS / 2]!)
 }
 
-const huge = marshalWithBuffer(new Array(10).fill(dated))
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`
-console.log(
-  `After a result of ${megabytes(huge.length)}, the pool holds ${megabytes(defaultPool.stats().bytesHeld)}`,
-)
+function showGzip(): void {
+  const bodies = dated.slice(0, 100).map(native)
+  const body = bodies.at(-1)!
+  const encoders = {
+    zlib: (bytes: Buffer): Buffer => gzipSync(bytes),
+    'pooled-json': (bytes: Buffer): Buffer => gzipAtOnce(bytes, bytes.length)!,
+  }
+  const micros = race(Object.values(encoders), bodies)
+  console.log(`Compressing a response of 100 users, ${body.length} bytes, with gzip:`)
+  for (const [n, [name, gzip]] of Object.entries(encoders).entries()) {
+    const packed = gzip(body)
+    if (!gunzipSync(packed).equals(body)) throw new Error('The bytes differ')
+    console.log(`  ${name}: ${packed.length} bytes in ${micros[n]!.toFixed(0)} µs`)
+  }
+}
+
+function showSerializing(): void {
+  console.log(`Serializing it, against JSON.stringify on Node ${process.versions.node}:`)
+  for (const [name, pages] of Object.entries({ 'plain data': plain, 'with Dates': dated })) {
+    const [theirs, ours] = race<unknown>([native, marshalWithBuffer], pages)
+    if (!pages.every((page) => marshalWithBuffer(page).equals(native(page)))) {
+      throw new Error('The bytes differ')
+    }
+    console.log(`  ${name}: the same bytes, at ${(theirs! / ours!).toFixed(1)} times the speed`)
+  }
+}
+
+function showPool(): void {
+  const huge = marshalWithBuffer(new Array(10).fill(dated))
+  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`
+  console.log(
+    `After a result of ${megabytes(huge.length)}, the pool holds ${megabytes(defaultPool.stats().bytesHeld)}`,
+  )
+}
+
+showGzip()
+showSerializing()
+showPool()

@@ -21,10 +21,11 @@ async function start(name, count) {
   return ports
 }
 
-test('the demo shows the same bytes', async () => {
+test('the demo shows the same bytes, and what gzip costs', async () => {
   const { stdout } = await run(process.execPath, [fileOf('demo')])
   expect(stdout).toContain('plain data: the same bytes')
   expect(stdout).toContain('with Dates: the same bytes')
+  expect(stdout).toMatch(/zlib: \d+ bytes in \d+ µs\n +pooled-json: \d+ bytes in \d+ µs/)
 })
 
 test.each(['express', 'koa'])('the %s example serves its three routes', async (name) => {
