@@ -15,11 +15,11 @@ const SUITES: Readonly<Record<string, string>> = {
   data: 'pages from pg, Drizzle, Sequelize and Mongoose',
   costs: 'importing, compiling schemas, long runs, very large payloads',
   concurrent: 'async tasks and worker threads',
-  server: 'Express, Koa and Fastify on the mix over loopback, in CPU time and memory',
+  server: 'Express, Koa and Fastify on that API over loopback, in CPU time and memory',
   http: 'the same servers on one route, once warm',
-  compress: 'the mix over HTTP, compressed for gzip clients and for browsers',
+  compress: 'that API over HTTP, compressed for gzip clients and for browsers',
   encoder: 'the gzip encoder alone against zlib, and what it costs the main thread',
-  openapi: 'the mix over HTTP under an OpenAPI document',
+  openapi: 'that API over HTTP under an OpenAPI document',
   growth: 'recursive unions, many branches and audit(), at the usual size and at ten times that',
   stream: 'speed, event loop delay and memory of streams',
   poisoning: 'memory that pools hold after huge payloads',
@@ -102,7 +102,12 @@ async function main(): Promise<number> {
     cpu: cpus()[0]?.model ?? 'unknown',
     cores: availableParallelism(),
   }
-  if (!values.json) console.log(`Node ${machine.node} on ${machine.cpu}, ${machine.cores} cores`)
+  if (!values.json) {
+    console.log(`Node ${machine.node} on ${machine.cpu}, ${machine.cores} cores`)
+    console.log(
+      'A speed above 1× is faster. Brackets hold the middle half of the rounds, unless a note says otherwise.',
+    )
+  }
   const tables: Table[] = []
   for (const [index, suite] of suites.entries()) {
     process.stderr.write(`\n[${index + 1}/${suites.length}] ${suite}: ${SUITES[suite]}\n`)

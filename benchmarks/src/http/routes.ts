@@ -13,17 +13,17 @@ export const ADDITIONS = {
   pooledJson: 'pooledJson',
   openapi: 'compileOpenApi',
   validator: 'express-openapi-validator',
-  compressor: 'its usual compressor',
+  compressor: 'usual compressor',
   compress: 'compress: true',
   gzip: "compress: 'gzip'",
-  both: "compress: 'gzip' behind the usual one",
+  both: "compress: 'gzip' and the usual one",
   level: 'compress with levels.gzip: 6',
 } as const
 
 export interface ServerChoice {
   readonly framework: 'Express' | 'Koa' | 'Fastify'
   readonly addition: keyof typeof ADDITIONS
-  readonly api: 'rows' | 'mix' | 'mix with Dates' | 'random words'
+  readonly api: 'rows' | 'plain' | 'with Dates' | 'random words'
 }
 
 /** What a server has used: CPU time and full collections since its start, and resident memory now. */
@@ -37,7 +37,7 @@ export interface Usage {
 /** What a server answers, at `/0`, `/1` and so on. */
 export function apiOf(name: ServerChoice['api']): Mix {
   if (name === 'random words') return { routes: [{ values: randomWords() }], shared: {} }
-  if (name !== 'rows') return generatedMix(name !== 'mix')
+  if (name !== 'rows') return generatedMix(name !== 'plain')
   const routes = ROW_NAMES.map((row) => {
     const payload = rowsPayload(row, Number.parseInt(row, 10), row.endsWith('Dates'))
     return { ...payload, values: payload.values.slice(0, payload.values.length / FEWER) }

@@ -1,9 +1,9 @@
 import type { ChildProcess } from 'node:child_process'
-import { nativeBytes } from '../baseline.js'
 import { interleave, median, quantile, ratioOf } from '../measure/statistics.js'
 import { callOrder } from '../payloads/mix.js'
 import { nextMessage, start, stop } from '../processes.js'
 import type { Cell, Table } from '../report/table.js'
+import { checkAnswers } from './check.js'
 import { load, type Requests } from './load.js'
 import { ADDITIONS, apiOf, type ServerChoice, type Usage } from './routes.js'
 
@@ -39,7 +39,8 @@ interface Sample {
 }
 
 export const NOTES: readonly string[] = [
-  'speed: by the CPU time of a request. memory: the most that was resident. Both are against the stock app.',
+  'speed: by the CPU time of a request. memory: the most that was resident. Both are against the first row of that framework.',
+  'Each ratio is of one process, and moves by 10 to 20% between runs.',
   'generator: how busy the load generator was. Near 100%, it would be the limit.',
 ]
 
@@ -55,9 +56,7 @@ export function choicesFor(
   return [...pairs, { api, framework: 'Fastify', addition: stock }]
 }
 
-export const COLUMNS: Table['columns'] = {
-  response: 'text',
-  server: 'text',
+const FIGURES: Table['columns'] = {
   'requests/s': 'count',
   p99: 'ms',
   'CPU/request': 'µs',
@@ -69,32 +68,42 @@ export const COLUMNS: Table['columns'] = {
   speed: 'ratio',
   memory: 'ratio',
 }
+export const COLUMNS: Table['columns'] = { data: 'text', server: 'text', ...FIGURES }
+/** A browser's row compares two algorithms, so it names both. */
+export const COMPRESSED_COLUMNS: Table['columns'] = {
+  client: 'text',
+  server: 'text',
+  encoding: 'text',
+  ...FIGURES,
+}
 
-/** Runs `work` on new servers, then checks what each answers on each route, and stops them. */
-export async function withServers<Result>(
+/** Runs `work` on new servers, checks what each answers to that client, and stops them. Gives their encodings. */
+export async function withServers(
   choices: readonly ServerChoice[],
-  work: (servers: readonly Server[]) => Promise<Result>,
-): Promise<Result> {
+  work: (servers: readonly Server[]) => Promise<unknown>,
+  client?: Client,
+): Promise<string[]> {
   const servers = await Promise.all(
     choices.map(async (choice) => {
       const child = start(new URL('server.js', import.meta.url), choice)
       return { ...choice, child, port: await nextMessage<number>(child) }
     }),
   )
-  const result = await work(servers)
-  for (const [index, { values }] of apiOf(choices[0]!.api).routes.entries()) {
-    const expected = new Set(values.map((value) => nativeBytes(value).toString()))
-    for (const server of servers) {
-      const answer = await (await fetch(`http://127.0.0.1:${server.port}/${index}`)).text()
-      if (!expected.has(answer)) throw new Error(`${nameOf(server)} gives wrong bytes at /${index}`)
-    }
-  }
+  await work(servers)
+  const api = apiOf(choices[0]!.api)
+  const encodings = await Promise.all(
+    servers.map((server) =>
+      checkAnswers(server.port, api, client?.encodings).catch((error: Error) => {
+        throw new Error(`${nameOf(server)}: ${error.message}`)
+      }),
+    ),
+  )
   await Promise.all(servers.map(({ child }) => stop(child)))
-  return result
+  return encodings
 }
 
-/** Times the servers on the whole mix, from their first request on. */
-export function raceOnMix(
+/** Times the servers on a whole API, from their first request on. */
+export async function raceOnMix(
   choices: readonly ServerChoice[],
   plan: Plan,
   client?: Client,
@@ -103,14 +112,29 @@ export function raceOnMix(
   const paths = callOrder(apiOf(api).routes.length, plan.rounds * plan.perRound).map(
     (route) => `/${route}`,
   )
-  return withServers(choices, (servers) =>
-    race(client?.name ?? api, servers, { paths, encodings: client?.encodings }, plan, true),
-  )
+  let rows: Table['rows'] = []
+  async function work(servers: readonly Server[]): Promise<void> {
+    rows = await race(api, servers, { paths, encodings: client?.encodings }, plan, true)
+  }
+  const used = await withServers(choices, work, client)
+  if (client === undefined) return rows
+  return rows.map((row, n) => {
+    const rival = rivalOf(choices, n)
+    return {
+      ...row,
+      client: client.name,
+      encoding: rival === n ? used[n]! : `${used[n]}, against ${used[rival]}`,
+    }
+  })
+}
+
+function rivalOf(servers: readonly ServerChoice[], n: number): number {
+  return servers.findIndex(({ framework }) => framework === servers[n]!.framework)
 }
 
 /** With `isTotal`, each figure is over all rounds together, so that the slow first ones count. */
 export async function race(
-  response: string,
+  data: string,
   servers: readonly Server[],
   { paths, encodings }: Requests,
   { rounds, perRound }: Plan,
@@ -126,9 +150,9 @@ export async function race(
   const cpu = (n: number): number[] => per(n, 'serverMicros', 'requests')
   const resident = (n: number): number => Math.max(...all(n, 'rss'))
   return servers.map((server, n) => {
-    const stock = servers.findIndex(({ framework }) => framework === server.framework)
+    const stock = rivalOf(servers, n)
     return {
-      response,
+      data,
       server: nameOf(server),
       'requests/s': 1000 * median(per(n, 'requests', 'ms')),
       p99: median(all(n, 'p99')),

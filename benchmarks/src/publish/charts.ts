@@ -25,18 +25,22 @@ function render(title: string, height: number, option: EChartsOption): string {
 /** The running totals of the mix on one Node. */
 export function mixChart({ series = {} }: Table, node: string): string {
   const curves = Object.entries(series).filter(([name]) => /^(?:plain|with Dates):/.test(name))
-  return render(`CPU time of a new process that serves the mix, on Node ${node}`, 380, {
-    xAxis: { type: 'value', name: 'thousands of calls', nameLocation: 'middle', nameGap: 26 },
-    yAxis: { type: 'value', name: 'seconds' },
-    series: curves.map(([name, totals], n) => ({
-      type: 'line',
-      name,
-      showSymbol: false,
-      color: COLOURS[n >> 1]!,
-      lineStyle: { type: name.endsWith('native') ? 'dashed' : 'solid' },
-      data: [0, ...totals].map((ms, step) => [step, ms / 1000]),
-    })),
-  })
+  return render(
+    `CPU time of a new process that serializes the benchmark API, on Node ${node}`,
+    380,
+    {
+      xAxis: { type: 'value', name: 'thousands of calls', nameLocation: 'middle', nameGap: 26 },
+      yAxis: { type: 'value', name: 'seconds' },
+      series: curves.map(([name, totals], n) => ({
+        type: 'line',
+        name,
+        showSymbol: false,
+        color: COLOURS[n >> 1]!,
+        lineStyle: { type: name.endsWith('native') ? 'dashed' : 'solid' },
+        data: [0, ...totals].map((ms, step) => [step, ms / 1000]),
+      })),
+    },
+  )
 }
 
 export function memoryChart({ title, series = {} }: Table): string {

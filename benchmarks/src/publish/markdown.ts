@@ -1,10 +1,10 @@
-import { numberOf, type Table, toGrid } from '../report/table.js'
+import { type Table, toGrid } from '../report/table.js'
 import { acrossNodes, type Results, tableOf } from './results.js'
 
 /**
  * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
- * column on all Nodes, or with `on NODE NODE` on those. Names of rows may follow the column, after
- * semicolons, for a short version. Ids joined by `+` give their rows one after the other, and
+ * column on all Nodes, or with `on NODE NODE` on those. Labels may follow the column, after semicolons,
+ * to keep only the rows that have one. Ids joined by `+` give their rows one after the other, and
  * columns joined by `,` stand side by side.
  */
 const BLOCK = /(<!-- figures ([\w+-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
@@ -34,15 +34,9 @@ function select(results: Results, id: string, selection: string): Pick<Table, 'c
   const { columns } = tables[0]!
   const rows = tables.flatMap((table) => table.rows)
   if (names.length === 0) return { columns, rows }
-  const label = Object.keys(columns)[0]!
-  const withoutSpread = (row: Table['rows'][number]): Table['rows'][number] =>
-    Object.fromEntries(
-      Object.entries(row).map(([key, cell]) => [
-        key,
-        typeof cell === 'string' ? cell : numberOf(cell),
-      ]),
-    )
-  return { columns, rows: rows.filter((row) => names.includes(`${row[label]}`)).map(withoutSpread) }
+  const isNamed = (row: Table['rows'][number]): boolean =>
+    Object.values(row).some((cell) => names.includes(cell as string))
+  return { columns, rows: rows.filter(isNamed) }
 }
 
 function toMarkdown(table: Pick<Table, 'columns' | 'rows'>): string {

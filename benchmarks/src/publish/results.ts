@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import type { Report, Table } from '../report/table.js'
+import { combine } from './runs.js'
 
 const FOLDER = new URL('../../results/', import.meta.url)
 
@@ -14,7 +15,7 @@ export function readResults(): Results {
   const results = new Map<string, Report>()
   for (const report of reports.sort((a, b) => major(a) - major(b))) {
     const node = `${major(report)}`
-    // The suites of one Node may have been saved in several files.
+    // The suites of one Node, and the runs of one suite, may have been saved in several files.
     results.set(node, {
       ...report,
       tables: [...(results.get(node)?.tables ?? []), ...report.tables],
@@ -24,9 +25,9 @@ export function readResults(): Results {
 }
 
 export function tableOf(results: Results, id: string, node: string): Table {
-  const table = results.get(node)?.tables.find((each) => each.id === id)
-  if (table === undefined) throw new Error(`The results of Node ${node} have no table "${id}"`)
-  return table
+  const runs = results.get(node)?.tables.filter((each) => each.id === id) ?? []
+  if (runs.length === 0) throw new Error(`The results of Node ${node} have no table "${id}"`)
+  return combine(runs)
 }
 
 /** Some columns of a table, side by side for all Nodes. Rows are named by the leading text columns. */
@@ -47,6 +48,11 @@ export function acrossNodes(
       1,
     ),
   )
+  const labelsIn = (table: Table): string =>
+    `${table.rows.map((row) => labels.map(([name]) => row[name]))}`
+  if (new Set(tables.map(([, table]) => labelsIn(table))).size > 1) {
+    throw new Error(`The rows of "${id}" differ between these Nodes, so they need a table each`)
+  }
   const shown = tables.flatMap(([node, table]) =>
     names.map((name) => ({ header: names.length === 1 ? node : `${node}: ${name}`, name, table })),
   )

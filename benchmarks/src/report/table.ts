@@ -28,25 +28,30 @@ export function numberOf(cell: Cell | undefined): number {
   return typeof cell === 'object' && cell !== null ? cell.ratio : Number.NaN
 }
 
-function threeDigits(value: number): string {
-  return Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 3 })
+function rounded(value: number, digits: number): string {
+  return Number(value.toPrecision(digits)).toLocaleString('en-US', { maximumFractionDigits: 3 })
 }
 
-function scaled(value: number, step: number, units: readonly string[]): string {
+function scaled(value: number, step: number, units: readonly string[], digits = 2): string {
   const power = Math.min(
     Math.max(Math.floor(Math.log(Math.abs(value)) / Math.log(step)), 0),
     units.length - 1,
   )
-  return `${threeDigits(value / step ** power)} ${units[power]}`
+  return `${rounded(value / step ** power, digits)} ${units[power]}`
 }
 
+function ratioText(value: number): string {
+  return value.toFixed(value < 0.3 ? 2 : value < 10 ? 1 : 0)
+}
+
+/** A time, a ratio or a process's memory moves by a tenth between runs, so it gets two digits. */
 const FORMATS: Record<Unit, (value: number) => string> = {
   text: String,
-  count: threeDigits,
-  ratio: (value) => `${value.toFixed(value < 10 ? 2 : 0)}×`,
+  count: (value) => rounded(value, 3),
+  ratio: (value) => `${ratioText(value)}×`,
   µs: (value) => scaled(value, 1000, ['µs', 'ms', 's']),
   ms: (value) => scaled(value * 1000, 1000, ['µs', 'ms', 's']),
-  bytes: (value) => scaled(value, 1024, ['B', 'KiB', 'MiB', 'GiB']),
+  bytes: (value) => scaled(value, 1024, ['B', 'KiB', 'MiB', 'GiB'], value < 2 ** 20 ? 3 : 2),
   percent: (value) => `${(value * 100).toFixed(value < 0.1 ? 1 : 0)}%`,
 }
 
@@ -54,7 +59,7 @@ function formatCell(cell: Cell | undefined, unit: Unit): string {
   if (cell === null || cell === undefined) return '–'
   if (typeof cell === 'string') return cell
   if (typeof cell === 'number') return FORMATS[unit](cell)
-  return `${FORMATS.ratio(cell.ratio)} (${cell.low.toFixed(2)}–${cell.high.toFixed(2)})`
+  return `${FORMATS.ratio(cell.ratio)} (${ratioText(cell.low)}–${ratioText(cell.high)})`
 }
 
 /** The header and the rows, as text. */

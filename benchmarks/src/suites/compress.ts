@@ -1,12 +1,12 @@
-import { type Client, COLUMNS, choicesFor, NOTES, raceOnMix } from '../http/servers.js'
+import { type Client, COMPRESSED_COLUMNS, choicesFor, NOTES, raceOnMix } from '../http/servers.js'
 import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
 const CLIENTS: readonly Client[] = [
-  { name: 'mix, gzip client', encodings: 'gzip' },
-  { name: 'mix, browser', encodings: 'gzip, deflate, br, zstd' },
+  { name: 'gzip only', encodings: 'gzip' },
+  { name: 'browser', encodings: 'gzip, deflate, br, zstd' },
 ]
-const SERVERS = choicesFor('mix', 'compressor', 'gzip', 'both', 'compress')
+const SERVERS = choicesFor('plain', 'compressor', 'gzip', 'both', 'compress')
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 20, perRound: 200 }
@@ -18,12 +18,12 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   return [
     {
       id: 'compress',
-      title: 'The mix over HTTP, compressed, against the stock app behind its usual compressor',
+      title: 'The benchmark API, compressed, against each framework with its usual compressor',
       notes: [
         ...NOTES,
         'The usual compressors are compression, koa-compress and @fastify/compress.',
       ],
-      columns: COLUMNS,
+      columns: COMPRESSED_COLUMNS,
       rows,
     },
   ]

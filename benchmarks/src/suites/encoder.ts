@@ -1,8 +1,9 @@
+import { basename } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { gzipAtOnce } from '@pooled-json/http/gzip'
 import { nativeBytes } from '../baseline.js'
 import type { ServerChoice } from '../http/routes.js'
-import { COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
+import { COMPRESSED_COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
 import { interleave, median, ratioOf } from '../measure/statistics.js'
 import { progress, type SuiteOptions } from '../options.js'
 import { rowsPayload } from '../payloads/generated.js'
@@ -25,13 +26,13 @@ export async function run(options: SuiteOptions): Promise<Table[]> {
 async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
   progress('the encoder alone')
   const sets: [string, readonly unknown[]][] = [
-    ['mix', callsOf(generatedMix(false))],
-    ['narrow mix', callsOf(narrowMix())],
+    ['the API', callsOf(generatedMix(false))],
+    ['narrow records', callsOf(narrowMix())],
     ['100 rows', rowsPayload('rows', 100, false).values.slice(0, CALLS / 5)],
     ['random words', randomWords()],
   ]
   if (corpus !== undefined) {
-    sets.push(['your files', mixNamed({ corpus }).routes.flatMap(({ values }) => values)])
+    sets.push([basename(corpus), mixNamed({ corpus }).routes.flatMap(({ values }) => values)])
   }
   const rows: Table['rows'][number][] = []
   for (const [name, values] of sets) {
@@ -60,7 +61,7 @@ async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
       zlib: 'µs',
       ours: 'µs',
       speed: 'ratio',
-      'size against zlib': 'ratio',
+      'size against zlib': 'percent',
     },
     rows,
   }
@@ -98,7 +99,7 @@ async function onMainThread({ isSmoke }: SuiteOptions): Promise<Table> {
     id: 'main-thread',
     title: 'A large body that compresses badly, where gzip at once loses on the main thread',
     notes: NOTES,
-    columns: COLUMNS,
-    rows: await raceOnMix(servers, plan, { name: 'random words', encodings: 'gzip' }),
+    columns: COMPRESSED_COLUMNS,
+    rows: await raceOnMix(servers, plan, { name: 'gzip only', encodings: 'gzip' }),
   }
 }

@@ -53,7 +53,7 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
     const { theirs, ours } = all[speeds.indexOf(speed)]!
     const behind = (totals: Totals): number[] => totals.ours.map((ms, n) => ms - totals.theirs[n]!)
     rows.push({
-      mix: race.name,
+      data: race.name,
       calls: perStep * theirs.length,
       size,
       theirs: theirs.at(-1)!,
@@ -71,11 +71,12 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
       title: 'A whole API from the start of a process, in CPU time',
       notes: [
         'Theirs is Buffer.from(JSON.stringify(v)), and with schemas fast-json-stringify.',
+        'Here the brackets hold the worst and the best of three pairs of processes.',
         'Behind at first: after a hundredth of the calls. Below zero is ahead.',
         ...(corpus === undefined ? [] : ['', conclusionOf(speed)]),
       ],
       columns: {
-        mix: 'text',
+        data: 'text',
         calls: 'count',
         size: 'bytes',
         theirs: 'ms',

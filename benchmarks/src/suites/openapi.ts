@@ -12,15 +12,15 @@ const SERVERS = [
 ] as const
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
-  progress('the mix under its OpenAPI document, from the start')
+  progress('the API under its OpenAPI document, from the start')
   const choices = SERVERS.map(
-    ([framework, addition]): ServerChoice => ({ framework, addition, api: 'mix' }),
+    ([framework, addition]): ServerChoice => ({ framework, addition, api: 'plain' }),
   )
-  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 40, perRound: 600 }
+  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 40, perRound: 400 }
   return [
     {
       id: 'openapi',
-      title: 'The mix over HTTP under its OpenAPI document, against the stock app with no schema',
+      title: 'The benchmark API under its OpenAPI document, against each framework with no schema',
       notes: [...NOTES, 'express-openapi-validator validates responses, and not requests.'],
       columns: COLUMNS,
       rows: await raceOnMix(choices, plan),

@@ -50,10 +50,7 @@ function speedTable(outcomes: readonly Outcome[]): Table {
   return {
     id: 'speed',
     title: `${OURS.meaning} against ${NATIVE.meaning}`,
-    notes: [
-      'Above 1× is faster. In brackets: the middle half of the rounds.',
-      'The mean is over small, medium and large, with and without Dates, and the corpus.',
-    ],
+    notes: ['The mean is over small, medium and large, with and without Dates, and the corpus.'],
     columns: {
       payload: 'text',
       size: 'bytes',

@@ -1,4 +1,4 @@
-import { defaultPool } from '@pooled-json/core'
+import { defaultPool, marshalWithBuffer } from '@pooled-json/core'
 import {
   CONTENDERS,
   COPY,
@@ -18,7 +18,7 @@ import { generatedPayloads, type Payload } from '../payloads/generated.js'
 import type { Table } from '../report/table.js'
 import { type Outcome, payloadTables } from './payload-tables.js'
 
-const FULL = { warmUpMs: 150, rounds: 15, sliceMs: 15, collectionBytes: 100e6 }
+const FULL = { warmUpMs: 150, rounds: 11, sliceMs: 15, collectionBytes: 50e6 }
 const SMOKE = { warmUpMs: 1, rounds: 1, sliceMs: 1, collectionBytes: 1 }
 /** Only a rival may give other bytes. It is then left out. */
 const MAY_DIFFER = new Set(['json-pack', FAST_JSON.name])
@@ -44,9 +44,16 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
   const outcomes: Outcome[] = []
   for (const entrants of all) {
     progress(`timing: ${entrants.payload.name}`)
+    if (!isSmoke) outlastNewShapes()
     outcomes.push(await race(entrants, plan))
   }
   return payloadTables(outcomes)
+}
+
+/** New shapes send the next 256 MiB to `JSON.stringify`. That must not fall on another payload. */
+function outlastNewShapes(): void {
+  const mebibyte = ['x'.repeat(2 ** 20)]
+  for (let n = 0; n <= 256; n++) marshalWithBuffer(mebibyte)
 }
 
 function enter(payload: Payload): Entrants {

@@ -6,7 +6,7 @@ import type { Table } from '../report/table.js'
 const SMALL = 2000
 const HUGE = 2 ** 20
 
-/** In each step, a number of responses hold a buffer at the same time, and then give it back. */
+/** In each step, a number of borrowers hold a buffer at the same time, and then give it back. */
 interface Scenario {
   readonly id: string
   readonly title: string
@@ -17,19 +17,19 @@ interface Scenario {
 const SCENARIOS: readonly Scenario[] = [
   {
     id: 'burst',
-    title: 'A burst of 1 MiB payloads, then small ones only, 200 at a time',
+    title: 'Simulated: 200 buffers on loan at once, and a burst of 1 MiB payloads',
     concurrent: 200,
     isHuge: (step: number): boolean => step === 10 || step === 11,
   },
   {
     id: 'trickle',
-    title: 'A trickle of 1 MiB payloads, 4 among 1,000 at a time',
+    title: 'Simulated: 1,000 buffers on loan at once, 4 of them for 1 MiB',
     concurrent: 1000,
     isHuge: (_step: number, index: number): boolean => index % 250 === 0,
   },
   {
     id: 'steady',
-    title: 'Steadily large payloads of 1 MiB, 8 at a time',
+    title: 'Simulated: 8 buffers on loan at once, each for 1 MiB',
     concurrent: 8,
     isHuge: (): boolean => true,
   },
@@ -45,7 +45,9 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
     return {
       id: `poisoning-${scenario.id}`,
       title: scenario.title,
-      notes: [],
+      notes: [
+        'This models code that holds pooled buffers across waits. A server of whole bodies does not.',
+      ],
       columns: {
         pool: 'text',
         'held at the peak': 'bytes',
@@ -75,7 +77,7 @@ function play(
     const sizeOf = (index: number): number => (scenario.isHuge(step, index) ? HUGE : SMALL)
     const loans: Loan[] = times(scenario.concurrent, (index) => strategy.borrow(sizeOf(index)))
     reused += loans.filter((loan) => loan.isReused).length
-    // Responses end in any order, so each buffer meets other sizes in the next step.
+    // Loans end in any order, so each buffer meets other sizes in the next step.
     for (const loan of random.shuffled(loans)) loan.giveBack()
     return strategy.idleBytes()
   })

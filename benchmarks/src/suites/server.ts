@@ -3,16 +3,16 @@ import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
-  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 40, perRound: 600 }
+  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 40, perRound: 400 }
   const rows: Table['rows'][number][] = []
-  for (const api of ['mix', 'mix with Dates'] as const) {
+  for (const api of ['plain', 'with Dates'] as const) {
     progress(api)
     rows.push(...(await raceOnMix(choicesFor(api, 'none', 'pooledJson'), plan)))
   }
   return [
     {
       id: 'server',
-      title: 'A whole server on the mix, from its first request',
+      title: 'A whole server on the benchmark API, from its first request',
       notes: NOTES,
       columns: COLUMNS,
       rows,
