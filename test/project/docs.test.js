@@ -9,6 +9,7 @@ import { linkedFolder, typeCheck, write } from '../support/scratch.js'
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -37,6 +38,11 @@ const SNIPPETS = PAGES.flatMap((page) =>
 )
 const folder = linkedFolder()
 
+async function outputOf(name, source) {
+  write(join(folder, `${name}.js`), (await transform(source, { loader: 'ts' })).code)
+  return (await run(process.execPath, [`${name}.js`], { cwd: folder })).stdout
+}
+
 test('all snippets type-check', async () => {
   for (const [name, source] of SNIPPETS) write(join(folder, `${name}.ts`), source)
   expect(
@@ -49,37 +55,71 @@ test('all snippets type-check', async () => {
 })
 
 test.each(SNIPPETS)('%s runs, and prints what its comments say', async (name, source) => {
-  write(join(folder, `${name}.js`), (await transform(source, { loader: 'ts' })).code)
-  const { stdout } = await run(process.execPath, [`${name}.js`], { cwd: folder })
-  expect(stdout).toBe([...source.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join(''))
+  expect(await outputOf(name, source)).toBe(
+    [...source.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join(''),
+  )
 })
 
 const RECIPES = {
-  createServer: 'server',
-  Fastify: '(await fastify.ready(), fastify.server)',
-  Hono: "(await import('@hono/node-server')).createAdaptorServer(hono)",
+  'node:http': 'server',
+  fastify: '(await fastify.ready(), fastify.server)',
+  hono: "(await import('@hono/node-server')).createAdaptorServer(hono)",
 }
 
 test.each(Object.entries(RECIPES))('the recipe with %s serves JSON', async (name, server) => {
   const [, source] = SNIPPETS.find(
-    ([page, code]) => page.includes('other-servers') && code.includes(name),
+    ([page, code]) => page.includes('other-servers') && code.includes(`from '${name}'`),
   )
   const client = `const served = ${server}
     await new Promise((resolve) => served.listen(0, '127.0.0.1', resolve))
     const answer = await fetch('http://127.0.0.1:' + served.address().port)
     console.log(answer.headers.get('content-type'), await answer.text())
     process.exit()`
-  write(
-    join(folder, `${name}.js`),
-    (await transform(`${source}\n${client}`, { loader: 'ts' })).code,
+  expect(await outputOf('recipe', `${source}\n${client}`)).toBe(
+    'application/json; charset=utf-8 {"id":1}\n',
   )
-  const { stdout } = await run(process.execPath, [`${name}.js`], { cwd: folder })
-  expect(stdout).toBe('application/json; charset=utf-8 {"id":1}\n')
 })
 
+test("the README's app runs as it stands, and answers what its sample shows", async () => {
+  const readme = textOf('README.md')
+  const [app, statsRoute] = [...readme.matchAll(/^```js\n([\s\S]*?)^```/gm)].map(([, code]) => code)
+  const client = `await new Promise((resolve) => server.on('listening', resolve))
+    const get = (path, encoding) =>
+      fetch('http://127.0.0.1:' + server.address().port + path, { headers: { 'accept-encoding': encoding } })
+    const { headers } = await get('/users', 'deflate, gzip')
+    console.log(JSON.stringify([Object.fromEntries(headers), await (await get('/stats', 'identity')).json()]))
+    process.exit()`
+  const onLoopback = app.replace('app.listen(3000)', "const server = app.listen(0, '127.0.0.1')")
+  const [headers, stats] = JSON.parse(await outputOf('readme', onLoopback + statsRoute + client))
+  const [, shownHeaders, shownStats] = readme
+    .match(/^```console\n([\s\S]*?)^```/m)[1]
+    .split(/^\$.*\n/m)
+  const pairs = shownHeaders
+    .trim()
+    .toLowerCase()
+    .split('\n')
+    .map((line) => line.split(': '))
+  expect(headers).toMatchObject(Object.fromEntries(pairs))
+  expect(stats).toEqual(JSON.parse(shownStats))
+})
+
+/** As GitHub makes them of headings. */
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
 test.each(PAGES)('the links of %s lead somewhere, and its figures are the saved ones', (page) => {
-  const targets = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target)
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([])
+  const isBroken = (link) => {
+    const [file, anchor] = link.split('#')
+    const target = file ? join(dirname(page), file) : page
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor))
+  }
+  const links = [...textOf(page).matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, link]) => link)
+  expect(links.filter(isBroken)).toEqual([])
   expect(withFigures(textOf(page), readResults())).toBe(textOf(page))
 })
 

@@ -1,4 +1,4 @@
-// What an adapter may use of core. docs/architecture.md describes it. It is not public, and may
+// What an adapter may use of core. CONTRIBUTING.md describes it. It is not public, and may
 // change in any release.
 
 import type { Buffer } from 'node:buffer'

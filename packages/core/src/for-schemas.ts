@@ -1,4 +1,4 @@
-// What the schema package may use of core. docs/architecture.md describes it. It is not public, and
+// What the schema package may use of core. CONTRIBUTING.md describes it. It is not public, and
 // may change in any release.
 
 import { checkOptions, type OptionRules } from './check/options.js'
