@@ -1,26 +1,12 @@
 import { type Codec, isAvailable } from './compressor.js'
 
 const WEIGHT = /;\s*q\s*=([^;]*)/
-/** Clients send few different headers. With Node's limit of 16 KiB on one, these take 512 KiB at most. */
-const MOST_HEADERS = 32
-
-/** `preferredCodec`, which parses a header only when it is new. That saves about 1% of a request. */
-export function chooserOf(codecs: readonly Codec[]): (header: string) => Codec | undefined {
-  const chosen = new Map<string, Codec | undefined>()
-  return (header) => {
-    if (!chosen.has(header)) {
-      if (chosen.size === MOST_HEADERS) chosen.clear()
-      chosen.set(header, preferredCodec(codecs, header))
-    }
-    return chosen.get(header)
-  }
-}
 
 /**
  * The codec that an `Accept-Encoding` weighs most (RFC 9110, 12.5.3), and of equals the first.
  * There is none if the client takes none, or would rather have no encoding.
  */
-function preferredCodec(codecs: readonly Codec[], header: string): Codec | undefined {
+export function preferredCodec(codecs: readonly Codec[], header: string): Codec | undefined {
   const weights = weightsOf(header)
   const weigh = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0
   let best: Codec | undefined

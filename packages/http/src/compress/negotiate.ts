@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { BODILESS } from '../responses.js'
+import { preferredCodec } from './accept-encoding.js'
 import type { Codec } from './compressor.js'
 import type { Compression } from './options.js'
 
@@ -10,7 +11,7 @@ const VARIES = /(?:^|,)\s*(?:accept-encoding|\*)\s*(?:,|$)/i
 export function negotiate(
   request: IncomingMessage,
   response: ServerResponse,
-  { threshold, choose }: Compression,
+  { threshold, codecs }: Compression,
   size: number,
 ): Codec | undefined {
   const { statusCode } = response
@@ -27,7 +28,7 @@ export function negotiate(
   const accepted = request.headers['accept-encoding']
   if (isBodiless || request.method === 'HEAD' || size < threshold || !accepted) return undefined
   const isFinal = response.hasHeader('content-encoding') || response.hasHeader('content-range')
-  return isFinal ? undefined : choose(`${accepted}`)
+  return isFinal ? undefined : preferredCodec(codecs, `${accepted}`)
 }
 
 /** Sets the headers of a compressed body. `length` is `undefined` if it is not known yet. */

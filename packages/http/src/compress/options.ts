@@ -1,5 +1,4 @@
 import { checkOptions, integerRule, type OptionRules } from '@pooled-json/core/for-adapters'
-import { chooserOf } from './accept-encoding.js'
 import type { Codec, Encoding } from './compressor.js'
 
 type Levels = { [Name in Encoding]?: number | undefined }
@@ -20,8 +19,7 @@ export interface CompressOptions {
 /** The options, checked and with their defaults filled in. */
 export interface Compression {
   readonly threshold: number
-  /** Picks by a request's `Accept-Encoding`. */
-  readonly choose: (header: string) => Codec | undefined
+  readonly codecs: readonly Codec[]
 }
 
 const DEFAULT_THRESHOLD = 1024
@@ -61,5 +59,5 @@ export function toCompression(given: true | Encoding | CompressOptions): Compres
     level: levels[encoding] ?? DEFAULT_LEVELS[encoding],
     isAtOnce: encoding === 'gzip' && levels.gzip === undefined,
   }))
-  return { threshold: options.threshold ?? DEFAULT_THRESHOLD, choose: chooserOf(codecs) }
+  return { threshold: options.threshold ?? DEFAULT_THRESHOLD, codecs }
 }
