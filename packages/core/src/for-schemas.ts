@@ -19,7 +19,12 @@ export {
   type Layout,
   readMember,
   TAKES_ABSENT,
+  TAKES_BOOLEAN,
   TAKES_DATE,
+  TAKES_FRACTION,
+  TAKES_INTEGER,
+  TAKES_NULL,
+  TAKES_STRING,
 } from './value/guide.js'
 export { Verbatim } from './value/resolve.js'
 export type { Watcher } from './watched-engine.js'

@@ -1,5 +1,4 @@
 // The values that a guide lets through as they are, as bits. The walker does not ask about them.
-// The schema package numbers the types of JSON alike.
 export const TAKES_NULL = 1
 export const TAKES_BOOLEAN = 2
 export const TAKES_INTEGER = 4

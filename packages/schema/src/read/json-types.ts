@@ -1,13 +1,23 @@
-/** The types of JSON, as bits. `number` is both `INTEGER` and `FRACTION`. A scalar's is the walker's `TAKES_` bit. */
-export const Type = {
-  NULL: 1,
-  BOOLEAN: 2,
-  INTEGER: 4,
-  FRACTION: 8,
-  STRING: 16,
+import {
+  TAKES_BOOLEAN,
+  TAKES_FRACTION,
+  TAKES_INTEGER,
+  TAKES_NULL,
+  TAKES_STRING,
+} from '@pooled-json/core/for-schemas'
+
+type TypeName = 'NULL' | 'BOOLEAN' | 'INTEGER' | 'FRACTION' | 'STRING' | 'ARRAY' | 'OBJECT'
+
+/** The types of JSON, as bits. `number` is both `INTEGER` and `FRACTION`. A scalar has the walker's own bit. */
+export const Type: Readonly<Record<TypeName, number>> = {
+  NULL: TAKES_NULL,
+  BOOLEAN: TAKES_BOOLEAN,
+  INTEGER: TAKES_INTEGER,
+  FRACTION: TAKES_FRACTION,
+  STRING: TAKES_STRING,
   ARRAY: 32,
   OBJECT: 64,
-} as const
+}
 
 export const ANY_TYPE = 127
 export const CONTAINER: number = Type.ARRAY | Type.OBJECT
