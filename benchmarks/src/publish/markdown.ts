@@ -4,10 +4,9 @@ import { acrossNodes, type Results, tableOf } from './results.js'
 /**
  * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
  * column on all Nodes, or with `on NODE NODE` on those. Labels may follow the column, after semicolons,
- * to keep only the rows that have one. Ids joined by `+` give their rows one after the other, and
- * columns joined by `,` stand side by side.
+ * to keep only the rows that have one. Columns joined by `,` stand side by side.
  */
-const BLOCK = /(<!-- figures ([\w+-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
+const BLOCK = /(<!-- figures ([\w-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
 
 export function withFigures(page: string, results: Results): string {
   const fill = (
@@ -30,9 +29,7 @@ export function withFigures(page: string, results: Results): string {
 
 function select(results: Results, id: string, selection: string): Pick<Table, 'columns' | 'rows'> {
   const [column, ...names] = selection.split('; ')
-  const tables = id.split('+').map((each) => acrossNodes(results, each, column!.split(', ')))
-  const { columns } = tables[0]!
-  const rows = tables.flatMap((table) => table.rows)
+  const { columns, rows } = acrossNodes(results, id, column!.split(', '))
   if (names.length === 0) return { columns, rows }
   const isNamed = (row: Table['rows'][number]): boolean =>
     Object.values(row).some((cell) => names.includes(cell as string))
