@@ -1,10 +1,9 @@
 // Shows the main jobs: gzip for less than zlib's time, and the same bytes as JSON.stringify, sooner,
 // from a pool that stays small.
 
-import { gunzipSync, gzipSync } from 'node:zlib'
-// This is the encoder behind `compress: 'gzip'`. It is not public: an app only sets that option.
-import { gzipAtOnce } from '@pooled-json/http/gzip'
+import zlib from 'node:zlib'
 import { defaultPool, marshalWithBuffer } from 'pooled-json'
+import { gzipSync } from 'pooled-json/compression'
 import { makeUser } from './users.js'
 
 const ROUNDS = 20
@@ -29,14 +28,14 @@ function showGzip(): void {
   const bodies = dated.slice(0, 100).map(native)
   const body = bodies.at(-1)!
   const encoders = {
-    zlib: (bytes: Buffer): Buffer => gzipSync(bytes),
-    'pooled-json': (bytes: Buffer): Buffer => gzipAtOnce(bytes, bytes.length)!,
+    zlib: (bytes: Buffer): Buffer => zlib.gzipSync(bytes),
+    'pooled-json': gzipSync,
   }
   const micros = race(Object.values(encoders), bodies)
   console.log(`Compressing a response of 100 users, ${body.length} bytes, with gzip:`)
   for (const [n, [name, gzip]] of Object.entries(encoders).entries()) {
     const packed = gzip(body)
-    if (!gunzipSync(packed).equals(body)) throw new Error('The bytes differ')
+    if (!zlib.gunzipSync(packed).equals(body)) throw new Error('The bytes differ')
     console.log(`  ${name}: ${packed.length} bytes in ${micros[n]!.toFixed(0)} µs`)
   }
 }

@@ -1,4 +1,4 @@
-// Builds the `dist` of the four scoped packages, and that of the root package, in which a git URL
+// Builds the `dist` of the five scoped packages, and that of the root package, in which a git URL
 // installs all entries on one copy of core. The compiler has written the declarations already.
 
 import { copyFileSync, rmSync } from 'node:fs'
@@ -14,6 +14,10 @@ type Modules = Readonly<Record<string, string>>
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const PACKAGES = join(ROOT, 'packages')
 const HTTP: Modules = { '@pooled-json/http': 'http/index' }
+const COMPRESSION: Modules = {
+  ...HTTP,
+  '@pooled-json/compression/for-adapters': 'compression/for-adapters',
+}
 const RESPONSES: Modules = { '@pooled-json/http/responses': 'http/responses' }
 const CORE: Modules = {
   '@pooled-json/core': 'core/index',
@@ -23,7 +27,7 @@ const CORE: Modules = {
 
 const binaries = {
   KERNEL_BASE64: await compileKernel(join(PACKAGES, 'core')),
-  ENCODER_BASE64: await compileEncoder(join(PACKAGES, 'http')),
+  ENCODER_BASE64: await compileEncoder(join(PACKAGES, 'compression')),
 }
 
 function sourcesOf(modules: Modules): Modules {
@@ -43,14 +47,13 @@ async function buildPackage(folder: string, entries: Modules, inlined: Modules):
 
 const inCore = ['index', 'for-adapters', 'for-schemas'].map((name) => [name, `core/${name}`])
 await buildPackage(join(PACKAGES, 'core'), Object.fromEntries(inCore), {})
-await buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, HTTP)
-await buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, HTTP)
+await buildPackage(join(PACKAGES, 'compression'), { index: 'compression/index' }, HTTP)
+await buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, COMPRESSION)
+await buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, COMPRESSION)
 await buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, RESPONSES)
-// Not published. The benchmarks time the encoder alone through it.
-await buildPackage(join(PACKAGES, 'http'), { gzip: 'http/compress/gzip' }, {})
 
-const inRoot = ['core', 'express', 'koa', 'schema'].map((name) => [
+const inRoot = ['core', 'compression', 'express', 'koa', 'schema'].map((name) => [
   `${name}/index`,
   `${name}/index`,
 ])
-await buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...HTTP, ...RESPONSES })
+await buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...COMPRESSION, ...RESPONSES })

@@ -14,7 +14,8 @@ export interface Bundle {
 
 /**
  * Writes each entry as CommonJS, and as an ES module that only passes those exports on. So `require`
- * and `import` meet in one copy of the code and of its state.
+ * and `import` meet in one copy of the code and of its state. If an entry has a default export, `require`
+ * gives that itself, so it must have the other exports as properties.
  *
  * Rolldown leaves a top-level `const` as it is. As a `var`, which some bundlers make of it, the
  * optimizer could not build the tape's address into the walker.
@@ -38,6 +39,9 @@ export async function bundle({ outDir, entries, inlined, binaries }: Bundle): Pr
       dir: outDir,
       format: 'cjs',
       strict: true,
+      exports: 'named',
+      footer: ({ isEntry, exports }) =>
+        isEntry && exports.includes('default') ? 'module.exports = exports.default;' : '',
       sourcemap: true,
       comments: false,
       entryFileNames: '[name].cjs',
@@ -49,6 +53,12 @@ export async function bundle({ outDir, entries, inlined, binaries }: Bundle): Pr
     const file = join(outDir, `${chunk.name}.js`)
     mkdirSync(dirname(file), { recursive: true })
     const from = `./${basename(chunk.fileName)}`
-    writeFileSync(file, `export { ${chunk.exports.join(', ')} } from '${from}'\n`)
+    writeFileSync(file, passingOn(chunk.exports, from))
   }
+}
+
+function passingOn(exports: readonly string[], from: string): string {
+  const names = exports.filter((name) => name !== 'default').join(', ')
+  if (!exports.includes('default')) return `export { ${names} } from '${from}'\n`
+  return `import entry from '${from}'\nexport default entry\nexport const { ${names} } = entry\n`
 }

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix, relative, sep } from 'node:path'
+import { basename, dirname, join, posix, relative, sep } from 'node:path'
 
 const PACKAGE_IMPORT = /(from |import\()(['"])(@pooled-json\/[\w/-]+)\2/g
 
@@ -34,10 +34,15 @@ export function writeDeclarations(
   }
   write(join(types, 'package.json'), '{ "type": "commonjs" }\n')
   for (const [entry, declarations] of Object.entries(entries)) {
-    for (const extension of ['d.ts', 'd.cts']) {
-      const file = join(outDir, `${entry}.${extension}`)
-      write(file, `export * from '${specifier(file, declarations)}'\n`)
-    }
+    const file = join(outDir, entry)
+    const from = specifier(file, declarations)
+    const named = `export * from '${from}'\n`
+    const hasDefault = /^export default /m.test(
+      readFileSync(join(types, `${declarations}.d.ts`), 'utf8'),
+    )
+    const imported = `import entry from './${basename(entry)}.cjs'\nexport default entry\n`
+    write(`${file}.d.ts`, hasDefault ? imported + named : named)
+    write(`${file}.d.cts`, hasDefault ? `import entry from '${from}'\nexport = entry\n` : named)
   }
 }
 

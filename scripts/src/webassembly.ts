@@ -15,8 +15,8 @@ export async function compileKernel(core: string): Promise<string> {
 }
 
 /** The gzip encoder. The compiler refuses areas that do not fit its 25 pages. */
-export function compileEncoder(http: string): Promise<string> {
-  return compile(join(http, 'encoder'), ['--initialMemory', '25', '--maximumMemory', '25'])
+export function compileEncoder(compression: string): Promise<string> {
+  return compile(join(compression, 'encoder'), ['--initialMemory', '25', '--maximumMemory', '25'])
 }
 
 async function compile(folder: string, flags: readonly string[]): Promise<string> {

@@ -9,8 +9,9 @@ test.each([
     'pooled-json',
     'BoundedPool BufferPool createMarshaller defaultPool marshalWithBuffer mergeStats',
   ],
+  ['pooled-json/compression', 'default filter gzipSync'],
   ['pooled-json/express', 'pooledJson'],
-  ['pooled-json/koa', 'pooledJson'],
+  ['pooled-json/koa', 'compression pooledJson'],
   ['pooled-json/schema', 'compileOpenApi compileSchema'],
 ])('%s exports only its public names', async (entry, names) => {
   expect(Object.keys(await import(entry)).sort()).toEqual(names.split(' '))

@@ -14,16 +14,19 @@ function importsIn(name) {
   return new Map(files.map((file) => [file, importsOf(file)]))
 }
 
-test.each(['koa', 'http', 'express'])('no file of %s is in a circle of imports', (name) => {
-  const left = importsIn(name)
-  expect(left.size).toBeGreaterThan(10)
-  for (let before = -1; before !== left.size; ) {
-    before = left.size
-    for (const [file, imports] of left)
-      if (!imports.some((each) => left.has(each))) left.delete(file)
-  }
-  expect([...left.keys()]).toEqual([])
-})
+test.each(['koa', 'http', 'express', 'compression'])(
+  'no file of %s is in a circle of imports',
+  (name) => {
+    const left = importsIn(name)
+    expect(left.size).toBeGreaterThan(5)
+    for (let before = -1; before !== left.size; ) {
+      before = left.size
+      for (const [file, imports] of left)
+        if (!imports.some((each) => left.has(each))) left.delete(file)
+    }
+    expect([...left.keys()]).toEqual([])
+  },
+)
 
 test("only Koa's middleware.ts imports the folders beside it", () => {
   const reachesIn = ([file, imports]) =>

@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
-import { gunzipSync, gzipSync } from 'node:zlib'
-import { gzipAtOnce } from '@pooled-json/http/gzip'
+import zlib from 'node:zlib'
+import { gzipSync } from '@pooled-json/compression'
 import { nativeBytes } from '../baseline.js'
 import type { ServerChoice } from '../http/routes.js'
 import { COMPRESSED_COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
@@ -17,7 +17,7 @@ type Gzip = (body: Buffer) => Buffer
 const THRESHOLD = 1024
 const LIMIT = 256 * 1024
 const CALLS = 200
-const CONTENDERS: readonly Gzip[] = [gzipSync, (body) => gzipAtOnce(body, body.length)!]
+const CONTENDERS: readonly Gzip[] = [zlib.gzipSync, gzipSync]
 
 export async function run(options: SuiteOptions): Promise<Table[]> {
   return [await alone(options), await onMainThread(options)]
@@ -77,7 +77,7 @@ function callsOf({ routes }: Mix): unknown[] {
 function checkedSize(gzip: Gzip, bodies: readonly Buffer[]): number {
   return bodies.reduce((sum, body) => {
     const packed = gzip(body)
-    if (!gunzipSync(packed).equals(body)) throw new Error('An encoder gives wrong bytes')
+    if (!zlib.gunzipSync(packed).equals(body)) throw new Error('An encoder gives wrong bytes')
     return sum + packed.length
   }, 0)
 }

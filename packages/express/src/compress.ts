@@ -1,21 +1,58 @@
-import { CompressedOutput, type Compression } from '@pooled-json/http'
-import { holdHeaders } from './hold.js'
+import {
+  CompressedOutput,
+  type JsonSender,
+  newestWrapper,
+  type Rules,
+  setSender,
+} from '@pooled-json/compression/for-adapters'
 import { failureOf, type Request, type Response } from './response.js'
 
-/** Compresses what `res.json` sends on one response. `compression` gives the options in force for that. */
-export function compressOutput(
-  request: Request,
-  response: Response,
-  compression: () => Compression | undefined,
-): CompressedOutput {
-  return new CompressedOutput(request, response, {
-    compression,
-    hold: () => holdHeaders(response),
-    fail: (error) => failureOf(response)(error),
-  })
+/** Has `compress` decide for what `res.json` sends on one response. */
+export class JsonCompression implements JsonSender {
+  /** Those of the latest mount that sets `compress`. */
+  rules: Rules | false = false
+  #isJson = false
+
+  constructor(
+    private readonly request: Request,
+    private readonly response: Response,
+  ) {
+    setSender(response, this)
+  }
+
+  use(rules: Rules | false): void {
+    this.rules = rules
+    this.#wrap()
+  }
+
+  /** Says whether the body that goes out next comes from `res.json`. Returns what was said before. */
+  expect(isJson: boolean): boolean {
+    const before = this.#isJson
+    this.#isJson = isJson
+    this.#wrap()
+    return before
+  }
+
+  rulesForBody(): Rules | false | undefined {
+    return this.#isJson ? this.rules : undefined
+  }
+
+  fail(error: unknown): void {
+    failureOf(this.response)(error)
+  }
+
+  /** Wraps the response, unless a wrapper of ours is there that will get the JSON as it is. */
+  #wrap(): void {
+    const { request, response } = this
+    if (this.rules === false) return
+    const ours = newestWrapper(response)?.methods
+    if (ours === undefined || isUnderForeignCompression(response, ours.flush)) {
+      new CompressedOutput(request, response)
+    }
+  }
 }
 
-/** Whether `compression()` was mounted later, with no other wrapper after it. It would compress first. */
-export function isUnderCompression(response: Response, { methods }: CompressedOutput): boolean {
-  return Reflect.get(response, 'flush') !== methods.flush && response.end.name === 'end'
+/** Whether the package `compression` was mounted later, with no other wrapper after it. It would compress first. */
+function isUnderForeignCompression(response: Response, ourFlush: unknown): boolean {
+  return Reflect.get(response, 'flush') !== ourFlush && response.end.name === 'end'
 }

@@ -1,6 +1,7 @@
 import { Stream } from 'node:stream'
-import { type CompressedOutput, Mount } from '@pooled-json/http'
-import { compressOutput, isUnderCompression } from './compress.js'
+import type { Rules } from '@pooled-json/compression/for-adapters'
+import { Mount } from '@pooled-json/http'
+import { JsonCompression } from './compress.js'
 import { prepareForProperties } from './hidden-class.js'
 import { respond } from './respond.js'
 import type { Call, Method, Request, Response } from './response.js'
@@ -20,9 +21,11 @@ export function install(
   request: Request,
   response: Response & { [LAYERS]?: Layers },
   given: Mount,
+  compress: Rules | false | undefined,
 ): void {
   let layers = response[LAYERS]
   const mount = layers === undefined ? given : given.after(layers.mount)
+  const rules = compress ?? layers?.compression?.rules
   // A response that is derived from another must not change the mount of that one.
   if (layers?.response !== response) {
     prepareForProperties(response)
@@ -30,7 +33,7 @@ export function install(
     response[LAYERS] = layers
   } else layers.mount = mount
   // A mock is no stream, and the test that made it reads the body back as text.
-  if (mount.compression !== undefined && response instanceof Stream) layers.compress()
+  if (rules !== undefined && response instanceof Stream) layers.compress(rules)
   if (!mount.mayStrip) return
   layers.cover('json')
   layers.cover('jsonp')
@@ -54,9 +57,7 @@ class Layers {
   /** While `res.send(object)` is on its way to `json`: the `send` that it has skipped. */
   #skipped: Method | undefined = undefined
   #isSendingOn = false
-  #output: CompressedOutput | undefined = undefined
-  /** Whether the body that goes out next comes from `res.json`. */
-  #isJson = false
+  compression: JsonCompression | undefined = undefined
 
   /** @param mount The latest mount that the request has passed. */
   constructor(
@@ -87,25 +88,25 @@ class Layers {
     response[name] = method
   }
 
-  compress(): void {
-    if (this.#output !== undefined && !isUnderCompression(this.response, this.#output)) return
-    this.#output = compressOutput(this.request, this.response, () =>
-      this.#isJson ? this.mount.compression : undefined,
-    )
+  compress(rules: Rules | false): void {
+    this.compression ??= new JsonCompression(this.request, this.response)
+    this.compression.use(rules)
   }
 
   #onJson(call: Call, layer: Layer): unknown {
     const send = this.#skipped
     this.#skipped = undefined
     markOlder(layer, true)
-    this.#isJson = call.name === 'json' && call.response === this.response
-    if (this.#output !== undefined) this.compress()
+    const wasJson = this.compression?.expect(
+      call.name === 'json' && call.response === this.response,
+    )
     try {
       const mount = layer.isSpent ? PLAIN : this.mount
       return respond(send === undefined ? call : this.#backTo(send, call), mount)
     } catch (thrown) {
       markOlder(layer, false)
-      this.#isJson = false
+      // An earlier call may still be streaming.
+      this.compression?.expect(wasJson!)
       throw thrown
     }
   }

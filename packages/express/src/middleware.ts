@@ -1,13 +1,20 @@
-import { checkOptions } from '@pooled-json/core/for-adapters'
+import {
+  COMPRESS_RULES,
+  type CompressOption,
+  toJsonRules,
+} from '@pooled-json/compression/for-adapters'
+import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
 import { install } from './layer.js'
 import type { Request, Response } from './response.js'
 
 /** Options of `pooledJson` for Express. */
-export type PooledJsonOptions = MountOptions
+export interface PooledJsonOptions extends MountOptions, CompressOption {}
 
 /** Fits `app.use` and routes in Express 4 and 5, without needing the types of either. */
 export type PooledJsonMiddleware = (request: unknown, response: unknown, next: () => void) => void
+
+const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, ...COMPRESS_RULES }
 
 /**
  * Sends the bodies of `res.json` and `res.send(object)` through a marshaller. A later mount
@@ -18,9 +25,11 @@ export type PooledJsonMiddleware = (request: unknown, response: unknown, next: (
  * app.get('/export', pooledJson({ stream: true }), exportEverything)
  */
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
-  const mount = new Mount(checkOptions('pooledJson', options, MOUNT_RULES))
+  const given = checkOptions('pooledJson', options, RULES)
+  const mount = new Mount(given)
+  const compress = toJsonRules(given)
   return function pooledJson(request: unknown, response: unknown, next: () => void): void {
-    install(request as Request, response as Response, mount)
+    install(request as Request, response as Response, mount, compress)
     next()
   }
 }

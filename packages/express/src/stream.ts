@@ -1,8 +1,15 @@
 import { Buffer } from 'node:buffer'
 import { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
-import { awaitHead, BODILESS, pipeBody } from '@pooled-json/http'
-import { type BodyHold, holdBody, holdHeaders, refuseHeaders } from './hold.js'
+import {
+  awaitHead,
+  BODILESS,
+  holdHeaders,
+  isClosed,
+  pipeBody,
+  refuseHeaders,
+} from '@pooled-json/http'
+import { type BodyHold, holdBody } from './hold.js'
 import { failureOf, type Response } from './response.js'
 import { jsonTypeOf } from './send.js'
 
@@ -41,9 +48,11 @@ export function sendStream(
       return
     }
     hold.release()
-    if (body === undefined || response.writableEnded) stream.destroy()
+    if (response.writableEnded) stream.destroy()
     else if (Buffer.isBuffer(body)) sendWhole(body)
-    else sendHeadersOnly(response, stream)
+    else if (body !== undefined) sendHeadersOnly(response, stream)
+    // Middleware may wait for the end to save a session.
+    else if (isClosed(response)) response.end()
   }
   awaitHead(stream, response, mustBeWhole).then(send).catch(report)
   return response

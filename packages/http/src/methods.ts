@@ -4,6 +4,7 @@ import { isHttp2 } from './connection.js'
 // Tells what other code has put on a response from what its host gave it.
 
 type Name = 'end' | 'writeHead'
+type Method = { readonly name: string; readonly length: number }
 
 /** Node itself, a host that has a subclass of Node's response, or other code. */
 export type Owner = 'node' | 'host' | 'wrapper'
@@ -13,11 +14,11 @@ const NON_ASCII = /[\x80-\xff]/
 let http1: ServerResponse | undefined
 const nodes: Partial<Record<Name, unknown>> = {}
 
-export function ownerOf(response: ServerResponse, name: Name): Owner {
+/** Whose `method` is, which the response has under that name, or had before we wrapped it. */
+export function ownerOf(response: ServerResponse, name: Name, method: Method): Owner {
   http1 ??= learnNodesMethods()
-  const method = response[name]
   if (method === nodes[name]) return 'node'
-  if (Object.hasOwn(response, name) || method === http1[name]) return 'wrapper'
+  if (method !== Object.getPrototypeOf(response)[name] || method === http1[name]) return 'wrapper'
   if (!isHttp2(response)) return 'host'
   return looksLikeNodes(method, name) ? 'node' : 'wrapper'
 }
@@ -32,7 +33,7 @@ function learnNodesMethods(): ServerResponse {
 }
 
 /** A wrapper may already sit on Node's prototypes. It would need the name and the three parameters. */
-function looksLikeNodes(method: { name: string; length: number }, name: Name): boolean {
+function looksLikeNodes(method: Method, name: Name): boolean {
   return method.name === name && method.length === 3
 }
 

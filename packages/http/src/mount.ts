@@ -6,14 +6,6 @@ import {
   engineOf,
   type OptionRules,
 } from '@pooled-json/core/for-adapters'
-import type { Encoding } from './compress/compressor.js'
-import {
-  type Compression,
-  type CompressOptions,
-  isEncoding,
-  isRecord,
-  toCompression,
-} from './compress/options.js'
 import { forStatus } from './responses.js'
 
 type StatusClass = `${1 | 2 | 3 | 4 | 5}${'xx' | 'XX'}`
@@ -45,11 +37,6 @@ export interface MountOptions {
   marshaller?: Marshaller<never> | MarshallerByStatus | MarshallerByRoute | undefined
   /** Sends a body of more than one chunk as a stream. Default: `false`. */
   stream?: boolean | undefined
-  /**
-   * Compresses the JSON. `'gzip'` costs least, and is short for `{ encodings: ['gzip'] }`. `true` offers
-   * zstd, gzip and br. Default: as an earlier mount has it, else `false`.
-   */
-  compress?: boolean | Encoding | CompressOptions | undefined
 }
 
 export const MOUNT_RULES: OptionRules<MountOptions> = {
@@ -58,11 +45,6 @@ export const MOUNT_RULES: OptionRules<MountOptions> = {
     accepts: (value: unknown): boolean => isMarshaller(value) || isRecord(value),
   },
   stream: [true, false],
-  compress: {
-    expected: "a boolean, 'gzip', 'zstd', 'br' or an object of options",
-    accepts: (value: unknown): boolean =>
-      typeof value === 'boolean' || isEncoding(value) || isRecord(value),
-  },
 }
 
 const STATUS_KEY = /^(?:[1-9]\d\d|[1-5](?:xx|XX)|default)$/
@@ -76,14 +58,12 @@ export class Mount {
   readonly strips: boolean
   /** Whether one strips, or was not made by pooled-json, so that it may do anything. */
   readonly mayStrip: boolean
-  readonly compression: Compression | undefined
   readonly #after = new WeakMap<Mount, Mount>()
   readonly #byStatus = new Map<string, Marshaller>()
   readonly #byRoute: MarshallerByRoute | undefined = undefined
 
-  constructor(private readonly options: MountOptions) {
-    const { marshaller, stream, compress } = options
-    this.compression = compress ? toCompression(compress) : undefined
+  constructor(options: MountOptions) {
+    const { marshaller, stream } = options
     this.streams = stream === true
     if (isMarshaller(marshaller)) this.#addSingle(marshaller)
     else if (isByRoute(marshaller)) this.#byRoute = marshaller
@@ -96,20 +76,13 @@ export class Mount {
 
   /**
    * The mount that is in force once a request has passed `earlier` and then this one. A later mount
-   * overrides an earlier one. But only another marshaller takes an OpenAPI document out of force, and
-   * only another `compress` changes that.
+   * overrides an earlier one. But only another marshaller takes an OpenAPI document out of force.
    */
   after(earlier: Mount): Mount {
-    const { marshaller, stream, compress } = this.options
-    const keepsDocument = !this.isCustom && earlier.#byRoute !== undefined
-    if (!keepsDocument && (compress !== undefined || earlier.compression === undefined)) return this
+    if (this.isCustom || earlier.#byRoute === undefined) return this
     let merged = this.#after.get(earlier)
     if (merged === undefined) {
-      merged = new Mount({
-        marshaller: keepsDocument ? earlier.#byRoute : marshaller,
-        stream,
-        compress: compress ?? earlier.options.compress,
-      })
+      merged = new Mount({ marshaller: earlier.#byRoute, stream: this.streams })
       this.#after.set(earlier, merged)
     }
     return merged
@@ -149,6 +122,10 @@ export function strips(marshaller: Marshaller): boolean {
   if (engine === undefined) return false
   const { replacer, allowedKeys } = engine.settings
   return engine.hasSchema || replacer !== undefined || allowedKeys !== undefined
+}
+
+export function isRecord(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]'
 }
 
 function isMarshaller(value: unknown): value is Marshaller {

@@ -1,9 +1,10 @@
 import { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
 import { finished, type Readable } from 'node:stream'
+import { clearImmediate, setImmediate } from 'node:timers'
 import type { Marshaller } from '@pooled-json/core'
 import { type Cursors, engineOf } from '@pooled-json/core/for-adapters'
-import { cut, whenClosed } from './connection.js'
+import { cut, isClosed, whenClosed } from './connection.js'
 
 /** What a marshaller's stream puts in one chunk. */
 const CHUNK_SIZE = 64 * 1024
@@ -70,7 +71,10 @@ export function awaitHead(
   })
 }
 
-/** Sends the rest. A failure cuts the connection, as a clean end would pass for a whole body. */
+/**
+ * Sends the rest. A failure cuts the connection, as a clean end would pass for a whole body. If the client
+ * leaves, the response is still ended, since middleware may wait for that to save a session.
+ */
 export function pipeBody(
   stream: Readable,
   response: ServerResponse,
@@ -78,9 +82,10 @@ export function pipeBody(
   target: NodeJS.WritableStream = response,
 ): void {
   finished(stream, () => {
-    if (!stream.errored) return
-    if (response.headersSent) cut(response, stream.errored)
-    report(stream.errored)
+    if (stream.errored) {
+      if (response.headersSent) cut(response, stream.errored)
+      report(stream.errored)
+    } else if (!stream.readableEnded && isClosed(response)) target.end()
   })
   stream.pipe(target)
 }

@@ -3,6 +3,9 @@ import { type Readable, Stream } from 'node:stream'
 import { BODILESS } from '@pooled-json/http'
 import type { Context } from './context.js'
 
+/** jsdom lacks some of these. */
+const WEB_BODIES = ['Blob', 'ReadableStream', 'Response'] as const
+
 /** Whether Koa is going to send `ctx.body`, or at least its length. */
 export function sendsBody(context: Context): boolean {
   return context.respond !== false && context.writable && !BODILESS.has(context.status)
@@ -16,7 +19,7 @@ export function isJsonBody(body: unknown): boolean {
   }
   // Plain data skips the rest, since the first use of `Response` loads all of fetch.
   if (Array.isArray(body) || Object.getPrototypeOf(body) === Object.prototype) return true
-  return !(body instanceof Blob || body instanceof ReadableStream || body instanceof Response)
+  return !WEB_BODIES.some((name) => globalThis[name] && body instanceof globalThis[name])
 }
 
 function looksLikeStream(body: object): boolean {

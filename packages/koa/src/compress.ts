@@ -1,4 +1,11 @@
-import { CompressedOutput, type Compression, ownerOf } from '@pooled-json/http'
+import {
+  CompressedOutput,
+  type JsonSender,
+  newestWrapper,
+  type Rules,
+  setSender,
+} from '@pooled-json/compression/for-adapters'
+import { ownerOf } from '@pooled-json/http'
 import { isJsonBody } from './body.js'
 import { type MountedContext, STATE, type State } from './state.js'
 
@@ -11,28 +18,44 @@ const COMPRESS: PropertyDescriptor = {
   configurable: true,
   get(this: Switched): unknown {
     const state = this[STATE]!
-    return state.mount.compression !== undefined && holdsJson(state) ? false : this[SWITCH]
+    const isOurs = state.compress && newestWrapper(this.res) !== undefined && holdsJson(state)
+    return isOurs ? false : this[SWITCH]
   },
   set(this: Switched, value: unknown): void {
     this[SWITCH] = value
   },
 }
 
-/** Compresses the JSON of one response, unless a wrapper of `res.end` counts on a string. */
-export function compressOutput(state: State): void {
+/** Has the option `compress` decide for the JSON of one response. */
+export function compressJson(state: State, rules: Rules | false): void {
   const context: Switched = state.context
-  if (state.compressingEnd !== undefined || ownerOf(context.res, 'end') === 'wrapper') return
+  const { req, res } = context
+  if (state.compress === undefined) setSender(res, new Sender(state))
+  state.compress = rules
+  if (rules === false) return
+  // An earlier wrapper of `res.end` counts on a string.
+  const needsWrapper =
+    newestWrapper(res) === undefined && ownerOf(res, 'end', res.end) !== 'wrapper'
+  if (needsWrapper) new CompressedOutput(req, res)
+  if (SWITCH in context) return
   context[SWITCH] = context.compress
   Object.defineProperty(context, 'compress', COMPRESS)
+}
 
-  function compression(): Compression | undefined {
+class Sender implements JsonSender {
+  constructor(private readonly state: State) {}
+
+  rulesForBody(): Rules | false | undefined {
+    const { state } = this
+    const context: Switched = state.context
     const isOurs = context.respond === false ? state.isSerializing : holdsJson(state)
-    const isWanted = context[SWITCH] !== false && (isOurs || context.status === 304)
-    return isWanted ? state.mount.compression : undefined
+    if (!isOurs && context.status !== 304) return undefined
+    return context[SWITCH] === false ? false : state.compress
   }
-  const fail = (error: unknown): void => context.onerror(error)
-  const output = new CompressedOutput(context.req, context.res, { compression, fail })
-  state.compressingEnd = output.methods.end
+
+  fail(error: unknown): void {
+    this.state.context.onerror(error)
+  }
 }
 
 function holdsJson({ body, eagerBody }: State): boolean {

@@ -1,7 +1,12 @@
+import {
+  COMPRESS_RULES,
+  type CompressOption,
+  toJsonRules,
+} from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
 import { isJsonBody, sendsBody } from './body.js'
-import { compressOutput } from './compress.js'
+import { compressJson } from './compress.js'
 import { leaveToKoa } from './first-request/index.js'
 import { guardBody, isFromCache, refuseLostRows, sendGuarded } from './guards/index.js'
 import { hookApp, isHooked, isOutermost } from './last.js'
@@ -9,7 +14,7 @@ import { sendValue } from './send.js'
 import { type MountedContext, STATE, State, type Taken } from './state.js'
 
 /** Options of `pooledJson` for Koa. */
-export interface PooledJsonOptions extends MountOptions {
+export interface PooledJsonOptions extends MountOptions, CompressOption {
   /** Serializes as control leaves this middleware, so outer ones share the bytes. Default: `false`. */
   eager?: boolean | undefined
 }
@@ -22,7 +27,11 @@ export type PooledJsonMiddleware = (
 
 type Next = Parameters<PooledJsonMiddleware>[1]
 
-const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: [true, false] }
+const RULES: OptionRules<PooledJsonOptions> = {
+  ...MOUNT_RULES,
+  ...COMPRESS_RULES,
+  eager: [true, false],
+}
 
 /**
  * Sends JSON bodies through a marshaller, after all other middleware has run. A later mount
@@ -35,12 +44,14 @@ const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, eager: [true, fa
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
   const own = new Mount(given)
+  const compress = toJsonRules(given)
   const isEager = given.eager === true
 
   return function pooledJson(unknownContext: unknown, next: Next): Promise<unknown> {
     const context = unknownContext as MountedContext
     const isFirst = context[STATE] === undefined && isOutermost(context.app, pooledJson)
     const state = enter(context, own, isFirst)
+    if (compress !== undefined) compressJson(state, compress)
     // A `compose` of the app's own may give something other than a promise.
     if (isFirst) return Promise.resolve(next()).then(() => finish(context))
     const hasNothingToDo = state.isLast && state.holder === context && !isEager
@@ -57,7 +68,6 @@ function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
     if (!state.isLast) hookApp(context.app, finish)
   } else state.mount = own.after(state.mount)
   state.hasLeft = false
-  if (state.mount.compression !== undefined) compressOutput(state)
   if (state.mount.strips || state.mount.streams) guardBody(state).enter()
   return state
 }

@@ -1,5 +1,6 @@
 import type { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
+import { unwrapped } from '@pooled-json/compression/for-adapters'
 import {
   countSteppingAside,
   defaultMarshaller,
@@ -46,11 +47,13 @@ function needsString(context: Context): boolean {
   return senderOf(context) !== 'node' || headDependsOnBody(context.res)
 }
 
-/** Who sees what `end` is given, or may add headers as they go out. Our own wrapper takes bytes. */
+/** Who sees what `end` is given, or may add headers as they go out. Our own wrappers take bytes. */
 function senderOf({ res, [STATE]: state }: MountedContext): Owner {
-  if (res.end === state?.compressingEnd) return 'node'
-  const owner = ownerOf(res, 'end')
-  return owner === 'node' ? ownerOf(res, 'writeHead') : owner
+  const owner = ownerOf(res, 'end', unwrapped(res, 'end'))
+  if (owner === 'wrapper') return owner
+  // With `compress` it is mostly bytes that go down, whatever we give.
+  if (state?.compress) return 'node'
+  return owner === 'node' ? ownerOf(res, 'writeHead', unwrapped(res, 'writeHead')) : owner
 }
 
 /** The `toJSON` goes on a new view, since an app's own marshaller may keep the Buffer that it gave. */

@@ -1,3 +1,4 @@
+import type { Rules } from '@pooled-json/compression/for-adapters'
 import type { Marshaller } from '@pooled-json/core'
 import { defaultMarshaller, engineOf } from '@pooled-json/core/for-adapters'
 import type { Mount } from '@pooled-json/http'
@@ -23,8 +24,8 @@ export class State {
   holder: { readonly body: unknown }
   /** The bytes or the stream that an eager mount has put in `ctx.body`. */
   eagerBody: unknown = undefined
-  /** The wrapper of `res.end` that compresses. */
-  compressingEnd: unknown = undefined
+  /** As the latest mount that sets the option has it. */
+  compress: Rules | false | undefined = undefined
 
   /**
    * @param mount The latest mount that the request passed.

@@ -1,4 +1,5 @@
 import { checkOptions, integerRule, type OptionRules } from '../check/options.js'
+import { backgroundTimer } from './background-timer.js'
 import { BoundedPool } from './bounded-pool.js'
 import { GrowableBuffer } from './growable-buffer.js'
 import { type DropReason, emptyStats, type PoolStats } from './stats.js'
@@ -133,11 +134,11 @@ export class BufferPool {
   /** Compares counters at each tick, which saves reading a clock at each release. */
   #watchForIdleness(): void {
     const acquisitions = this.#hits + this.#misses
-    this.#idleTimer = setTimeout(() => {
+    this.#idleTimer = backgroundTimer(() => {
       this.#idleTimer = undefined
       if (this.#hits + this.#misses === acquisitions) this.#empty()
       else this.#watchForIdleness()
-    }, this.#idleTimeout).unref()
+    }, this.#idleTimeout)
   }
 
   #empty(): void {

@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer'
+import { types } from 'node:util'
 import { codedError } from '../check/errors.js'
 
 /** Bytes on loan from a `BufferPool`. Copy out what you need before you release it. */
@@ -42,7 +43,7 @@ export class GrowableBuffer {
 
   /** Appends bytes, or text as UTF-8. The storage doubles as needed. */
   write(data: string | Uint8Array): void {
-    if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
+    if (typeof data !== 'string' && !types.isUint8Array(data)) {
       const message = 'write: data must be a string or a Uint8Array'
       throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)
     }

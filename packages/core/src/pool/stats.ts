@@ -32,7 +32,7 @@ export type PassedOver = {
 /** Why an adapter left the serializing of a response to the framework or to other middleware. */
 export type SteppedAsideReason = 'wrapper' | 'patchedStringify' | 'unsupported'
 
-/** What the option `compress` has done. All but the bytes concern whole bodies, and not streams. */
+/** What `compression()` and the option `compress` have done. All but the bytes concern whole bodies, and not streams. */
 export type CompressionStats = {
   /** Bodies that reused a compressor, or that the gzip encoder took. */
   hits: number

@@ -1,3 +1,5 @@
+import * as timers from 'node:timers'
+
 // All streams of a thread share one allowance of time for each turn of the event loop.
 
 const TURN_MS = 2
@@ -5,7 +7,7 @@ const TURN_MS = 2
 const MOST_STREAMS_A_TURN = 8
 
 /** Taken at load, since a test may later put one in its place that never calls back. */
-const firstSetImmediate = setImmediate
+const firstSetImmediate = timers.setImmediate
 
 const waiting: ((sliceMs: number) => void)[] = []
 /** The turn whose end has been asked for, if any. */
@@ -36,7 +38,8 @@ function askForEnd(ending: typeof turn): void {
     if (turn === ending) endTurn()
   }
   firstSetImmediate(end)
-  if (setImmediate !== firstSetImmediate) setImmediate(end)
+  // jsdom has none.
+  if (globalThis.setImmediate !== firstSetImmediate) globalThis.setImmediate?.(end)
 }
 
 function endTurn(): void {

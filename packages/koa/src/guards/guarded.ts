@@ -1,7 +1,15 @@
 import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import { Cursors } from '@pooled-json/core/for-adapters'
-import { awaitHead, beginBody, cut, isLineType, pipeBody, whenClosed } from '@pooled-json/http'
+import {
+  awaitHead,
+  beginBody,
+  cut,
+  isClosed,
+  isLineType,
+  pipeBody,
+  whenClosed,
+} from '@pooled-json/http'
 import type { Context } from '../context.js'
 import { replaceBody, sendBytes, shareBytes } from '../send.js'
 import type { State, Taken } from '../state.js'
@@ -56,10 +64,17 @@ export class Guarded {
     const { context } = this
     const begun = begin()
     const body = Buffer.isBuffer(begun) ? begun : await awaitHead(begun, context.res, false)
-    // The client has left, or Koa has sent an error. It must not go on to send the object.
-    if (body === undefined || context.res.writableEnded) context.respond = false
+    if (body === undefined || context.res.writableEnded) this.giveUp()
     else if (Buffer.isBuffer(body)) (isEager ? shareBytes : sendBytes)(context, body)
     else (isEager ? shareStream : sendStream)(context, body)
+  }
+
+  /** The client has left, or Koa has sent an error. It must not go on to send the object. */
+  giveUp(): void {
+    const { res } = this.context
+    this.context.respond = false
+    // Middleware may wait for the end to save a session.
+    if (isClosed(res) && !res.writableEnded) res.end()
   }
 
   /** Reports the failure of a body that other middleware has piped into `target`. */

@@ -54,7 +54,7 @@ async function serializeCursor(guarded: Watch, body: Readable, isEager: boolean)
   }
   guarded.textStream = undefined
   if (!context.writable) {
-    context.respond = false
+    guarded.giveUp()
     return
   }
   if (isUntyped) context.type = 'json'

@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
+import { types } from 'node:util'
 import { Cursors, engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { strips } from '@pooled-json/http'
 import type { Taken } from '../state.js'
@@ -73,7 +74,7 @@ export async function startsWithText(guarded: Guarded, body: unknown): Promise<b
   // An owner of its own, so that the failure of a body that was replaced does not count.
   const watcher = new Cursors(guarded.cursors)
   const { done, value } = await watcher.peek(watcher.cursorOf(source))
-  return !done && (typeof value === 'string' || value instanceof Uint8Array)
+  return !done && (typeof value === 'string' || types.isUint8Array(value))
 }
 
 async function* rowsAsTheyAre(guarded: Guarded, taken: Taken): AsyncGenerator<unknown> {

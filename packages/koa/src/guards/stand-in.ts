@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
+import { types } from 'node:util'
 import { codedError } from '@pooled-json/core/for-adapters'
 import type { Begin, Begun, Guarded } from './guarded.js'
 import { chunksOf } from './lazy-json.js'
@@ -107,6 +108,6 @@ export function watchOutput(guarded: Guarded): void {
 }
 
 function textOf(chunk: unknown): string {
-  if (chunk instanceof Uint8Array) return Buffer.from(chunk).toString()
+  if (types.isUint8Array(chunk)) return Buffer.from(chunk).toString()
   return typeof chunk === 'string' ? chunk : ''
 }

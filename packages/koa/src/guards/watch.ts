@@ -87,7 +87,7 @@ export class Watch extends Guarded {
     } catch (error) {
       if (!isLeftToKoa || this.givesGuard || !isRefusal(error)) throw error
       // Only the marshaller can write this body, so koa-compress, which asks first, must leave it.
-      if (state.mount.compression === undefined) Object.assign(context, { compress: false })
+      if (!state.compress) Object.assign(context, { compress: false })
       return state.marshaller.marshal(this.body).length
     }
   }

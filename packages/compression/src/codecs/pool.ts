@@ -1,9 +1,9 @@
 import { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
 import { BoundedPool } from '@pooled-json/core'
-import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
-import { isClosed, whenClosed } from '../connection.js'
-import { type Codec, type Compressor, createCompressor, renew } from './compressor.js'
+import { backgroundTimer, compressionCounts as counts } from '@pooled-json/core/for-adapters'
+import { isClosed, whenClosed } from '@pooled-json/http'
+import { type Codec, type Compressor, createCompressor, zlib } from './compressor.js'
 
 // Compresses whole bodies on Node's thread pool, with compressors that are used again.
 
@@ -12,6 +12,8 @@ const MOST_AT_ONCE = 8
 /** zstd keeps tables that fit the largest body that it has seen. Up to this size they take 1.3 MiB. */
 const LARGEST_POOLED_BODY = 2 ** 20
 const IDLE_TIMEOUT_MS = 10_000
+/** A whole body is read when all of it is there. */
+const NO_BACKPRESSURE = Number.MAX_SAFE_INTEGER
 
 const pools = new Map<string, BoundedPool<Compressor>>()
 const waiting: (() => void)[] = []
@@ -87,20 +89,37 @@ function readAll(compressor: Compressor): Buffer {
 }
 
 function poolFor(codec: Codec): BoundedPool<Compressor> {
-  const key = `${codec.encoding} ${codec.level}`
+  const key = `${codec.encoding} ${JSON.stringify(codec.options)}`
   let pool = pools.get(key)
   if (pool === undefined) {
-    // An error reaches its job as the compressor closes.
-    pool = new BoundedPool(MOST_AT_ONCE, () => createCompressor(codec, true).on('error', () => {}))
+    pool = new BoundedPool(MOST_AT_ONCE, () => createReusable(codec))
     pools.set(key, pool)
   }
   return pool
 }
 
+/** It finishes each write as a body of its own, and stays open. */
+function createReusable(codec: Codec): Compressor {
+  const { BROTLI_OPERATION_FINISH: br, ZSTD_e_end: zstd, Z_FINISH } = zlib().constants
+  const flush = { br, zstd, gzip: Z_FINISH, deflate: Z_FINISH }[codec.encoding]
+  const options = { ...codec.options, flush, readableHighWaterMark: NO_BACKPRESSURE }
+  // An error reaches its job as the compressor closes.
+  return createCompressor({ ...codec, options }).on('error', () => {})
+}
+
+/** Readies a compressor for the next body. Returns `false` if it cannot serve another. */
+function renew(compressor: Compressor, { encoding }: Codec): boolean {
+  // Resetting brotli builds it anew, and on Node 20 and 22 forgets its quality.
+  if (encoding === 'br') return false
+  if (encoding !== 'zstd') compressor.reset!()
+  return true
+}
+
 function keep(pool: BoundedPool<Compressor>, compressor: Compressor): void {
   pool.release(compressor)
   counts.idle++
-  idleTimer = idleTimer?.refresh() ?? setTimeout(empty, IDLE_TIMEOUT_MS).unref()
+  clearTimeout(idleTimer)
+  idleTimer = backgroundTimer(empty, IDLE_TIMEOUT_MS)
 }
 
 function drop(pool: BoundedPool<Compressor>, compressor: Compressor): void {
@@ -110,7 +129,6 @@ function drop(pool: BoundedPool<Compressor>, compressor: Compressor): void {
 }
 
 function empty(): void {
-  idleTimer = undefined
   for (const pool of pools.values()) {
     counts.idle -= pool.size
     while (pool.size > 0) drop(pool, pool.acquire())

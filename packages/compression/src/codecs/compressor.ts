@@ -1,0 +1,43 @@
+import type { BrotliOptions, Gzip, ZlibOptions, ZlibReset } from 'node:zlib'
+
+/** An encoding, and how it is made. */
+export interface Codec {
+  readonly encoding: keyof typeof FACTORIES
+  /** Another name by which a client may ask for it. */
+  readonly alias?: string | undefined
+  /** What zlib is given. */
+  readonly options: ZlibOptions & BrotliOptions
+  /** Whether our own encoder takes the bodies that fit it. */
+  readonly isAtOnce: boolean
+}
+
+/** The part of a zlib stream that all encodings share. */
+export type Compressor = Gzip & Partial<ZlibReset>
+
+/** Node has zstd from 22.15 on. */
+type Zlib = typeof import('node:zlib') & {
+  readonly createZstdCompress?: (options: ZlibOptions) => Compressor
+  readonly constants: { readonly ZSTD_c_compressionLevel: number; readonly ZSTD_e_end: number }
+}
+
+const FACTORIES = {
+  gzip: 'createGzip',
+  deflate: 'createDeflate',
+  br: 'createBrotliCompress',
+  zstd: 'createZstdCompress',
+} as const
+
+let loaded: Zlib | undefined
+
+export function zlib(): Zlib {
+  loaded ??= process.getBuiltinModule('node:zlib') as Zlib
+  return loaded
+}
+
+export function isAvailable(encoding: Codec['encoding']): boolean {
+  return zlib()[FACTORIES[encoding]] !== undefined
+}
+
+export function createCompressor({ encoding, options }: Codec): Compressor {
+  return zlib()[FACTORIES[encoding]]!(options)
+}

@@ -1,0 +1,25 @@
+import { Buffer } from 'node:buffer'
+import { types } from 'node:util'
+import { codedError } from '@pooled-json/core/for-adapters'
+import { zlib } from './codecs/compressor.js'
+import { type Chunk, gzipAtOnce } from './codecs/gzip.js'
+
+/**
+ * Returns the gzip of a string, as UTF-8, or of bytes, in a Buffer that the caller owns. Up to 256 KiB it
+ * is the work of our encoder, and past that of zlib.
+ *
+ * @example
+ * await redis.set(key, gzipSync(JSON.stringify(page)))
+ */
+export function gzipSync(data: string | ArrayBufferView | ArrayBufferLike): Buffer {
+  const chunk = toChunk(data)
+  return gzipAtOnce([chunk], Buffer.byteLength(chunk)) ?? zlib().gzipSync(chunk)
+}
+
+function toChunk(data: unknown): Chunk {
+  if (typeof data === 'string' || types.isUint8Array(data)) return data
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+  if (types.isAnyArrayBuffer(data)) return new Uint8Array(data)
+  const message = 'gzipSync: data must be a string, a Buffer, a typed array or an ArrayBuffer'
+  throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)
+}

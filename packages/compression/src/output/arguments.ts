@@ -1,0 +1,39 @@
+import { Buffer } from 'node:buffer'
+import { types } from 'node:util'
+import type { Chunk } from '../codecs/gzip.js'
+
+// Reads the arguments of `write` and `end`, as Node does.
+
+export type Callback = (error?: Error | null) => void
+
+export function chunkOf([chunk, encoding]: unknown[]): Chunk {
+  if (typeof chunk === 'string') {
+    const isUtf8 = typeof encoding !== 'string' || encoding === 'utf8'
+    return isUtf8 ? chunk : Buffer.from(chunk, encoding as BufferEncoding)
+  }
+  if (types.isUint8Array(chunk)) return chunk
+  const type = chunk === null ? 'null' : typeof chunk
+  const message = `A response's chunk must be a string, a Buffer or a Uint8Array, and is of type ${type}`
+  throw Object.assign(new TypeError(message), { code: 'ERR_INVALID_ARG_TYPE' })
+}
+
+/** `end` needs no chunk. */
+export function lastChunkOf(args: unknown[]): Chunk {
+  return !args[0] || typeof args[0] === 'function' ? '' : chunkOf(args)
+}
+
+export function callbackOf(args: unknown[]): Callback | undefined {
+  return args.find((arg) => typeof arg === 'function') as Callback | undefined
+}
+
+/** Answers a `write` that comes after `end`. */
+export function refuseWrite(args: unknown[]): false {
+  failLater(callbackOf(args), 'ERR_STREAM_WRITE_AFTER_END', 'write after end')
+  return false
+}
+
+/** The code is the one that Node would give. */
+export function failLater(callback: Callback | undefined, code: string, message: string): void {
+  if (callback !== undefined)
+    process.nextTick(callback, Object.assign(new Error(message), { code }))
+}

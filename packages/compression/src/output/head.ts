@@ -1,0 +1,77 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import { codedError } from '@pooled-json/core/for-adapters'
+import type { Codec } from '../codecs/compressor.js'
+
+// Reads and writes the status and the headers of a response that may be compressed.
+
+const NO_TRANSFORM = /(?:^|,)\s*no-transform\s*(?:,|$)/i
+const VARIES_BY_ALL = /(?:^|,)\s*\*\s*(?:,|$)/
+const VARIES_BY_ENCODING = /(?:^|,)\s*accept-encoding\s*(?:,|$)/i
+const EVENT_STREAM = /^\s*text\/event-stream\s*(?:;|$)/i
+
+/** Puts the status and the headers among the arguments of `writeHead` on the response. Returns the message. */
+export function takeHead(response: ServerResponse, args: unknown[]): string | undefined {
+  const [status, second, third] = args
+  const message = typeof second === 'string' ? second : undefined
+  const headers = message === undefined ? (third ?? second) : third
+  response.statusCode = status as number
+  if (Array.isArray(headers)) setList(response, headers)
+  else if (headers) setEach(response, Object.entries(headers as OutgoingHttpHeaders))
+  return message
+}
+
+function setEach(response: ServerResponse, pairs: [string, unknown][]): void {
+  for (const [name, value] of pairs) if (name) response.setHeader(name, value as string)
+}
+
+/** The list holds pairs, or names and values in turn. In the second form a name may come again. */
+function setList(response: ServerResponse, list: unknown[]): void {
+  if (Array.isArray(list[0])) {
+    setEach(response, list as [string, unknown][])
+    return
+  }
+  if (list.length % 2 !== 0) {
+    const message = 'writeHead: a list of headers needs a value after each name'
+    throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)
+  }
+  const flat = list as string[]
+  for (let n = 0; n < flat.length; n += 2) response.removeHeader(flat[n]!)
+  for (let n = 0; n < flat.length; n += 2)
+    if (flat[n]) response.appendHeader(flat[n]!, flat[n + 1]!)
+}
+
+export function forbidsTransform(response: ServerResponse): boolean {
+  const control = response.getHeader('cache-control')
+  return control !== undefined && NO_TRANSFORM.test(`${control}`)
+}
+
+export function isEventStream(response: ServerResponse): boolean {
+  return EVENT_STREAM.test(`${response.getHeader('content-type')}`)
+}
+
+/** Node drops whatever is written under these. */
+export function takesNoBody({ statusCode }: ServerResponse): boolean {
+  return statusCode === 204 || statusCode === 304
+}
+
+export function varyByEncoding(response: ServerResponse): void {
+  const given = response.getHeader('vary') ?? ''
+  const names = Array.isArray(given) ? given.join(', ') : `${given}`
+  if (names === '') response.setHeader('Vary', 'Accept-Encoding')
+  else if (VARIES_BY_ALL.test(names)) response.setHeader('Vary', '*')
+  else
+    response.setHeader('Vary', VARIES_BY_ENCODING.test(names) ? names : `${names}, Accept-Encoding`)
+}
+
+/** Sets the headers of a compressed body. `length` is `undefined` if it is not known yet. */
+export function markEncoded(response: ServerResponse, { encoding }: Codec, length?: number): void {
+  response.setHeader('Content-Encoding', encoding)
+  const isChunked = response.hasHeader('transfer-encoding') || response.hasHeader('trailer')
+  if (length === undefined || isChunked) response.removeHeader('Content-Length')
+  else response.setHeader('Content-Length', `${length}`)
+}
+
+/** Readies the head for an error page, which goes out as it is. */
+export function unmarkEncoded(response: ServerResponse): void {
+  if (!response.headersSent) response.removeHeader('Content-Encoding')
+}

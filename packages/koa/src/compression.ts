@@ -1,0 +1,36 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import {
+  CompressedOutput,
+  filter,
+  type SharedOptions,
+  type Switch,
+  toDropInRules,
+} from '@pooled-json/compression/for-adapters'
+import type { Context } from './context.js'
+import type { PooledJsonMiddleware } from './middleware.js'
+
+/** Options of `compression` for Koa: those of the package of that name. */
+export interface CompressionOptions extends SharedOptions {
+  /** It is given `ctx.req` and `ctx.res`. Default: `compression.filter`, which goes by the `Content-Type`. */
+  filter?: ((request: IncomingMessage, response: ServerResponse) => boolean) | undefined
+}
+
+/**
+ * Compresses all responses, in the place of koa-compress. `ctx.compress = false` turns it off for one.
+ *
+ * @example
+ * app.use(compression())
+ */
+export function compression(options?: CompressionOptions): PooledJsonMiddleware {
+  const rules = toDropInRules(options)
+  return function compression(unknownContext, next): Promise<unknown> {
+    const context = unknownContext as Context & Switch
+    new CompressedOutput(context.req, context.res, rules, context)
+    return next()
+  }
+}
+
+export declare namespace compression {
+  export { filter }
+}
+Object.assign(compression, { filter })
