@@ -4,6 +4,7 @@ import { randomInt } from 'node:crypto'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
 import { CORE_PROPERTIES } from '../properties/core.js'
+import { DROP_IN_PROPERTIES } from '../properties/drop-in.js'
 import { GUARANTEES } from '../properties/guarantees.js'
 import { GZIP_PROPERTIES } from '../properties/gzip.js'
 import { SCHEMA_PROPERTIES } from '../properties/schema.js'
@@ -28,6 +29,7 @@ const properties = [
   ...GUARANTEES,
   ...ZOD_PROPERTIES,
   ...GZIP_PROPERTIES,
+  ...DROP_IN_PROPERTIES,
 ]
 const end = Date.now() + minutes * 60_000
 console.log(`Seed ${firstSeed}, Node ${process.versions.node}, ${minutes} minutes`)

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import compression from '@pooled-json/compression'
 import { defaultPool } from '@pooled-json/core'
 import { pooledJson as forExpress } from '@pooled-json/express'
-import { pooledJson as forKoa } from '@pooled-json/koa'
+import { pooledJson as forKoa, compression as koaCompression } from '@pooled-json/koa'
 import { compileSchema } from '@pooled-json/schema'
 import http2Express from 'http2-express'
 import { afterAll, describe, expect, test } from 'vitest'
@@ -32,9 +33,11 @@ const OPTIONS = {
 const APPS = [
   ...EXPRESSES.map(([name, express]) => [
     name,
-    (host, options, make) =>
+    (host, options, make, hasDropIn) =>
       (host === 'node:http2' ? http2Express(express) : express())
-        .use(forExpress(options), (_req, res) => res.json(make()))
+        .use([...(hasDropIn ? [compression()] : []), forExpress(options)], (_req, res) =>
+          res.json(make()),
+        )
         .use((_error, _req, res, _next) => res.headersSent || res.sendStatus(500)),
   ]),
   ...KOAS.flatMap(([name, Koa]) =>
@@ -44,8 +47,13 @@ const APPS = [
       [`${name}, eager`, [], { eager: true }],
     ].map(([title, outer, manner]) => [
       title,
-      (_host, options, make) =>
-        koaApp(Koa, [...outer, forKoa({ ...options, ...manner }), answering(make)]),
+      (_host, options, make, hasDropIn) =>
+        koaApp(Koa, [
+          ...outer,
+          forKoa({ ...options, ...manner }),
+          ...(hasDropIn ? [koaCompression()] : []),
+          answering(make),
+        ]),
     ]),
   ),
 ]
@@ -59,7 +67,7 @@ afterAll(() => expect(warnings).toEqual([]))
 
 describe.each(Object.keys(HOSTS))('on %s', (host) => {
   describe.each(APPS)('%s', (name, appOf) => {
-    const serveWith = (options, make) => HOSTS[host](appOf(host, options, make))
+    const serveWith = (...args) => HOSTS[host](appOf(host, ...args))
 
     test.each(Object.entries(OPTIONS))('sends each body with %s', async (_title, options) => {
       for (const body of BODIES) {
@@ -74,9 +82,20 @@ describe.each(Object.keys(HOSTS))('on %s', (host) => {
       }
     })
 
+    test('sends each body behind compression()', async () => {
+      for (const [body, stream] of [...BODIES.map((body) => [body, false]), [BODIES[2], true]]) {
+        const answer = await (await serveWith({ stream }, () => body, true))(GZIP)
+        expect([answer.status, decoded(answer) === JSON.stringify(body)]).toEqual([200, true])
+        expect(answer.headers['content-encoding']).toBe(body.length > 2 ? 'gzip' : undefined)
+        const length = answer.headers['content-length']
+        if (length ?? body !== BODIES[2]) expect(+length).toBe(answer.bytes.length)
+      }
+    })
+
     test('takes no method of the host for a wrapper', async () => {
       const { wrapper } = defaultPool.stats().steppedAside
       await (await serveWith({}, () => BODIES[0]))({})
+      await (await serveWith({}, () => BODIES[0], true))({})
       expect(defaultPool.stats().steppedAside.wrapper).toBe(wrapper)
     })
 
@@ -88,11 +107,11 @@ describe.each(Object.keys(HOSTS))('on %s', (host) => {
       expect([+headers['content-length'], bytes.length]).toEqual([length, 0])
     })
 
-    test.each([false, 'gzip'])(
+    test.each([[false], ['gzip'], [undefined, true]])(
       'never ends a failed stream well (compress: %s)',
-      async (compress) => {
+      async (compress, hasDropIn) => {
         const cursor = cursorOf([...BODIES[2], 1n], (n) => n === 3000 && sleep(5))
-        const request = await serveWith({ stream: true, compress }, () => cursor)
+        const request = await serveWith({ stream: true, compress }, () => cursor, hasDropIn)
         expect((await request(GZIP).catch(() => ({ status: 500 }))).status).toBe(500)
         await until(() => cursor.isClosed)
       },

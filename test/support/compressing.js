@@ -1,7 +1,8 @@
 import zlib from 'node:zlib'
+import dropIn from '@pooled-json/compression'
 import { defaultPool } from '@pooled-json/core'
 import { pooledJson as forExpress } from '@pooled-json/express'
-import { pooledJson as forKoa } from '@pooled-json/koa'
+import { pooledJson as forKoa, compression as koaDropIn } from '@pooled-json/koa'
 import compression from 'compression'
 import koaCompress from 'koa-compress'
 import { EXPRESSES, KOAS, serve } from './http.js'
@@ -24,12 +25,13 @@ export function decoded({ headers, bytes }) {
   return `${encoding ? DECODERS[encoding](bytes) : bytes}`
 }
 
-/** For each framework: its `pooledJson`, its usual compressor, and what serves `make(res)` behind a stack. */
+/** For each framework: its `pooledJson`, our `compression`, its usual compressor, and what serves `make(res)` behind a stack. */
 export const HOSTS = [
   ...EXPRESSES.map(([name, express]) => [
     name,
     {
       pooledJson: forExpress,
+      dropIn,
       usual: compression,
       serveBody: (stack, make, errors = []) =>
         serve(
@@ -44,6 +46,7 @@ export const HOSTS = [
     name,
     {
       pooledJson: forKoa,
+      dropIn: koaDropIn,
       usual: koaCompress,
       serveBody(stack, make, errors) {
         const answer = (ctx) => {

@@ -1,11 +1,12 @@
 import { once } from 'node:events'
 import http from 'node:http'
-import { setTimeout as sleep } from 'node:timers/promises'
 import express5 from 'express'
 import express4 from 'express4'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
 import { onTestFinished } from 'vitest'
+
+export { until } from './waiting.js'
 
 export const EXPRESSES = [
   ['Express 4', express4],
@@ -43,9 +44,4 @@ export async function read(response) {
   const bytes = Buffer.concat(await response.toArray())
   const { date: _date, ...headers } = response.headers
   return { status: response.statusCode, headers, bytes, text: bytes.toString() }
-}
-
-export async function until(condition) {
-  for (let i = 0; i < 2000 && !condition(); i++) await sleep(5)
-  if (!condition()) throw new Error(`Never true: ${condition}`)
 }

@@ -27,8 +27,9 @@ export function preferredCodec(codecs: readonly Codec[], header: string): Codec 
 function weightsOf(header: string): Map<string | undefined, number> {
   const weights = new Map<string | undefined, number>()
   for (const entry of header.toLowerCase().split(',')) {
-    const name = entry.split(';', 1)[0]!.trim()
-    const weight = Number.parseFloat(WEIGHT.exec(entry)?.[1] ?? '1') || 0
+    const end = entry.indexOf(';')
+    const name = (end < 0 ? entry : entry.slice(0, end)).trim()
+    const weight = end < 0 ? 1 : Number.parseFloat(WEIGHT.exec(entry)?.[1] ?? '1') || 0
     weights.set(name, Math.max(weight, weights.get(name) ?? 0))
   }
   return weights
