@@ -17,7 +17,7 @@ const SUITES: Readonly<Record<string, string>> = {
   concurrent: 'async tasks and worker threads',
   server: 'Express, Koa and Fastify on that API over loopback, in CPU time and memory',
   http: 'the same servers on one route, once warm',
-  compress: 'that API over HTTP, compressed for gzip clients and for browsers',
+  compress: 'that API, Apollo and a page of HTML, compressed for browsers and gzip clients',
   encoder: 'the gzip encoder alone against zlib, and what it costs the main thread',
   openapi: 'that API over HTTP under an OpenAPI document',
   growth: 'recursive unions, many branches and audit(), at the usual size and at ten times that',

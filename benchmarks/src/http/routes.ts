@@ -1,9 +1,15 @@
+import { nativeBytes } from '../baseline.js'
 import { rowsPayload } from '../payloads/generated.js'
 import { generatedMix, type Mix } from '../payloads/mix.js'
+import { htmlPages } from '../payloads/pages.js'
 import { randomWords } from '../payloads/random-words.js'
+import { QUERY } from './graphql.js'
 
 /** A server that kept all rows would spend its time on marking them in full collections. */
 const FEWER = 5
+/** An answer has about 6 KB. */
+const ROWS_IN_A_QUERY = 25
+const QUERIES = 80
 
 export const ROW_NAMES: readonly string[] = ['1 row', '100 rows', '100 rows, Dates']
 
@@ -14,16 +20,17 @@ export const ADDITIONS = {
   openapi: 'compileOpenApi',
   validator: 'express-openapi-validator',
   compressor: 'usual compressor',
+  ours: 'compression() and pooledJson()',
+  dropIn: 'compression()',
   compress: 'compress: true',
   gzip: "compress: 'gzip'",
-  both: "compress: 'gzip' and the usual one",
   level: 'compress with levels.gzip: 6',
 } as const
 
 export interface ServerChoice {
   readonly framework: 'Express' | 'Koa' | 'Fastify'
   readonly addition: keyof typeof ADDITIONS
-  readonly api: 'rows' | 'plain' | 'with Dates' | 'random words'
+  readonly api: 'rows' | 'plain' | 'with Dates' | 'JSON API' | 'Apollo' | 'HTML' | 'random words'
 }
 
 /** What a server has used: CPU time and full collections since its start, and resident memory now. */
@@ -36,13 +43,27 @@ export interface Usage {
 
 /** What a server answers, at `/0`, `/1` and so on. */
 export function apiOf(name: ServerChoice['api']): Mix {
-  if (name === 'random words') return { routes: [{ values: randomWords() }], shared: {} }
-  if (name !== 'rows') return generatedMix(name !== 'plain')
+  const only = (values: readonly unknown[]): Mix => ({ routes: [{ values }], shared: {} })
+  if (name === 'random words') return only(randomWords())
+  if (name === 'HTML') return only(htmlPages())
+  if (name === 'Apollo')
+    return only(rowsPayload(name, ROWS_IN_A_QUERY, false).values.slice(0, QUERIES))
+  if (name !== 'rows') return generatedMix(name === 'with Dates')
   const routes = ROW_NAMES.map((row) => {
     const payload = rowsPayload(row, Number.parseInt(row, 10), row.endsWith('Dates'))
     return { ...payload, values: payload.values.slice(0, payload.values.length / FEWER) }
   })
   return { routes, shared: {} }
+}
+
+export function pathOf(name: ServerChoice['api'], route: number): string {
+  return `/${route}${name === 'Apollo' ? QUERY : ''}`
+}
+
+/** What a client must get for a value of that API. */
+export function bodyOf(name: ServerChoice['api'], value: unknown): Buffer {
+  if (name === 'Apollo') return Buffer.from(`${JSON.stringify({ data: { users: value } })}\n`)
+  return name === 'HTML' ? Buffer.from(value as string) : nativeBytes(value)
 }
 
 /** The API as an OpenAPI 3.1 document. */

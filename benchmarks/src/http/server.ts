@@ -4,24 +4,29 @@ import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { constants, type NodeGCPerformanceDetail, PerformanceObserver } from 'node:perf_hooks'
+import compression from '@pooled-json/compression'
 import { pooledJson as forExpress, type PooledJsonOptions } from '@pooled-json/express'
-import { pooledJson as forKoa } from '@pooled-json/koa'
+import { pooledJson as forKoa, compression as koaCompression } from '@pooled-json/koa'
 import { ownArgument } from '../processes.js'
+import { startApollo } from './graphql.js'
 import { apiOf, documentOf, type ServerChoice, type Usage } from './routes.js'
 
 const HOST = '127.0.0.1'
+/** Apollo asks for a body parser, which a GET does not need. */
+const NO_BODY = { body: {} }
 const { framework, addition, api: name } = ownArgument<ServerChoice>()
 const api = apiOf(name)
 const OPTIONS: Partial<Record<ServerChoice['addition'], PooledJsonOptions>> = {
   pooledJson: {},
+  ours: {},
   openapi: {},
   compress: { compress: true },
   gzip: { compress: 'gzip' },
-  both: { compress: 'gzip' },
   level: { compress: { levels: { gzip: 6 } } },
 }
 const options = OPTIONS[addition]
-const hasCompressor = addition === 'compressor' || addition === 'both'
+const hasCompressor = addition === 'compressor'
+const hasDropIn = addition === 'ours' || addition === 'dropIn'
 if (addition === 'openapi') {
   options!.marshaller = (await import('@pooled-json/schema')).compileOpenApi(documentOf(api))
 }
@@ -35,21 +40,33 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Express(): Promise<Server> {
     const app = (await import('express')).default()
     if (hasCompressor) app.use((await import('compression')).default())
+    if (hasDropIn) app.use(compression())
     if (options) app.use(forExpress(options))
+    if (name === 'Apollo') {
+      const { expressMiddleware } = await import('@as-integrations/express5')
+      app.use((request, _response, next) => Object.assign(request, NO_BODY) && next())
+      return app.use(expressMiddleware(await startApollo(routes[0]!.next))).listen(0, HOST)
+    }
+    const method = name === 'HTML' ? 'send' : 'json'
     if (addition === 'validator') {
       const { middleware } = await import('express-openapi-validator')
       const apiSpec = documentOf(api) as Parameters<typeof middleware>[0]['apiSpec']
       app.use(middleware({ apiSpec, validateRequests: false, validateResponses: true }))
     }
     for (const { path, next } of routes)
-      app.get(path, (_request, response) => response.json(next()))
+      app.get(path, (_request, response) => response[method](next()))
     return app.listen(0, HOST)
   },
   async Koa(): Promise<Server> {
     const app = new (await import('koa')).default()
     if (hasCompressor) app.use((await import('koa-compress')).default())
-    // Without `eager`, koa-compress would stringify each body to learn its length.
-    if (options) app.use(forKoa({ ...options, eager: hasCompressor }))
+    if (hasDropIn) app.use(koaCompression())
+    if (options) app.use(forKoa(options))
+    if (name === 'Apollo') {
+      const { koaMiddleware } = await import('@as-integrations/koa')
+      app.use(({ request }, next) => Object.assign(request, NO_BODY) && next())
+      return app.use(koaMiddleware(await startApollo(routes[0]!.next))).listen(0, HOST)
+    }
     const byPath = new Map(routes.map((route) => [route.path, route]))
     app.use((context) => {
       context.body = byPath.get(context.path)?.next()
@@ -59,6 +76,10 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Fastify(): Promise<Server> {
     const app = (await import('fastify')).default()
     if (hasCompressor) await app.register((await import('@fastify/compress')).default)
+    if (hasDropIn) {
+      const compress = compression()
+      app.addHook('onRequest', (request, reply, done) => compress(request.raw, reply.raw, done))
+    }
     for (const [$id, schema] of Object.entries(api.shared)) app.addSchema({ $id, ...schema })
     for (const { path, schema, next } of routes)
       app.get(path, { schema: { response: { 200: schema } } }, next)

@@ -3,9 +3,9 @@ import { interleave, median, quantile, ratioOf } from '../measure/statistics.js'
 import { callOrder } from '../payloads/mix.js'
 import { nextMessage, start, stop } from '../processes.js'
 import type { Cell, Table } from '../report/table.js'
-import { checkAnswers } from './check.js'
+import { checkAnswers, type Expected } from './check.js'
 import { load, type Requests } from './load.js'
-import { ADDITIONS, apiOf, type ServerChoice, type Usage } from './routes.js'
+import { ADDITIONS, apiOf, bodyOf, pathOf, type ServerChoice, type Usage } from './routes.js'
 
 // Starts servers, and has them take turns under load.
 
@@ -45,15 +45,11 @@ export const NOTES: readonly string[] = [
 ]
 
 /** Each framework as it is and with `pooledJson`, and Fastify. */
-export function choicesFor(
-  api: ServerChoice['api'],
-  stock: ServerChoice['addition'],
-  ...ours: ServerChoice['addition'][]
-): ServerChoice[] {
+export function choicesFor(api: ServerChoice['api']): ServerChoice[] {
   const pairs = (['Express', 'Koa'] as const).flatMap((framework) =>
-    [stock, ...ours].map((addition) => ({ api, framework, addition })),
+    (['none', 'pooledJson'] as const).map((addition) => ({ api, framework, addition })),
   )
-  return [...pairs, { api, framework: 'Fastify', addition: stock }]
+  return [...pairs, { api, framework: 'Fastify', addition: 'none' }]
 }
 
 const FIGURES: Table['columns'] = {
@@ -71,6 +67,7 @@ const FIGURES: Table['columns'] = {
 export const COLUMNS: Table['columns'] = { data: 'text', server: 'text', ...FIGURES }
 /** A browser's row compares two algorithms, so it names both. */
 export const COMPRESSED_COLUMNS: Table['columns'] = {
+  data: 'text',
   client: 'text',
   server: 'text',
   encoding: 'text',
@@ -90,10 +87,13 @@ export async function withServers(
     }),
   )
   await work(servers)
-  const api = apiOf(choices[0]!.api)
+  const { api } = choices[0]!
+  const expected = apiOf(api).routes.map(
+    ({ values }, n): Expected => [pathOf(api, n), values.map((value) => bodyOf(api, value))],
+  )
   const encodings = await Promise.all(
     servers.map((server) =>
-      checkAnswers(server.port, api, client?.encodings).catch((error: Error) => {
+      checkAnswers(server.port, expected, client?.encodings).catch((error: Error) => {
         throw new Error(`${nameOf(server)}: ${error.message}`)
       }),
     ),
@@ -109,8 +109,8 @@ export async function raceOnMix(
   client?: Client,
 ): Promise<Table['rows']> {
   const { api } = choices[0]!
-  const paths = callOrder(apiOf(api).routes.length, plan.rounds * plan.perRound).map(
-    (route) => `/${route}`,
+  const paths = callOrder(apiOf(api).routes.length, plan.rounds * plan.perRound).map((route) =>
+    pathOf(api, route),
   )
   let rows: Table['rows'] = []
   async function work(servers: readonly Server[]): Promise<void> {
@@ -169,8 +169,8 @@ export async function race(
 }
 
 function nameOf({ framework, addition }: ServerChoice): string {
-  const stock = framework === 'Fastify' ? 'Fastify, schema' : framework
-  return addition === 'none' ? stock : `${stock}, ${ADDITIONS[addition]}`
+  if (addition !== 'none') return `${framework}, ${ADDITIONS[addition]}`
+  return framework === 'Fastify' ? 'Fastify, schema' : framework
 }
 
 function usageOf({ child }: Server): Promise<Usage> {

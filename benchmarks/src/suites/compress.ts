@@ -1,27 +1,45 @@
-import { type Client, COMPRESSED_COLUMNS, choicesFor, NOTES, raceOnMix } from '../http/servers.js'
+import type { ServerChoice } from '../http/routes.js'
+import { type Client, COMPRESSED_COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
 import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
-const CLIENTS: readonly Client[] = [
-  { name: 'gzip only', encodings: 'gzip' },
-  { name: 'browser', encodings: 'gzip, deflate, br, zstd' },
+type Addition = ServerChoice['addition']
+
+const BROWSER: Client = { name: 'browser', encodings: 'gzip, deflate, br, zstd' }
+const GZIP: Client = { name: 'gzip only', encodings: 'gzip' }
+
+/** Each framework with its usual compressor, with our `compression()`, and with what else is named. */
+function servers(api: ServerChoice['api'], ...others: Addition[]): ServerChoice[] {
+  const additions: Addition[] = ['compressor', 'ours', ...others]
+  return (['Express', 'Koa'] as const).flatMap((framework) =>
+    additions.map((addition) => ({ api, framework, addition })),
+  )
+}
+
+const FASTIFY = (['compressor', 'dropIn'] as const).map(
+  (addition): ServerChoice => ({ api: 'JSON API', framework: 'Fastify', addition }),
+)
+const RACES: readonly (readonly [Client, readonly ServerChoice[]])[] = [
+  [BROWSER, [...servers('JSON API', 'compress'), ...FASTIFY]],
+  [GZIP, servers('JSON API', 'gzip')],
+  [BROWSER, servers('Apollo')],
+  [BROWSER, servers('HTML')],
 ]
-const SERVERS = choicesFor('plain', 'compressor', 'gzip', 'both', 'compress')
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 20, perRound: 200 }
   const rows: Table['rows'][number][] = []
-  for (const client of CLIENTS) {
-    progress(client.name)
-    rows.push(...(await raceOnMix(SERVERS, plan, client)))
+  for (const [client, choices] of RACES) {
+    progress(`${choices[0]!.api}, ${client.name}`)
+    rows.push(...(await raceOnMix(choices, plan, client)))
   }
   return [
     {
       id: 'compress',
-      title: 'The benchmark API, compressed, against each framework with its usual compressor',
+      title: 'Compressed responses, against each framework with its usual compressor',
       notes: [
         ...NOTES,
-        'The usual compressors are compression, koa-compress and @fastify/compress.',
+        'The usual compressors are compression, koa-compress and @fastify/compress. compression() is ours.',
       ],
       columns: COMPRESSED_COLUMNS,
       rows,

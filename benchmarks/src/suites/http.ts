@@ -10,7 +10,7 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
     paths: Array(count).fill(`/${route}`),
   })
   const rows: Table['rows'][number][] = []
-  await withServers(choicesFor('rows', 'none', 'pooledJson'), async (servers) => {
+  await withServers(choicesFor('rows'), async (servers) => {
     for (const [index, name] of ROW_NAMES.entries()) {
       progress(`warming: ${name}`)
       for (const { port } of servers) await load(port, repeat(index, warmUp))

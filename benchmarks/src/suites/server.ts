@@ -7,7 +7,7 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   const rows: Table['rows'][number][] = []
   for (const api of ['plain', 'with Dates'] as const) {
     progress(api)
-    rows.push(...(await raceOnMix(choicesFor(api, 'none', 'pooledJson'), plan)))
+    rows.push(...(await raceOnMix(choicesFor(api), plan)))
   }
   return [
     {

@@ -10,7 +10,13 @@ const ROUTES = 200
 
 export async function importing(rounds: number): Promise<Table> {
   progress('importing')
-  const names = ['express', '@pooled-json/express', '@pooled-json/koa', '@pooled-json/schema']
+  const names = [
+    'express',
+    '@pooled-json/compression',
+    '@pooled-json/express',
+    '@pooled-json/koa',
+    '@pooled-json/schema',
+  ]
   const module = new URL('importing.js', import.meta.url)
   const samples = await interleave(names, rounds, (name) => ask<number>(module, name))
   return {
