@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs'
+import { cpSync, existsSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
@@ -6,8 +6,9 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { ROOT, run } from '../support/child.js'
 import { consumerFile, scratchFolder, typeCheck, write } from '../support/scratch.js'
 
-const PACKAGES = ['core', 'express', 'koa', 'schema']
+const PACKAGES = ['core', 'compression', 'express', 'koa', 'schema']
 const ANSWERS = ['{"id":1,"pw":2}', '{\n "id": 1\n}']
+const TYPED = ['with-express', 'with-koa', 'with-compression', 'with-node']
 const IS_LINUX_X64 = process.platform === 'linux' && process.arch === 'x64'
 const scratch = scratchFolder()
 const tarballs = {}
@@ -55,7 +56,7 @@ async function consumer(name, specifiers, isScoped) {
   const folder = join(scratch, name.replaceAll(' ', '-'))
   write(join(folder, 'package.json'), { private: true, type: 'module' })
   await npm(folder, 'install', '@types/node@20', ...specifiers)
-  for (const file of ['serve.cjs', 'app.mjs', 'app.cjs', 'with-express.ts', 'with-koa.ts']) {
+  for (const file of ['serve.cjs', 'app.mjs', 'app.cjs', ...TYPED.map((name) => `${name}.ts`)]) {
     const scoped = (_match, entry = '/core') => `'@pooled-json${entry}'`
     const source = isScoped
       ? consumerFile(file).replace(/'pooled-json(\/\w+)?'/g, scoped)
@@ -79,7 +80,7 @@ describe.each([
     ])
     folder = await consumer(way, [...specifiers(), ...frameworks], way.includes('scoped'))
   })
-  const SERVED = { answers: ANSWERS, counted: ANSWERS.join('').length }
+  const SERVED = { answers: ANSWERS, counted: ANSWERS.join('').length, compressed: 2 }
 
   test.each(['app.mjs', 'app.cjs'])('%s serves both frameworks from one core', async (file) => {
     expect(await node(folder, file)).toEqual(SERVED)
@@ -98,11 +99,8 @@ describe.each([
   })
 
   test.each([
-    [
-      { module: 'nodenext' },
-      ['with-express.ts', 'with-koa.ts', 'with-express.cts', 'with-koa.cts'],
-    ],
-    [{ module: 'preserve', moduleResolution: 'bundler' }, ['with-express.ts', 'with-koa.ts']],
+    [{ module: 'nodenext' }, TYPED.flatMap((name) => [`${name}.ts`, `${name}.cts`])],
+    [{ module: 'preserve', moduleResolution: 'bundler' }, TYPED.map((name) => `${name}.ts`)],
   ])('a consumer type-checks under %j', async (options, files) => {
     expect(await typeCheck(folder, files, options)).toBe('')
   })
@@ -128,13 +126,20 @@ test.each([
 })
 
 describe('on other hosts', () => {
-  const SERVED = { answers: ANSWERS, counted: ANSWERS.join('').length }
+  const SERVED = { answers: ANSWERS, counted: ANSWERS.join('').length, compressed: 2 }
   let folder
   const tool = (path, ...args) =>
     run(join(folder, 'node_modules', path), args, { cwd: folder, env })
   beforeAll(async () => {
     const hosts = ['@oven/bun-linux-x64-baseline', '@deno/linux-x64-glibc']
-    const jests = ['jest@30', 'jest29@npm:jest@29', 'ts-jest', 'typescript@5', '@types/jest']
+    const jests = [
+      'jest@30',
+      'jest29@npm:jest@29',
+      'jest-environment-jsdom',
+      'ts-jest',
+      'typescript@5',
+      '@types/jest',
+    ]
     const all = [tarballs.root, 'express', 'koa', ...jests, ...(IS_LINUX_X64 ? hosts : [])]
     folder = await consumer('other hosts', all, false)
     write(join(folder, 'package.json'), { private: true })
@@ -148,6 +153,18 @@ describe('on other hosts', () => {
     write(join(folder, `entries.test.${extension}`), consumerFile(`jest-entries.${extension}`))
     const { stderr } = await tool(`${jest}/bin/jest.js`, ...flags, `entries.test.${extension}`)
     expect(stderr).toMatch(/Tests: +1 passed, 1 total/)
+  })
+
+  test("bodies are compressed in Jest's jsdom environment", async () => {
+    write(join(folder, 'jsdom.test.js'), consumerFile('jest-jsdom.js'))
+    const { stderr } = await tool('jest/bin/jest.js', 'jsdom.test.js')
+    expect(stderr).toMatch(/Tests: +6 passed, 6 total/)
+  })
+
+  test('the types of compression need none of Express', async () => {
+    expect(existsSync(join(folder, 'node_modules/@types/express'))).toBe(false)
+    expect(await typeCheck(folder, ['with-node.ts'])).toBe('')
+    rmSync(join(folder, 'tsconfig.json'))
   })
 
   test.runIf(IS_LINUX_X64).each([

@@ -30,3 +30,11 @@ test('the type of a value is inferred from each schema library', async () => {
   write(join(folder, 'inference.ts'), consumerFile('inference.ts'))
   expect(await typeCheck(folder, ['inference.ts'], { skipLibCheck: true })).toBe('')
 })
+
+test('what compiles against our compression does so against @types/compression, and beside it', async () => {
+  const ours = consumerFile('with-compression.ts')
+  const theirs = ours.replace('pooled-json/compression', 'compression').replace(/^create.*\n/gm, '')
+  write(join(folder, 'ours.ts'), ours)
+  write(join(folder, 'theirs.ts'), theirs)
+  expect(await typeCheck(folder, ['ours.ts', 'theirs.ts'], { skipLibCheck: true })).toBe('')
+})

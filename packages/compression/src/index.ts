@@ -33,7 +33,8 @@ export interface CompressionOptions extends SharedOptions {
 type Middleware = (
   request: IncomingMessage | Http2ServerRequest,
   response: ServerResponse | Http2ServerResponse,
-  next: (error?: unknown) => void,
+  // biome-ignore lint/suspicious/noExplicitAny: each framework's `next` takes another type of error.
+  next: (error?: any) => void,
 ) => void
 
 /**
@@ -51,11 +52,17 @@ function compression(options?: CompressionOptions): Middleware {
   }
 }
 
-// `require` gives the function itself, so that has all the other exports.
+// `require` gives the function itself, so that has all the exports.
 declare namespace compression {
-  export { type CompressionFilter, type CompressionOptions, filter, gzipSync }
+  export {
+    type CompressionFilter,
+    type CompressionOptions,
+    compression as default,
+    filter,
+    gzipSync,
+  }
 }
-Object.assign(compression, { filter, gzipSync })
+Object.assign(compression, { default: compression, filter, gzipSync })
 
 export default compression
 export { filter, gzipSync }
