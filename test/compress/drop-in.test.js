@@ -252,6 +252,20 @@ describe('backpressure', () => {
     expect(lead).toBeLessThan(piece.length)
   })
 
+  test("the writer's drain sends nothing more into a full connection", async () => {
+    let writes = 0
+    await answerTo({ accepted: 'gzip' }, async (res) => {
+      const { write } = res
+      res.write = (chunk) => ++writes && write.call(res, chunk) && false
+      compression({ level: 9, flush: zlib.constants.Z_SYNC_FLUSH })(res.req, res, () => typed(res))
+      for (let n = 0; n < 5; n++) if (!res.write(Buffer.alloc(100_000))) await once(res, 'drain')
+      expect(writes).toBe(1)
+      const draining = setInterval(() => res.emit('drain'), 1)
+      await once(res.end(), 'finish')
+      clearInterval(draining)
+    })
+  })
+
   test('a stalled client stops the writer, and its leaving answers the last write', async () => {
     const piece = randomBytes(2 ** 16)
     const errors = []

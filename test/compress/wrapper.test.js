@@ -81,10 +81,9 @@ describe.each(HOSTS)('%s', (name, { pooledJson, dropIn, serveBody }) => {
   ])(
     'with %s, the end below is reached once when the client leaves',
     async (_name, stack, make) => {
-      for (const isEarly of [true, false]) {
+      // Koa by itself deals with a response that is closed when it gets to it.
+      for (const when of name.startsWith('Koa') ? ['soon', 'late'] : ['at once', 'soon', 'late']) {
         let ends = 0
-        // Koa 2 by itself does not end a response that is closed when it gets to it.
-        if (isEarly && name.startsWith('Koa')) continue
         const counting = onResponse((res) => {
           const host = Object.getPrototypeOf(res)
           const end = (...args) => ++ends && host.end.apply(res, args)
@@ -92,12 +91,15 @@ describe.each(HOSTS)('%s', (name, { pooledJson, dropIn, serveBody }) => {
         })
         const leaving = (res) => {
           const { socket } = res
-          if (isEarly) socket.destroy()
-          else setImmediate(() => socket.destroy())
+          if (when === 'at once') socket.destroy()
+          if (when === 'soon') setImmediate(() => socket.destroy())
           return make()
         }
         const request = await serveBody([counting, ...stack], leaving)
-        await request('/', accepting(`gzip, ${BEST}`)).catch(() => {})
+        await request.open('/', accepting(`gzip, ${BEST}`)).then(
+          (response) => response.destroy(),
+          () => {},
+        )
         await until(() => ends > 0)
         await sleep(10)
         expect(ends).toBe(1)
