@@ -20,7 +20,7 @@ const STREAM_DECODERS = {
 }
 const mask = (body) => (typeof body === 'string' ? body.replaceAll('name', 'mask') : body)
 
-/** Asks twice, since Koa's first request goes another way. Both must have been compressed by us. */
+/** Asks twice, since Koa's first request reaches the adapter by another way. Both must have been compressed by us. */
 async function expectCompressed(request, expected) {
   for (let n = 0; n < 2; n++) {
     const { bytesIn } = counts()

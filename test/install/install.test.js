@@ -155,6 +155,12 @@ describe('on other hosts', () => {
     expect(stderr).toMatch(/Tests: +1 passed, 1 total/)
   })
 
+  test.each(['jest', 'jest29'])("Koa's first request is exact under %s", async (jest) => {
+    write(join(folder, 'first.test.js'), consumerFile('jest-first-request.js'))
+    const { stderr } = await tool(`${jest}/bin/jest.js`, 'first.test.js')
+    expect(stderr).toMatch(/Tests: +1 passed, 1 total/)
+  })
+
   test("bodies are compressed in Jest's jsdom environment", async () => {
     write(join(folder, 'jsdom.test.js'), consumerFile('jest-jsdom.js'))
     const { stderr } = await tool('jest/bin/jest.js', 'jsdom.test.js')

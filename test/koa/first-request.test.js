@@ -1,12 +1,18 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { Readable } from 'node:stream'
 import { gunzipSync } from 'node:zlib'
+import { Application as EggKoa } from '@eggjs/koa'
+import etag from '@koa/etag'
 import { createMarshaller } from '@pooled-json/core'
-import { pooledJson } from '@pooled-json/koa'
+import { compression, pooledJson } from '@pooled-json/koa'
 import { compileSchema } from '@pooled-json/schema'
 import compress from 'koa-compress'
-import { describe, expect, test } from 'vitest'
-import { KOAS, serve } from '../support/http.js'
-import { afterwards, answering, koaApp } from '../support/middleware.js'
+import json from 'koa-json'
+import { afterAll, describe, expect, test } from 'vitest'
+import { decoded } from '../support/compressing.js'
+import { clientFor, KOAS, serve } from '../support/http.js'
+import { afterwards, answering, deferringEnd, koaApp } from '../support/middleware.js'
 import { cursorOf, rows } from '../support/rows.js'
 
 const using = (options) => ({ marshaller: createMarshaller(options) })
@@ -38,6 +44,9 @@ const CASES = {
   'a long cursor': [stream, () => ({ rows: cursorOf(rows(2000)), pw: 2 })],
   'a frozen body with a cursor': [stream, () => Object.freeze({ rows: cursorOf(rows(2)) })],
   'a stream of rows': [stream, () => Readable.from(rows(2))],
+  'a stream of text': [stream, () => Readable.from(['a', 'b'])],
+  compress: [{ compress: 'gzip' }, () => rows(20)],
+  eager: [{ ...using({ bigint: 'string' }), eager: true }, () => ({ id: 1n })],
   'a failing cursor': [stream, () => ({ rows: cursorOf([1n]) })],
 }
 
@@ -51,24 +60,58 @@ const OUTER = {
   ],
   'its own end': [afterwards((ctx) => ctx.res.end('own'))],
   'a late error': [afterwards((ctx) => ctx.throw(403))],
+  'a reader of the length': [afterwards((ctx) => ctx.set('X-Length', `${ctx.length}`))],
+  'a deferred end': [deferringEnd],
+  'koa-compress': [compress({ threshold: 1 })],
+  'compression()': [compression({ threshold: 1 })],
+  '@koa/etag': [etag()],
+  'koa-json': [json()],
 }
 
-describe.each(KOAS)('%s', (_version, Koa) => {
+/** A subclass that overrides `handleRequest` is never sure to be last, so it is held against its parent too. */
+const overriding = (Koa) =>
+  class extends Koa {
+    handleRequest(...args) {
+      return super.handleRequest(...args)
+    }
+  }
+
+let current
+const server = createServer((req, res) => current(req, res)).listen(0, '127.0.0.1')
+await once(server, 'listening')
+afterAll(() => server.close().closeAllConnections())
+
+/** One server serves the thousands of apps below. */
+async function answerOf(app, method) {
+  current = app
+  const options = { method, headers: { 'accept-encoding': 'gzip' } }
+  const answer = await clientFor(server.address().port)('/', options).catch(({ code }) => code)
+  if (typeof answer === 'string') return answer
+  // The ETag of a body with cursors is that of a unique placeholder.
+  const { etag, ...headers } = answer.headers
+  return [answer.status, headers, etag?.split('-')[0], answer.bytes.length > 0 && decoded(answer)]
+}
+
+describe.each([...KOAS, ['@eggjs/koa', EggKoa]])('%s', (_version, Koa) => {
   test.each(Object.entries(CASES))(
     'with %s, an inner mount answers the first request like the next',
     async (_name, [options, make]) => {
       for (const [outside, outer] of Object.entries(OUTER)) {
         for (const method of ['GET', 'HEAD']) {
-          const errors = []
-          const request = await serve(
-            koaApp(Koa, [...outer, pooledJson(options), answering(make)], errors),
-          )
+          // koa-json by itself fails on a stream that a HEAD has left unread.
+          if (outside === 'koa-json' && method === 'HEAD' && make() instanceof Readable) continue
           const answers = []
-          for (let n = 0; n < 2; n++) {
-            const { status, headers, text } = await request('/', { method })
-            answers.push({ status, headers, text, codes: errors.splice(0).map(({ code }) => code) })
+          for (const App of [Koa, overriding(Koa)]) {
+            const errors = []
+            const app = koaApp(
+              App,
+              [...outer, pooledJson(options), answering(make)],
+              errors,
+            ).callback()
+            for (let n = 0; n < 2; n++)
+              answers.push([await answerOf(app, method), errors.splice(0).map(({ code }) => code)])
           }
-          expect(answers[0], `${method}, ${outside}`).toEqual(answers[1])
+          expect(answers, `${method}, ${outside}`).toEqual(Array(4).fill(answers[1]))
         }
       }
     },
@@ -108,7 +151,8 @@ describe.each(KOAS)('%s', (_version, Koa) => {
     expect(`${gunzipSync(bytes)}`).toBe(JSON.stringify(rows(2000)))
   })
 
-  test.each([{}, using({ bigint: 'string' }), stream])(
+  // @eggjs/koa calls onerror for errors only.
+  test.skipIf(Koa === EggKoa).each([{}, using({ bigint: 'string' }), stream])(
     "Koa's prototype stays as it is, and onerror is given only errors and null (%#)",
     async (options) => {
       const before = Object.getOwnPropertyDescriptors(Koa.prototype)

@@ -115,15 +115,14 @@ describe.each(KOAS)('%s', (_version, Koa) => {
   )
 
   test.each(Object.entries(PLACES))(
-    'mounted %s, it serializes once, and counts a first request that it leaves to Koa',
-    async (place, arrange) => {
+    'mounted %s, it serializes each response once',
+    async (_place, arrange) => {
       const before = defaultPool.stats()
       const answers = await answersOf(Koa, arrange(pooledJson(), CASES['an object']))
       const { sizes, steppedAside } = defaultPool.stats()
-      const left = ['inner', 'route'].includes(place) ? 1 : 0
       const size = Buffer.byteLength(JSON.stringify(BODY))
-      expect(sizes.sum - before.sizes.sum).toBe((answers.length - left) * size)
-      expect(steppedAside.unsupported - before.steppedAside.unsupported).toBe(left)
+      expect(sizes.sum - before.sizes.sum).toBe(answers.length * size)
+      expect(steppedAside.unsupported - before.steppedAside.unsupported).toBe(0)
     },
   )
 

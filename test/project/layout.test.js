@@ -28,7 +28,7 @@ test.each(['koa', 'http', 'express', 'compression'])(
   },
 )
 
-test("only Koa's middleware.ts imports the folders beside it", () => {
+test("only Koa's middleware.ts imports the folder beside it", () => {
   const reachesIn = ([file, imports]) =>
     imports.some((each) => dirname(each) !== '.' && dirname(each) !== dirname(file))
   expect([...importsIn('koa')].filter(reachesIn).map(([file]) => file)).toEqual(['middleware.ts'])

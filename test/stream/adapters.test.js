@@ -79,10 +79,7 @@ describe.each([
   test('a health check is answered while 500,000 rows are written', async () => {
     let written = 0
     const data = Array(500_000).fill({ toJSON: () => row(written++) })
-    // Koa stringifies the first body of an inner mount in one go, so that is a short one.
-    const bodies = [{ data }, []]
-    const request = await serveBody(() => bodies.pop())
-    await request()
+    const request = await serveBody(() => ({ data }))
     const response = (await request.open()).resume()
     expect((await request('/health')).text).toBe('ok')
     expect(written).toBeLessThan(data.length)

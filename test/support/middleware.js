@@ -9,6 +9,11 @@ export const answering = (make) => (ctx) => {
   ctx.body = make(ctx)
 }
 
+export const deferringEnd = afterwards(({ res }) => {
+  const { end } = res
+  res.end = (...args) => setImmediate(() => end.apply(res, args)) && res
+})
+
 /** Wraps a method of an Express response. `change` gives the body that goes on. */
 export const wrapping = (name, change) => (_req, res, next) => {
   const original = res[name]

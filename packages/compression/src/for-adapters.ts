@@ -1,8 +1,7 @@
 // What an adapter may use of this package. It is bundled into each of them, and is not public.
 
-export { type Filter, filter } from './drop-in/filter.js'
-export { type SharedOptions, toDropInRules } from './drop-in/options.js'
+export { type CompressionOptions, compression } from './drop-in/koa.js'
 export { COMPRESS_RULES, type CompressOption, toJsonRules } from './json/options.js'
-export { CompressedOutput, type Switch } from './output/output.js'
+export { CompressedOutput } from './output/output.js'
 export { type JsonSender, newestWrapper, setSender, unwrapped } from './output/registry.js'
 export type { Rules } from './output/rules.js'

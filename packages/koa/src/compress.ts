@@ -1,6 +1,5 @@
 import {
   CompressedOutput,
-  type JsonSender,
   newestWrapper,
   type Rules,
   setSender,
@@ -11,7 +10,7 @@ import { type MountedContext, STATE, type State } from './state.js'
 
 const SWITCH: unique symbol = Symbol('compress')
 
-type Switched = MountedContext & { compress?: unknown; [SWITCH]?: unknown }
+type Switched = MountedContext & { [SWITCH]?: unknown }
 
 /** `ctx.compress = false` is the switch of koa-compress. It reads as off for a body that is ours. */
 const COMPRESS: PropertyDescriptor = {
@@ -30,7 +29,7 @@ const COMPRESS: PropertyDescriptor = {
 export function compressJson(state: State, rules: Rules | false): void {
   const context: Switched = state.context
   const { req, res } = context
-  if (state.compress === undefined) setSender(res, new Sender(state))
+  setSender(res, { rulesForBody: () => rulesFor(state), fail: (error) => context.onerror(error) })
   state.compress = rules
   if (rules === false) return
   // An earlier wrapper of `res.end` counts on a string.
@@ -42,20 +41,11 @@ export function compressJson(state: State, rules: Rules | false): void {
   Object.defineProperty(context, 'compress', COMPRESS)
 }
 
-class Sender implements JsonSender {
-  constructor(private readonly state: State) {}
-
-  rulesForBody(): Rules | false | undefined {
-    const { state } = this
-    const context: Switched = state.context
-    const isOurs = context.respond === false ? state.isSerializing : holdsJson(state)
-    if (!isOurs && context.status !== 304) return undefined
-    return context[SWITCH] === false ? false : state.compress
-  }
-
-  fail(error: unknown): void {
-    this.state.context.onerror(error)
-  }
+function rulesFor(state: State): Rules | false | undefined {
+  const context: Switched = state.context
+  const isOurs = context.respond === false ? state.isSerializing : holdsJson(state)
+  if (!isOurs && context.status !== 304) return undefined
+  return context[SWITCH] === false ? false : state.compress
 }
 
 function holdsJson({ body, eagerBody }: State): boolean {

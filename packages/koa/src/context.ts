@@ -22,6 +22,8 @@ export interface Context {
   body: unknown
   length: number | undefined
   type: string
+  /** The switch of koa-compress. */
+  compress?: unknown
   respond?: boolean | undefined
   onerror(error: unknown): void
 }

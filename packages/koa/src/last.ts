@@ -1,48 +1,53 @@
 import type { App, Context, Handler } from './context.js'
 
-// The body is serialized after everything that could still change the response. There are two ways
-// to be sure of that moment: as the outermost middleware, or from a hook on the app.
+// The body is serialized after everything that could still change the response. The outermost middleware
+// is sure of that moment, and so is a hook on the app. `responding.ts` finds it in any other request.
 
 const STOCK_COMPOSE = /Middleware stack must be an array[\s\S]*next\(\) called multiple times/
-const IS_HOOKED: unique symbol = Symbol('hooked')
 
-type HookedContext = Context & { [IS_HOOKED]?: true }
+/** The hook marks a context with this. */
+export const IS_HOOKED: unique symbol = Symbol('hooked')
 
-const stockApps = new WeakMap<App, boolean>()
+type Hooked = Context & { [IS_HOOKED]?: true }
+
+/** What is known of an app. */
+export interface Known {
+  /** What has Koa's own `handleRequest`: the deepest prototype, or a copy where that is the app itself. */
+  readonly koa: App
+  /** Whether nothing overrides that method. An override may add a step, which would come after ours. */
+  readonly isStock: boolean
+  readonly hasStockCompose: boolean
+  /** Where in its code Koa begins to respond, and whether the app is sure to go there. */
+  place?: { at?: string | undefined; isUsed?: boolean }
+}
+
+const apps = new WeakMap<App, Known>()
+
+export function knownOf(app: App): Known {
+  const known = apps.get(app)
+  if (known !== undefined) return known
+  // Feathers copies Koa's methods onto the app.
+  let koa: App = Object.create(app, { handleRequest: { value: app.handleRequest } })
+  for (let holder = app; holder !== null; holder = Object.getPrototypeOf(holder)) {
+    if (holder !== app && Object.hasOwn(holder, 'handleRequest')) koa = holder
+  }
+  const isStock = app.handleRequest === koa.handleRequest
+  const hasStockCompose = app.compose === undefined || STOCK_COMPOSE.test(`${app.compose}`)
+  return apps.set(app, { koa, isStock, hasStockCompose }).get(app)!
+}
 
 /** Whether nothing runs between this middleware's end and Koa's response. */
 export function isOutermost(app: App, middleware: unknown): boolean {
-  if (app.middleware[0] !== middleware) return false
-  let isStock = stockApps.get(app)
-  if (isStock === undefined) {
-    const hasStockCompose = app.compose === undefined || STOCK_COMPOSE.test(`${app.compose}`)
-    isStock = hasStockCompose && hasStockHandler(app)
-    stockApps.set(app, isStock)
-  }
-  return isStock
-}
-
-export function isHooked(context: HookedContext): boolean {
-  return context[IS_HOOKED] === true
+  return app.middleware[0] === middleware && knownOf(app).isStock && knownOf(app).hasStockCompose
 }
 
 /** Has `finish` follow all middleware, from the app's next request on. */
 export function hookApp(app: App, finish: (context: Context) => unknown): void {
-  // What overrides `handleRequest` may add a step of its own, which would then come after ours.
-  if (!hasStockHandler(app)) return
-  function handleRequest(this: App, context: HookedContext, handler: Handler): unknown {
+  const { koa } = knownOf(app)
+  function handleRequest(this: App, context: Hooked, handler: Handler): unknown {
     context[IS_HOOKED] = true
     const thenFinish: Handler = (given) => Promise.resolve(handler(given)).then(() => finish(given))
-    return Object.getPrototypeOf(app).handleRequest.call(this, context, thenFinish)
+    return koa.handleRequest.call(this, context, thenFinish)
   }
-  app.handleRequest = handleRequest
-}
-
-/** Whether `handleRequest` is that of the deepest prototype, which is Koa's own. */
-function hasStockHandler(app: App): boolean {
-  let deepest = app
-  for (let holder = app; holder !== null; holder = Object.getPrototypeOf(holder)) {
-    if (Object.hasOwn(holder, 'handleRequest')) deepest = holder
-  }
-  return app.handleRequest === deepest.handleRequest
+  if (app.handleRequest === koa.handleRequest) app.handleRequest = handleRequest
 }

@@ -7,11 +7,11 @@ import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
 import { isJsonBody, sendsBody } from './body.js'
 import { compressJson } from './compress.js'
-import { leaveToKoa } from './first-request/index.js'
 import { guardBody, isFromCache, refuseLostRows, sendGuarded } from './guards/index.js'
-import { hookApp, isHooked, isOutermost } from './last.js'
+import { hookApp, IS_HOOKED, isOutermost } from './last.js'
+import { finishBeforeKoa } from './responding.js'
 import { sendValue } from './send.js'
-import { type MountedContext, STATE, State, type Taken } from './state.js'
+import { type MountedContext, STATE, State } from './state.js'
 
 /** Options of `pooledJson` for Koa. */
 export interface PooledJsonOptions extends MountOptions, CompressOption {
@@ -54,7 +54,7 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
     if (compress !== undefined) compressJson(state, compress)
     // A `compose` of the app's own may give something other than a promise.
     if (isFirst) return Promise.resolve(next()).then(() => finish(context))
-    const hasNothingToDo = state.isLast && state.holder === context && !isEager
+    const hasNothingToDo = state.holder === context && !isEager
     return hasNothingToDo ? next() : leaveAfter(next, state, isEager)
   }
 }
@@ -63,12 +63,15 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
 function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
   let state = context[STATE]
   if (state === undefined) {
-    state = new State(context, own, isFirst || isHooked(context))
+    state = new State(context, own)
     context[STATE] = state
-    if (!state.isLast) hookApp(context.app, finish)
+    if (!isFirst && !(IS_HOOKED in context)) {
+      hookApp(context.app, finish)
+      finishBeforeKoa(context, finish)
+    }
   } else state.mount = own.after(state.mount)
   state.hasLeft = false
-  if (state.mount.strips || state.mount.streams) guardBody(state).enter()
+  if (state.mount.isCustom || state.mount.streams) guardBody(state).enter()
   return state
 }
 
@@ -80,11 +83,11 @@ function finish(context: MountedContext): Promise<void> | undefined {
   return undefined
 }
 
-/** Serializes `ctx.body` if it is JSON, or what is `given` for it. Only a stream needs a promise. */
-function serialize(state: State, isEager: boolean, given?: Taken): Promise<void> | undefined {
+/** Serializes `ctx.body` if it is JSON. Only a stream needs a promise. */
+function serialize(state: State, isEager: boolean): Promise<void> | undefined {
   const { context, body } = state
   if (!sendsBody(context)) return undefined
-  if (state.holder !== context || isFromCache(body)) return sendGuarded(state, isEager, given)
+  if (state.holder !== context || isFromCache(body)) return sendGuarded(state, isEager)
   if (isJsonBody(body)) sendValue(state, { body, marshaller: state.marshaller }, isEager)
   return undefined
 }
@@ -98,10 +101,6 @@ async function leaveAfter(next: Next, state: State, isEager: boolean): Promise<u
   } finally {
     isLatest = state.mount === mount && !state.hasLeft
     state.hasLeft ||= isLatest
-    if (isLatest && !state.isLast) {
-      const guards = mount.isCustom || mount.streams ? guardBody(state) : undefined
-      if (guards || !isEager) leaveToKoa(state, guards, (given) => serialize(state, false, given))
-    }
   }
   if (!isLatest || !isEager) return result
   const { body } = state

@@ -20,6 +20,8 @@ export class State {
   hasLeft = false
   /** Whether the adapter has begun to serialize the body. */
   isSerializing = false
+  /** Whether Koa may send the body by itself, since its response cannot be told. */
+  isInDoubt = false
   /** What has the body itself: the context, until `ctx.body` may give a guard in its place. */
   holder: { readonly body: unknown }
   /** The bytes or the stream that an eager mount has put in `ctx.body`. */
@@ -27,14 +29,10 @@ export class State {
   /** As the latest mount that sets the option has it. */
   compress: Rules | false | undefined = undefined
 
-  /**
-   * @param mount The latest mount that the request passed.
-   * @param isLast Whether the adapter is going to run after all middleware.
-   */
+  /** @param mount The latest mount that the request passed. */
   constructor(
     readonly context: Context,
     public mount: Mount,
-    readonly isLast: boolean,
   ) {
     this.holder = context
   }

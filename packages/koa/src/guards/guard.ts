@@ -38,12 +38,7 @@ export function guardOf(guarded: Guarded, taken: Taken, kind: GuardKind): object
   function toJSON(key: string): unknown {
     const standing = engineOf(marshaller)?.standing()
     if (standing === 'covered' || (!isStripped && state.isSerializing)) return converted(body, key)
-    if (kind === 'data') {
-      const mayBeKoa = key === '' && guarded.isLeftToKoa && !state.isSerializing
-      return mayBeKoa
-        ? dataForKoa(guarded, taken)
-        : toPlainData(marshaller.marshal(body), EAGER_ADVICE)
-    }
+    if (kind === 'data') return toPlainData(marshaller.marshal(body), EAGER_ADVICE)
     // An exception could end the process if it met a logger after the response.
     if (state.isSerializing && !guarded.context.res.writableEnded) {
       throw lostRowsError('put a body with cursors where its schema does not reach')
@@ -71,18 +66,6 @@ export function guardOf(guarded: Guarded, taken: Taken, kind: GuardKind): object
     getPrototypeOf: (target) =>
       stream && Object.isExtensible(target) ? STREAM_PROTOTYPE : Object.getPrototypeOf(target),
   })
-}
-
-/** Keeps the exact bytes too. If it is Koa that asks, they are sent in the place of its text. */
-function dataForKoa(guarded: Guarded, { body, marshaller }: Taken): unknown {
-  try {
-    guarded.state.isSerializing = true
-    const bytes = marshaller.marshal(body)
-    guarded.written = { bytes, data: toPlainData(bytes, EAGER_ADVICE) }
-    return guarded.written.data
-  } finally {
-    guarded.state.isSerializing = false
-  }
 }
 
 /** The body's own members come first. If one could mislead, the stream can only be piped and iterated. */

@@ -26,19 +26,12 @@ export class Guarded {
   standIns: Map<string, Begin> | undefined = undefined
   /** A stream of text, which Koa is to be given as it is. */
   textStream: unknown = undefined
-  /** What a guard has last marshalled for a `JSON.stringify` that may be Koa's own. */
-  written: { readonly bytes: Buffer; readonly data: unknown } | undefined = undefined
   #cursors: Cursors | undefined = undefined
 
   constructor(
     readonly state: State,
     readonly context: Context = state.context,
   ) {}
-
-  /** Whether Koa's own response may come at any moment. */
-  get isLeftToKoa(): boolean {
-    return !this.state.isLast && this.state.hasLeft
-  }
 
   /** The owner of the cursors in every body that was set. It closes them when the request ends. */
   get cursors(): Cursors {

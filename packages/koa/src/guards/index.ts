@@ -1,4 +1,4 @@
-// A request comes here if its mount strips or streams, or has options and is not sure to be last.
+// A request comes here if its mount has a marshaller or streams.
 // Other middleware may then read `ctx.body` and send what a schema strips, or lose a cursor's rows.
 // So it is given a guard in the body's place. What a cache has kept of one comes back here too.
 
@@ -6,7 +6,7 @@ import type { Readable } from 'node:stream'
 import { defaultMarshaller } from '@pooled-json/core/for-adapters'
 import { isJsonBody } from '../body.js'
 import { sendValue } from '../send.js'
-import type { State, Taken } from '../state.js'
+import type { State } from '../state.js'
 import { takenBy } from './guard.js'
 import { DEFAULT_STREAM_TYPE, isObjectStream, startsWithText } from './rows.js'
 import { isStandIn, refuseLostRows } from './stand-in.js'
@@ -22,11 +22,7 @@ export function isFromCache(body: unknown): boolean {
   return takenBy(body) !== undefined || isStandIn(body)
 }
 
-export function sendGuarded(
-  state: State,
-  isEager: boolean,
-  given?: Taken,
-): Promise<void> | undefined {
+export function sendGuarded(state: State, isEager: boolean): Promise<void> | undefined {
   const guarded = guardBody(state)
   const { body, mount } = state
   if (mount.streams && isObjectStream(body)) return serializeCursor(guarded, body, isEager)
@@ -34,7 +30,7 @@ export function sendGuarded(
     const { marshaller } = state
     // What was taken under a schema, perhaps by a cache in another request, keeps that schema.
     const kept = marshaller === defaultMarshaller ? takenBy(body) : undefined
-    const taken = given ?? kept ?? { body, marshaller }
+    const taken = kept ?? { body, marshaller }
     if (mount.streams) return guarded.deliver(() => guarded.begin(taken), isEager)
     sendValue(state, taken, isEager)
   } else refuseLostRows(body, guarded)

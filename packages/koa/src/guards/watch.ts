@@ -54,6 +54,7 @@ export class Watch extends Guarded {
     this.#adopt(this.body)
     response[WATCH] = state.holder = this
     Object.defineProperty(response, 'body', BODY)
+    Object.defineProperty(response, 'length', LENGTH)
   }
 
   /** Is called for each mount that the request passes. */
@@ -65,29 +66,23 @@ export class Watch extends Guarded {
     return Reflect.get(this.#koa, 'body', this.#response)
   }
 
-  get givesGuard(): boolean {
-    return this.#needsGuard(this.state.marshaller)
-  }
-
-  /** Koa's text is no input for an app's own marshaller, which must see the real value. */
+  /** An app's own marshaller may strip too, and what is sent without `finish` would miss that. */
   #needsGuard(marshaller: Marshaller): boolean {
-    if (this.#holdsCursors || strips(marshaller)) return true
-    const isOurs = engineOf(marshaller)?.marshal === marshaller.marshal
-    return !isOurs && this.isLeftToKoa && isJsonBody(this.body)
+    return (
+      this.#holdsCursors || strips(marshaller) || (this.state.isInDoubt && !engineOf(marshaller))
+    )
   }
 
-  /** Koa would measure a text that only stands in for the body. */
+  /** Koa would measure a text that only stands in for the body, or throw on a BigInt. */
   get length(): unknown {
-    const { context, isLeftToKoa, state } = this
-    const isMeasuredLater = isLeftToKoa && context.method === 'HEAD' && isJsonBody(this.body)
-    const isUnknown = this.#holdsCursors || isMeasuredLater
-    if (isUnknown && !context.res.hasHeader('content-length')) return undefined
+    const { context, state } = this
+    if (this.#holdsCursors && !context.res.hasHeader('content-length')) return undefined
     try {
       return Reflect.get(this.#koa, 'length', this.#response)
     } catch (error) {
-      if (!isLeftToKoa || this.givesGuard || !isRefusal(error)) throw error
+      if (this.#needsGuard(state.marshaller) || !isRefusal(error)) throw error
       // Only the marshaller can write this body, so koa-compress, which asks first, must leave it.
-      if (!state.compress) Object.assign(context, { compress: false })
+      if (variesByEncoding(context) && context.compress !== false) context.compress = false
       return state.marshaller.marshal(this.body).length
     }
   }
@@ -150,8 +145,6 @@ export class Watch extends Guarded {
     const { state } = this
     const mayHold = state.mount.streams && (isObjectStream(body) || isJsonBody(body))
     this.#holdsCursors = mayHold && this.cursors.adopt(takenBy(body)?.body ?? body)
-    if (!this.#holdsCursors && state.isLast) return
-    Object.defineProperty(this.#response, 'length', LENGTH)
     // In `res.end(JSON.stringify(ctx.body))`, `end` is read before the body is.
     if (this.#holdsCursors) watchOutput(this)
   }

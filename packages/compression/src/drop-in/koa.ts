@@ -1,13 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import {
-  CompressedOutput,
-  filter,
-  type SharedOptions,
-  type Switch,
-  toDropInRules,
-} from '@pooled-json/compression/for-adapters'
-import type { Context } from './context.js'
-import type { PooledJsonMiddleware } from './middleware.js'
+import { CompressedOutput, type Switch } from '../output/output.js'
+import { filter } from './filter.js'
+import { type SharedOptions, toDropInRules } from './options.js'
+
+type Middleware = (context: unknown, next: () => Promise<unknown>) => Promise<unknown>
+type Context = Switch & { readonly req: IncomingMessage; readonly res: ServerResponse }
 
 /** Options of `compression` for Koa: those of the package of that name. */
 export interface CompressionOptions extends SharedOptions {
@@ -21,10 +18,10 @@ export interface CompressionOptions extends SharedOptions {
  * @example
  * app.use(compression())
  */
-export function compression(options?: CompressionOptions): PooledJsonMiddleware {
+export function compression(options?: CompressionOptions): Middleware {
   const rules = toDropInRules(options)
   return function compression(unknownContext, next): Promise<unknown> {
-    const context = unknownContext as Context & Switch
+    const context = unknownContext as Context
     new CompressedOutput(context.req, context.res, rules, context)
     return next()
   }

@@ -1,0 +1,79 @@
+import { countSteppingAside } from '@pooled-json/core/for-adapters'
+import { whenClosed } from '@pooled-json/http'
+import { isJsonBody } from './body.js'
+import { callSiteOf } from './call-site.js'
+import type { App, Context, Handler } from './context.js'
+import { knownOf } from './last.js'
+import { type MountedContext, STATE, type State } from './state.js'
+
+// Koa's own response begins by reading `ctx.respond`. Middleware may read that too, so Koa first answers
+// a dummy, which shows the place of its read. A real read from there runs `finish`.
+
+const HELD: unique symbol = Symbol('respond')
+
+type Finish = (context: Context) => Promise<void> | undefined
+type Held = MountedContext & { [HELD]: { value: unknown; finish: Finish | undefined } }
+
+export function finishBeforeKoa(context: Context, finish: Finish): void {
+  if (knownOf(context.app).place === undefined) learnPlace(context.app)
+  ;(context as Held)[HELD] = { value: context.respond, finish }
+  Object.defineProperty(context, 'respond', { configurable: true, get, set })
+}
+
+/** The dummy's read comes in the next microtask, so before that of any real response. */
+function learnPlace(app: App): void {
+  const known = knownOf(app)
+  function get(): false {
+    const at = callSiteOf(get)
+    known.place = { at, isUsed: known.isStock && at !== undefined }
+    return false
+  }
+  known.place = {}
+  const dummy = Object.defineProperty({ res: { finished: true }, onerror() {} }, 'respond', { get })
+  // What has patched Koa may need a real request. The place then stays unknown.
+  handleQuietly(app, dummy as unknown as Context, async () => {}).catch(() => {})
+}
+
+/** Runs Koa's own `handleRequest`, past all overrides, and with no event for the app's listeners. */
+async function handleQuietly(app: App, context: Context, handler: Handler): Promise<void> {
+  const quiet: App = Object.create(knownOf(app).koa, { emit: { value: () => false } })
+  await quiet.handleRequest(context, handler)
+}
+
+function get(this: Held): unknown {
+  const held = this[HELD]
+  const { finish } = held
+  if (finish === undefined) return held.value
+  const place = knownOf(this.app).place!
+  if (place.at === undefined || callSiteOf(get) !== place.at) {
+    if (!place.isUsed) doubt(this[STATE]!)
+    return held.value
+  }
+  place.isUsed = true
+  held.finish = undefined
+  const pending = finish(this)
+  if (pending === undefined) return held.value
+  // Koa cannot wait. So it is told not to respond, and is asked again if the body turns out to be its own.
+  pending.then(() => respondAgain(this)).catch((error: unknown) => this.onerror(error))
+  return false
+}
+
+function set(this: Held, value: unknown): void {
+  this[HELD].value = value
+}
+
+async function respondAgain(context: Context): Promise<void> {
+  const { statusCode } = context.res
+  const restore: Handler = async () => Object.assign(context.res, { statusCode })
+  if (context.respond !== false) await handleQuietly(context.app, context, restore)
+}
+
+/** A read may be that of a response which cannot be told, and which then goes without `finish`. */
+function doubt(state: State): void {
+  if (state.isInDoubt) return
+  state.isInDoubt = true
+  whenClosed(state.context.res, () => {
+    const isByKoa = !state.isSerializing && isJsonBody(state.body)
+    if (isByKoa) countSteppingAside(state.marshaller, 'unsupported')
+  })
+}
