@@ -18,7 +18,7 @@ export interface Engine {
   readonly settings: Settings
   readonly hasSchema: boolean
   readonly marshal: (value: unknown) => Buffer
-  /** Like `marshal`, but a string that the native route has made is not encoded. */
+  /** Like `marshal`, but a string that the native route has made may come as it is. */
   marshalForSocket(value: unknown): Result
   marshalInto(value: unknown, target: Uint8Array, offset: number): number
   /** `earlier` is an owner that has been watching the value's cursors. */

@@ -4,6 +4,13 @@ import { JsonText, type Result } from '../tape/result.js'
 import { stringify } from '../value/built-ins.js'
 import { isStackOverflow, tooLargeFault, undefinedFault } from '../value/fault.js'
 import type { Settings } from '../value/settings.js'
+import { NATIVE_IS_FAST } from './choice.js'
+
+/**
+ * A short string saves a Buffer, which is a tenth of a request with one row. Before Node 25, the longer
+ * ones of a process's first responses would grow its heap by 15 MiB.
+ */
+const TEXT_LIMIT = NATIVE_IS_FAST ? Number.POSITIVE_INFINITY : 2048
 
 const NATIVE_REFUSAL = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
 /** The words of JavaScriptCore, in Bun. */
@@ -28,7 +35,8 @@ export function marshalNatively(
   }
   if (text === undefined) throw undefinedFault().toError('')
   // The result skips the pool, which would only add a copy.
-  const result = takesText ? new JsonText(text, Buffer.byteLength(text)) : Buffer.from(text)
+  const isText = takesText && text.length < TEXT_LIMIT
+  const result = isText ? new JsonText(text, Buffer.byteLength(text)) : Buffer.from(text)
   if (result.length > DEFAULT_MAX_BYTES) throw tooLargeFault(DEFAULT_MAX_BYTES).toError('')
   return result
 }

@@ -6,7 +6,7 @@ import type { Settings } from '../value/settings.js'
 import type { Field } from '../walk/fields.js'
 import { start } from '../walk/resume.js'
 import { Walk } from '../walk/walk.js'
-import { Chooser, NATIVE_IS_FAST } from './choice.js'
+import { Chooser } from './choice.js'
 import { marshalNatively } from './native.js'
 import { checkRoom, copyInto } from './target.js'
 
@@ -28,8 +28,7 @@ export class Router {
     const { pool, escapeHtml } = settings
     // The walker finds a closed pool out, where the native route would never ask it.
     const reason = pool.isClosed ? undefined : this.#chooser?.choose(value)
-    // Before Node 25, the strings of a process's first responses would grow its heap by 15 MiB.
-    const isText = takesText && NATIVE_IS_FAST && !escapeHtml
+    const isText = takesText && !escapeHtml
     let result =
       reason === undefined
         ? this.#walk(value)
