@@ -1,15 +1,16 @@
 import {
   COMPRESS_RULES,
   type CompressOption,
+  KoaJson,
   toJsonRules,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
 import { isJsonBody, sendsBody } from './body.js'
-import { compressJson } from './compress.js'
 import { guardBody, isFromCache, refuseLostRows, sendGuarded } from './guards/index.js'
 import { hookApp, IS_HOOKED, isOutermost } from './last.js'
-import { finishBeforeKoa } from './responding.js'
+import { measureByMarshaller } from './length.js'
+import { finishBeforeKoa, isAwaitingKoa } from './responding.js'
 import { sendValue } from './send.js'
 import { type MountedContext, STATE, State } from './state.js'
 
@@ -51,7 +52,10 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
     const context = unknownContext as MountedContext
     const isFirst = context[STATE] === undefined && isOutermost(context.app, pooledJson)
     const state = enter(context, own, isFirst)
-    if (compress !== undefined) compressJson(state, compress)
+    if (compress !== undefined) {
+      state.compress ??= new KoaJson(state)
+      state.compress.use(compress)
+    }
     // A `compose` of the app's own may give something other than a promise.
     if (isFirst) return Promise.resolve(next()).then(() => finish(context))
     const hasNothingToDo = state.holder === context && !isEager
@@ -71,7 +75,9 @@ function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
     }
   } else state.mount = own.after(state.mount)
   state.hasLeft = false
-  if (state.mount.isCustom || state.mount.streams) guardBody(state).enter()
+  const { isCustom, strips, mayStrip, streams } = state.mount
+  if (isCustom) measureByMarshaller(context)
+  if (strips || streams || (mayStrip && isAwaitingKoa(context))) guardBody(state).enter()
   return state
 }
 

@@ -20,6 +20,10 @@ export function finishBeforeKoa(context: Context, finish: Finish): void {
   Object.defineProperty(context, 'respond', { configurable: true, get, set })
 }
 
+export function isAwaitingKoa(context: Context): boolean {
+  return HELD in context
+}
+
 /** The dummy's read comes in the next microtask, so before that of any real response. */
 function learnPlace(app: App): void {
   const known = knownOf(app)

@@ -1,7 +1,8 @@
-import type { Rules } from '@pooled-json/compression/for-adapters'
+import type { KoaJson } from '@pooled-json/compression/for-adapters'
 import type { Marshaller } from '@pooled-json/core'
 import { defaultMarshaller, engineOf } from '@pooled-json/core/for-adapters'
 import type { Mount } from '@pooled-json/http'
+import { isJsonBody } from './body.js'
 import type { Context } from './context.js'
 
 export const STATE: unique symbol = Symbol('pooled-json')
@@ -26,8 +27,8 @@ export class State {
   holder: { readonly body: unknown }
   /** The bytes or the stream that an eager mount has put in `ctx.body`. */
   eagerBody: unknown = undefined
-  /** As the latest mount that sets the option has it. */
-  compress: Rules | false | undefined = undefined
+  /** Is there once a mount has set `compress`. */
+  compress: KoaJson | undefined = undefined
 
   /** @param mount The latest mount that the request passed. */
   constructor(
@@ -39,6 +40,11 @@ export class State {
 
   get body(): unknown {
     return this.holder.body
+  }
+
+  get holdsJson(): boolean {
+    const { body } = this
+    return isJsonBody(body) || (body !== undefined && body === this.eagerBody)
   }
 
   get marshaller(): Marshaller {

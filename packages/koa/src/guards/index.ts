@@ -1,4 +1,4 @@
-// A request comes here if its mount has a marshaller or streams.
+// A request comes here if its mount strips or streams.
 // Other middleware may then read `ctx.body` and send what a schema strips, or lose a cursor's rows.
 // So it is given a guard in the body's place. What a cache has kept of one comes back here too.
 

@@ -1,7 +1,7 @@
 import type { Marshaller } from '@pooled-json/core'
-import { engineOf, isRefusal } from '@pooled-json/core/for-adapters'
+import { engineOf } from '@pooled-json/core/for-adapters'
 import { isLineType, strips } from '@pooled-json/http'
-import { isJsonBody } from '../body.js'
+import { isJsonBody, variesByEncoding } from '../body.js'
 import type { Context } from '../context.js'
 import type { State, Taken } from '../state.js'
 import { type GuardKind, guardOf, takenBy } from './guard.js'
@@ -54,7 +54,6 @@ export class Watch extends Guarded {
     this.#adopt(this.body)
     response[WATCH] = state.holder = this
     Object.defineProperty(response, 'body', BODY)
-    Object.defineProperty(response, 'length', LENGTH)
   }
 
   /** Is called for each mount that the request passes. */
@@ -73,18 +72,10 @@ export class Watch extends Guarded {
     )
   }
 
-  /** Koa would measure a text that only stands in for the body, or throw on a BigInt. */
+  /** Koa would measure a text that only stands in for the body. */
   get length(): unknown {
-    const { context, state } = this
-    if (this.#holdsCursors && !context.res.hasHeader('content-length')) return undefined
-    try {
-      return Reflect.get(this.#koa, 'length', this.#response)
-    } catch (error) {
-      if (this.#needsGuard(state.marshaller) || !isRefusal(error)) throw error
-      // Only the marshaller can write this body, so koa-compress, which asks first, must leave it.
-      if (variesByEncoding(context) && context.compress !== false) context.compress = false
-      return state.marshaller.marshal(this.body).length
-    }
+    const isUnknown = this.#holdsCursors && !this.context.res.hasHeader('content-length')
+    return isUnknown ? undefined : Reflect.get(this.#koa, 'length', this.#response)
   }
 
   set length(length: unknown) {
@@ -145,12 +136,9 @@ export class Watch extends Guarded {
     const { state } = this
     const mayHold = state.mount.streams && (isObjectStream(body) || isJsonBody(body))
     this.#holdsCursors = mayHold && this.cursors.adopt(takenBy(body)?.body ?? body)
+    if (!this.#holdsCursors) return
+    Object.defineProperty(this.#response, 'length', LENGTH)
     // In `res.end(JSON.stringify(ctx.body))`, `end` is read before the body is.
-    if (this.#holdsCursors) watchOutput(this)
+    watchOutput(this)
   }
-}
-
-/** Compressors and caches set this before they call `next`. */
-function variesByEncoding({ res }: Context): boolean {
-  return /\baccept-encoding\b/i.test(`${res.getHeader('vary')}`)
 }

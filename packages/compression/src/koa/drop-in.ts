@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { CompressedOutput, type Switch } from '../output/output.js'
-import { filter } from './filter.js'
-import { type SharedOptions, toDropInRules } from './options.js'
+import { filter } from '../drop-in/filter.js'
+import { type SharedOptions, toDropInRules } from '../drop-in/options.js'
+import { CompressedOutput } from '../output/output.js'
+import type { Context } from './context.js'
 
 type Middleware = (context: unknown, next: () => Promise<unknown>) => Promise<unknown>
-type Context = Switch & { readonly req: IncomingMessage; readonly res: ServerResponse }
 
 /** Options of `compression` for Koa: those of the package of that name. */
 export interface CompressionOptions extends SharedOptions {

@@ -1,0 +1,69 @@
+import { ownerOf } from '@pooled-json/http'
+import { CompressedOutput } from '../output/output.js'
+import { type JsonSender, newestWrapper, setSender } from '../output/registry.js'
+import type { Rules } from '../output/rules.js'
+import type { Context } from './context.js'
+
+/** What the adapter knows of one request. */
+export interface Exchange {
+  readonly context: Context
+  /** Whether `ctx.body` is JSON, or what the adapter has made of that. */
+  readonly holdsJson: boolean
+  readonly isSerializing: boolean
+}
+
+const SWITCH: unique symbol = Symbol('compress')
+
+type Switched = Context & { [SWITCH]?: KoaJson }
+
+/** `ctx.compress` reads as off for a body that is ours, so that koa-compress leaves it. */
+const COMPRESS: PropertyDescriptor = {
+  configurable: true,
+  get(this: Switched): unknown {
+    const json = this[SWITCH]!
+    const isOurs = json.rules && newestWrapper(this.res) !== undefined && json.exchange.holdsJson
+    return isOurs ? false : json.switch
+  },
+  set(this: Switched, value: unknown): void {
+    this[SWITCH]!.switch = value
+  },
+}
+
+/** Has the option `compress` decide for the JSON of one Koa response. */
+export class KoaJson implements JsonSender {
+  /** Those of the latest mount that sets `compress`. */
+  rules: Rules | false = false
+  /** What the app has put in `ctx.compress`. */
+  switch: unknown = undefined
+
+  constructor(readonly exchange: Exchange) {
+    setSender(exchange.context.res, this)
+  }
+
+  use(rules: Rules | false): void {
+    const context: Switched = this.exchange.context
+    const { req, res } = context
+    this.rules = rules
+    if (rules === false) return
+    // An earlier wrapper of `res.end` counts on a string.
+    const needsWrapper =
+      newestWrapper(res) === undefined && ownerOf(res, 'end', res.end) !== 'wrapper'
+    if (needsWrapper) new CompressedOutput(req, res)
+    if (SWITCH in context) return
+    this.switch = context.compress
+    context[SWITCH] = this
+    Object.defineProperty(context, 'compress', COMPRESS)
+  }
+
+  rulesForBody(): Rules | false | undefined {
+    const { exchange } = this
+    const { respond, res } = exchange.context
+    const isOurs = respond === false ? exchange.isSerializing : exchange.holdsJson
+    if (!isOurs && res.statusCode !== 304) return undefined
+    return this.switch === false ? false : this.rules
+  }
+
+  fail(error: unknown): void {
+    this.exchange.context.onerror(error)
+  }
+}
