@@ -96,3 +96,60 @@ test.each([{ coerce: true }, { validate: 'throw' }])(
     expect(cursor.read).toBeLessThan(100_000)
   },
 )
+
+test.each([
+  [1e308, 0.5],
+  [-1e308, 0.01],
+  [1e10, 1e-300],
+])('%d is a multiple of %d, though the quotient overflows', (value, multipleOf) => {
+  const schema = { properties: { n: { type: 'number', multipleOf } }, required: ['n'] }
+  for (const options of [{ validate: 'throw' }, { coerce: true }, {}]) {
+    const { marshal } = compileSchema({ anyOf: [schema, { required: ['other'] }] }, options)
+    expect(JSON.parse(marshal({ n: value, pw: 1 }))).toEqual({ n: value })
+  }
+})
+
+const CLOSED = {
+  type: 'object',
+  properties: { a: { type: 'string' } },
+  additionalProperties: false,
+}
+const UNION = { $ref: '#/$defs/union' }
+const UNFIT = { a: 'x', pw: 1 }
+
+test.each([
+  [UNION, UNFIT, ''],
+  [{ properties: { user: UNION } }, { user: UNFIT }, '/user'],
+  [
+    { type: 'array', items: { $ref: '#/$defs/holder' } },
+    [{ user: null }, { user: UNFIT }],
+    '/1/user',
+  ],
+  [
+    { type: 'object', patternProperties: { '^u/': UNION } },
+    { 'u/1': { a: 'x' }, 'u/2': UNFIT },
+    '/u~12',
+  ],
+  [{ properties: { user: UNION, next: UNION } }, { user: { a: 'x' }, next: 7 }, '/next'],
+  [
+    { properties: { user: UNION, list: { type: 'array' } } },
+    { user: { a: 'x' }, list: {} },
+    '/list',
+  ],
+  [
+    { properties: { box: { anyOf: [{ $ref: '#/$defs/holder' }] } } },
+    { box: { user: UNFIT } },
+    '/box',
+  ],
+])(
+  'under coerce, a union that fails behind a reference is named by its place (%#)',
+  (schema, value, path) => {
+    const $defs = {
+      union: { oneOf: [CLOSED, { type: 'null' }] },
+      holder: { type: 'object', properties: { user: UNION } },
+    }
+    expect(() => compileSchema({ ...schema, $defs }, { coerce: true }).marshal(value)).toThrow(
+      expect.objectContaining({ code: 'ERR_SCHEMA_TYPE', path }),
+    )
+  },
+)

@@ -61,6 +61,8 @@ function isNumberWithin(keywords: Keywords, value: number): boolean {
 /** 19.99 is a multiple of 0.01, though their doubles leave a remainder. */
 export function isMultiple(value: number, step: number): boolean {
   const times = value / step
+  // Past the largest double, the steps are far finer than the value's own rounding.
+  if (!Number.isFinite(times)) return Number.isFinite(value)
   const tolerance = Math.max(Math.abs(times) * 4 * Number.EPSILON, ROUNDING)
   return Math.abs(times - Math.round(times)) <= tolerance
 }

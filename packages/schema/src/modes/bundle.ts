@@ -27,9 +27,7 @@ export function bundle(root: Rule): Keywords {
   function toKeywords(rule: Rule): Keywords {
     const { keywords, tests } = rule
     const schema: Keywords = Object.create(null)
-    // ajv tells objects apart by their constructors, so constants get their prototype back.
-    for (const name of CONSTRAINTS)
-      if (name in keywords) schema[name] = structuredClone(keywords[name])
+    for (const name of CONSTRAINTS) if (name in keywords) schema[name] = asParsed(keywords[name])
     checkFormatLimits(keywords)
     schema.required = rule.required
     withOwnKeywords(schema, (key) => mayLack(companionsOf(rule), key))
@@ -86,6 +84,13 @@ export function bundle(root: Rule): Keywords {
   const $defs: Keywords = {}
   for (const rule of reached) $defs[`r${rule.id}`] = toKeywords(rule)
   return { $defs, allOf }
+}
+
+/** A copy with the constructors that `JSON.parse` gives here, since ajv tells objects apart by those. */
+function asParsed(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return Array.from(value, asParsed)
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, asParsed(member)]))
 }
 
 function checkFormatLimits(keywords: Keywords): void {

@@ -112,16 +112,20 @@ function tagged(branch: RawSchema, rule: Rule, union: Union): RawSchema {
     const tags = keysListedBy(rule)
       .map((key) => [key, constantsOf(rule, key)])
       .filter(([, constants]) => constants)
-    return tags.length === 0 ? branch : { ...(branch as Keywords), [TAGS]: tags }
+    return marked(branch, tags)
   }
   const { key, fallback } = union.discriminator
   // The default branch is told by the tags that it does not have, so the others need theirs.
   const tags = tagsFor(tableOf(union)!, (each) => (each === rule) !== (rule === fallback))
-  if (tags.length === 0) return branch
+  if (tags.length === 0) return marked(branch, [])
   const properties = { [key]: rule === fallback ? { not: { enum: tags } } : { enum: tags } }
   const required = fallback === undefined || rule === fallback ? {} : { required: [key] }
-  return {
-    allOf: [branch, { properties, ...required }],
-    ...(rule !== fallback && { [TAGS]: [[key, tags]] }),
-  }
+  return marked(
+    { allOf: [branch, { properties, ...required }] },
+    rule === fallback ? [] : [[key, tags]],
+  )
+}
+
+function marked(branch: RawSchema, tags: unknown[]): RawSchema {
+  return isKeywords(branch) ? { ...branch, [TAGS]: tags } : branch
 }

@@ -2,12 +2,13 @@ import type { KeywordDefinition } from 'ajv'
 import { isMultiple } from '../check/constraints.js'
 import { View } from '../check/view.js'
 import { isKeywords, type Keywords } from '../read/keywords.js'
+import { noteUnion } from './refusal.js'
 
 // The keywords by which ajv, alone or inside fast-json-stringify, uses our own rules.
 
 /** Holds a test of a value's view. */
 export const ASKS = 'x-pooled-json-asks'
-/** Holds the constants of a branch's members, by name. They are compared before any other keyword. */
+/** Marks a branch, and holds the constants of its members by name. It comes before any other keyword. */
 export const TAGS = 'x-pooled-json-tags'
 const MULTIPLE_OF = 'x-pooled-json-multiple-of'
 
@@ -21,11 +22,11 @@ export const OWN_KEYWORDS: KeywordDefinition[] = [
     keyword: TAGS,
     before: '$ref',
     errors: false,
-    validate: (tags: [string, unknown[]][], data: unknown) =>
-      !isKeywords(data) ||
-      tags.every(
-        ([key, constants]) => typeof data[key] !== 'string' || constants.includes(data[key]),
-      ),
+    validate(tags: [string, unknown[]][], data: unknown, _schema, context): boolean {
+      noteUnion(context?.rootData)
+      if (!isKeywords(data)) return true
+      return tags.every(([key, all]) => typeof data[key] !== 'string' || all.includes(data[key]))
+    },
   },
   {
     keyword: MULTIPLE_OF,

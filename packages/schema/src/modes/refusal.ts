@@ -11,10 +11,15 @@ const KINDS: readonly (readonly [message: RegExp, code: ErrorCode, problem: stri
   [/^Do not know how to serialize a BigInt/, 'ERR_JSON_BIGINT', 'JSON has no BigInt'],
   [/^/, 'ERR_SCHEMA_TYPE', 'it cannot be coerced to its type'],
 ]
-/** After a union fails, the last read is inside the value. The message tells how deep the union is. */
-const UNION_PLACE =
-  /^The value of '#((?:\/properties\/[^/]+|\/items|\/additionalProperties)*)' does not/
-const STEP = /\/properties\/[^/]+|\/items|\/additionalProperties/g
+const NO_BRANCH = /^The value of '.*' does not match/s
+
+/** What each view does when a union's branch is tried on it. */
+const onUnion = new WeakMap<object, () => void>()
+
+/** After a union has failed, the last read is somewhere inside its value. So ajv tells of that value. */
+export function noteUnion(value: object | undefined): void {
+  onUnion.get(value!)?.()
+}
 
 /** The error to throw in the place of `thrown`. The caller's own errors stay as they are. */
 export function explainRefusal(
@@ -30,23 +35,27 @@ export function explainRefusal(
     if (trace.hasCallerThrown || !(thrown instanceof Error)) return thrown
   }
   const [, code, problem] = KINDS.find(([message]) => message.test(thrown.message))!
-  const depth = UNION_PLACE.exec(thrown.message)?.[1]
-  const keys =
-    depth === undefined ? trace.keys : trace.keys.slice(0, depth.match(STEP)?.length ?? 0)
+  const keys = (NO_BRANCH.test(thrown.message) && trace.unionKeys) || trace.keys
   return new Fault(code, problem).toError(keys.map(pointerStep).join(''))
 }
 
 class Trace {
   /** The way to the member that was read last. */
   keys: readonly string[] = []
+  /** The way to the value of the latest union, while the reads stay inside it. */
+  unionKeys: readonly string[] | undefined = undefined
   hasCallerThrown = false
   readonly #views = new Map<object, object>()
 
   view(value: unknown, keys: readonly string[]): unknown {
     if (typeof value !== 'object' || value === null || value instanceof Date) return value
     // One view for each object, or a cycle would never close.
-    if (!this.#views.has(value)) this.#views.set(value, this.#proxyOf(value, keys))
-    return this.#views.get(value)
+    const view = this.#views.get(value) ?? this.#proxyOf(value, keys)
+    this.#views.set(value, view)
+    onUnion.set(view, () => {
+      this.unionKeys = keys
+    })
+    return view
   }
 
   #proxyOf(value: object, keys: readonly string[]): object {
@@ -73,6 +82,7 @@ class Trace {
         if (typeof key === 'symbol' || key === 'toJSON' || (isList && key === 'length'))
           return member
         this.keys = [...keys, key]
+        if (this.unionKeys?.some((step, n) => step !== this.keys[n])) this.unionKeys = undefined
         return this.view(member, this.keys)
       },
     })
