@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join } from 'node:path'
-import { build } from 'rolldown'
+import { build, type Plugin } from 'rolldown'
 
 export interface Bundle {
   readonly outDir: string
@@ -10,6 +10,15 @@ export interface Bundle {
   readonly inlined: Readonly<Record<string, string>>
   /** WebAssembly in base64, by the name that stands for it in the source. */
   readonly binaries: Readonly<Record<string, string>>
+}
+
+/** An app that is bundled as an ES module has no `require` for Node's own modules. No line moves. */
+const BUILT_INS: Plugin = {
+  name: 'built-ins',
+  renderChunk: (code: string) => ({
+    code: code.replaceAll('require("node:', 'process.getBuiltinModule("node:'),
+    map: null,
+  }),
 }
 
 /**
@@ -25,7 +34,10 @@ export async function bundle({ outDir, entries, inlined, binaries }: Bundle): Pr
     input: { ...entries },
     platform: 'node',
     external: (id: string): boolean => !(id.startsWith('.') || isAbsolute(id) || id in inlined),
-    plugins: [{ name: 'inline', resolveId: (id: string): string | undefined => inlined[id] }],
+    plugins: [
+      { name: 'inline', resolveId: (id: string): string | undefined => inlined[id] },
+      BUILT_INS,
+    ],
     transform: {
       target: 'es2023',
       // A field that is first defined as `undefined` is never again known to hold a small integer.

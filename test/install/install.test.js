@@ -55,8 +55,19 @@ beforeAll(async () => {
 async function consumer(name, specifiers, isScoped) {
   const folder = join(scratch, name.replaceAll(' ', '-'))
   write(join(folder, 'package.json'), { private: true, type: 'module' })
-  await npm(folder, 'install', '@types/node@20', ...specifiers)
-  for (const file of ['serve.cjs', 'app.mjs', 'app.cjs', ...TYPED.map((name) => `${name}.ts`)]) {
+  await npm(
+    folder,
+    'install',
+    ...(specifiers.some((each) => each.startsWith('@types/node@')) ? [] : ['@types/node@20']),
+    ...specifiers,
+  )
+  for (const file of [
+    'serve.cjs',
+    'app.mjs',
+    'app.cjs',
+    'alone.mjs',
+    ...TYPED.map((name) => `${name}.ts`),
+  ]) {
     const scoped = (_match, entry = '/core') => `'@pooled-json${entry}'`
     const source = isScoped
       ? consumerFile(file).replace(/'pooled-json(\/\w+)?'/g, scoped)
@@ -84,6 +95,13 @@ describe.each([
 
   test.each(['app.mjs', 'app.cjs'])('%s serves both frameworks from one core', async (file) => {
     expect(await node(folder, file)).toEqual(SERVED)
+  })
+
+  test('an app that esbuild bundled as an ES module runs, with no banner', async () => {
+    const outfile = join(scratch, `${basename(folder)}.mjs`)
+    const entryPoints = [join(folder, 'alone.mjs')]
+    await build({ entryPoints, bundle: true, platform: 'node', format: 'esm', outfile })
+    expect(await node(scratch, outfile)).toEqual(['[1]', '[2]', '[3]', 3, 3, 2, 2])
   })
 
   test('an app that esbuild bundled and minified runs', async () => {
@@ -123,6 +141,13 @@ test.each([
   const loading = `require('pooled-json'); require('pooled-json/${used}')
     console.log(JSON.stringify(Object.keys(require.cache).filter((file) => /ajv|fast-json/.test(file))))`
   expect(await node(folder, '--input-type=commonjs', '-e', loading)).toEqual([])
+})
+
+test('the types hold with an @types/node whose Buffer takes no argument', async () => {
+  const folder = await consumer('older types', [tarballs.root, '@types/node@20.11.0'], false)
+  expect(await typeCheck(folder, ['with-node.ts'], { skipLibCheck: true, lib: ['es2023'] })).toBe(
+    '',
+  )
 })
 
 describe('on other hosts', () => {

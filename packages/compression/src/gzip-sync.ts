@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
-import { codedError } from '@pooled-json/core/for-adapters'
+import { type Bytes, codedError } from '@pooled-json/core/for-adapters'
 import { zlib } from './codecs/compressor.js'
 import { type Chunk, gzipAtOnce } from './codecs/gzip.js'
 
@@ -11,7 +11,7 @@ import { type Chunk, gzipAtOnce } from './codecs/gzip.js'
  * @example
  * await redis.set(key, gzipSync(JSON.stringify(page)))
  */
-export function gzipSync(data: string | ArrayBufferView | ArrayBufferLike): Buffer {
+export function gzipSync(data: string | ArrayBufferView | ArrayBufferLike): Bytes {
   const chunk = toChunk(data)
   return gzipAtOnce([chunk], Buffer.byteLength(chunk)) ?? zlib().gzipSync(chunk)
 }

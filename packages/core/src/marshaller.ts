@@ -1,7 +1,7 @@
-import type { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import { checkOptions } from './check/options.js'
 import { type Engine, walkerEngine } from './engine.js'
+import type { Bytes } from './pool/bytes.js'
 import { checkTarget } from './route/target.js'
 import {
   MARSHALLER_RULES,
@@ -14,7 +14,7 @@ import {
 /** Turns values into JSON bytes. Its methods need no `this`, so they can be passed around. */
 export interface Marshaller<Value = unknown> {
   /** Returns the JSON of a value, in a Buffer that the caller owns. */
-  marshal(value: Value): Buffer
+  marshal(value: Value): Bytes
   /**
    * Writes the JSON into `target` from `offset` (default 0), and returns how many bytes that took.
    * If it does not fit, `target` is untouched and the error's `needed` holds the size.
@@ -68,4 +68,4 @@ export const defaultMarshaller: Marshaller = createMarshaller()
  * @example
  * response.end(marshalWithBuffer({ id: 1, name: 'Ada' }))
  */
-export const marshalWithBuffer: (value: unknown) => Buffer = defaultMarshaller.marshal
+export const marshalWithBuffer: (value: unknown) => Bytes = defaultMarshaller.marshal

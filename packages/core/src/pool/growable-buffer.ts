@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
 import { codedError } from '../check/errors.js'
+import type { Bytes } from './bytes.js'
 
 /** Bytes on loan from a `BufferPool`. Copy out what you need before you release it. */
 export class GrowableBuffer {
@@ -55,7 +56,7 @@ export class GrowableBuffer {
   }
 
   /** A copy of the bytes in use, which the caller owns. */
-  toBuffer(): Buffer {
+  toBuffer(): Bytes {
     const copy = Buffer.allocUnsafe(this.length)
     this.bytes.copy(copy, 0, 0, this.length)
     return copy
