@@ -2,6 +2,7 @@
 
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import { wrongFrameworkError } from '@pooled-json/http'
 import { filter } from './drop-in/filter.js'
 import { type SharedOptions, toDropInRules } from './drop-in/options.js'
 import { gzipSync } from './gzip-sync.js'
@@ -47,6 +48,11 @@ type Middleware = (
 function compression(options?: CompressionOptions): Middleware {
   const rules = toDropInRules(options)
   return function compression(request, response, next): void {
+    if (typeof response?.end !== 'function') {
+      const advice =
+        "on Koa, import { compression } from 'pooled-json/koa', and on Fastify give it request.raw and reply.raw"
+      throw wrongFrameworkError('compression', "Node's request and response", advice)
+    }
     new CompressedOutput(request as IncomingMessage, response as ServerResponse, rules)
     next()
   }

@@ -4,7 +4,7 @@ import {
   toJsonRules,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
-import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
+import { MOUNT_RULES, Mount, type MountOptions, wrongFrameworkError } from '@pooled-json/http'
 import { install } from './layer.js'
 import type { Request, Response } from './response.js'
 
@@ -14,6 +14,7 @@ export interface PooledJsonOptions extends MountOptions, CompressOption {}
 /** Fits `app.use` and routes in Express 4 and 5, without needing the types of either. */
 export type PooledJsonMiddleware = (request: unknown, response: unknown, next: () => void) => void
 
+const ADVICE = "on Koa, import it from 'pooled-json/koa'"
 const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, ...COMPRESS_RULES }
 
 /**
@@ -29,6 +30,7 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const mount = new Mount(given)
   const compress = toJsonRules(given)
   return function pooledJson(request: unknown, response: unknown, next: () => void): void {
+    if (typeof next !== 'function') throw wrongFrameworkError('pooledJson', 'Express', ADVICE)
     install(request as Request, response as Response, mount, compress)
     next()
   }

@@ -1,6 +1,7 @@
 // What the adapters and compression share about HTTP. It is bundled into each of them.
 
 export { cut, isClosed, whenClosed } from './connection.js'
+export { wrongFrameworkError } from './framework.js'
 export { holdHeaders, refuseHeaders } from './held-headers.js'
 export { headDependsOnBody, type Owner, ownerOf } from './methods.js'
 export { type Exchange, isRecord, MOUNT_RULES, Mount, type MountOptions, strips } from './mount.js'

@@ -5,7 +5,7 @@ import {
   toJsonRules,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
-import { MOUNT_RULES, Mount, type MountOptions } from '@pooled-json/http'
+import { MOUNT_RULES, Mount, type MountOptions, wrongFrameworkError } from '@pooled-json/http'
 import { isJsonBody, sendsBody } from './body.js'
 import { guardBody, isFromCache, refuseLostRows, sendGuarded } from './guards/index.js'
 import { hookApp, IS_HOOKED, isOutermost } from './last.js'
@@ -28,6 +28,7 @@ export type PooledJsonMiddleware = (
 
 type Next = Parameters<PooledJsonMiddleware>[1]
 
+const ADVICE = "on Express, import it from 'pooled-json/express'"
 const RULES: OptionRules<PooledJsonOptions> = {
   ...MOUNT_RULES,
   ...COMPRESS_RULES,
@@ -49,6 +50,7 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const isEager = given.eager === true
 
   return function pooledJson(unknownContext: unknown, next: Next): Promise<unknown> {
+    if (typeof next !== 'function') throw wrongFrameworkError('pooledJson', 'Koa', ADVICE)
     const context = unknownContext as MountedContext
     const isFirst = context[STATE] === undefined && isOutermost(context.app, pooledJson)
     const state = enter(context, own, isFirst)

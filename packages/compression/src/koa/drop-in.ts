@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { wrongFrameworkError } from '@pooled-json/http'
 import { filter } from '../drop-in/filter.js'
 import { type SharedOptions, toDropInRules } from '../drop-in/options.js'
 import { CompressedOutput } from '../output/output.js'
@@ -21,6 +22,12 @@ export interface CompressionOptions extends SharedOptions {
 export function compression(options?: CompressionOptions): Middleware {
   const rules = toDropInRules(options)
   return function compression(unknownContext, next): Promise<unknown> {
+    if (typeof next !== 'function')
+      throw wrongFrameworkError(
+        'compression',
+        'Koa',
+        "on other servers, import it from 'pooled-json/compression'",
+      )
     const context = unknownContext as Context
     new CompressedOutput(context.req, context.res, rules, context)
     return next()
