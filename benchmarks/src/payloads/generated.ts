@@ -44,12 +44,17 @@ function newShapes(): Payload {
   return { name: 'new shapes', values, isHeadline: false }
 }
 
-export function generatedPayloads(): Payload[] {
-  const sizes = Object.entries({ small: 1, medium: 100, large: 10_000 })
-  return [
+/** @param share How much of the large payload, and of each one's values, to keep. */
+export function generatedPayloads(share: number): Payload[] {
+  const sizes = Object.entries({ small: 1, medium: 100, large: 10_000 * share })
+  const all = [
     ...sizes.map(([name, count]) => rowsPayload(name, count, false)),
     ...sizes.map(([name, count]) => rowsPayload(`${name}, Dates`, count, true)),
     rowsPayload('non-ASCII', 100, false, NON_ASCII_WORDS),
     newShapes(),
   ]
+  return all.map((each) => ({
+    ...each,
+    values: each.values.slice(0, Math.ceil(each.values.length * share)),
+  }))
 }

@@ -1,10 +1,12 @@
 import { type Table, toGrid } from '../report/table.js'
 import { acrossNodes, type Results, tableOf } from './results.js'
+import { savings } from './savings.js'
 
 /**
  * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
  * column on all Nodes, or with `on NODE NODE` on those. Labels may follow the column, after semicolons,
- * to keep only the rows that have one. Columns joined by `,` stand side by side.
+ * to keep only the rows that have one. Columns joined by `,` stand side by side. The ID `savings` is
+ * the README's summary.
  */
 const BLOCK = /(<!-- figures ([\w-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
 
@@ -21,7 +23,11 @@ export function withFigures(page: string, results: Results): string {
       [...results].filter(([node]) => nodes?.split(' ').includes(node) ?? true),
     )
     const table =
-      selection === undefined ? tableOf(results, id, nodes!) : select(chosen, id, selection)
+      id === 'savings'
+        ? savings(chosen)
+        : selection === undefined
+          ? tableOf(results, id, nodes!)
+          : select(chosen, id, selection)
     return `${open}\n${toMarkdown(table)}\n\n${close}`
   }
   return page.replace(BLOCK, fill)

@@ -19,17 +19,17 @@ function servers(api: ServerChoice['api'], ...others: Addition[]): ServerChoice[
 const FASTIFY = (['compressor', 'dropIn'] as const).map(
   (addition): ServerChoice => ({ api: 'JSON API', framework: 'Fastify', addition }),
 )
-const RACES: readonly (readonly [Client, readonly ServerChoice[]])[] = [
-  [BROWSER, [...servers('JSON API', 'compress'), ...FASTIFY]],
-  [GZIP, servers('JSON API', 'gzip')],
-  [BROWSER, servers('Apollo')],
-  [BROWSER, servers('HTML')],
+const RACES: readonly (readonly [Client, readonly ServerChoice[], rounds: number])[] = [
+  [BROWSER, [...servers('JSON API', 'compress'), ...FASTIFY], 20],
+  [GZIP, servers('JSON API', 'gzip'), 20],
+  [BROWSER, servers('Apollo'), 15],
+  [BROWSER, servers('HTML'), 15],
 ]
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
-  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 20, perRound: 200 }
   const rows: Table['rows'][number][] = []
-  for (const [client, choices] of RACES) {
+  for (const [client, choices, rounds] of RACES) {
+    const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds, perRound: 200 }
     progress(`${choices[0]!.api}, ${client.name}`)
     rows.push(...(await raceOnMix(choices, plan, client)))
   }

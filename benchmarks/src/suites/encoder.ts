@@ -6,18 +6,34 @@ import type { ServerChoice } from '../http/routes.js'
 import { COMPRESSED_COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
 import { interleave, median, ratioOf } from '../measure/statistics.js'
 import { progress, type SuiteOptions } from '../options.js'
+import { enumRows } from '../payloads/enums.js'
 import { rowsPayload } from '../payloads/generated.js'
 import { callOrder, generatedMix, type Mix, narrowMix } from '../payloads/mix.js'
 import { mixNamed } from '../payloads/named-mix.js'
+import { htmlPages } from '../payloads/pages.js'
 import { randomWords } from '../payloads/random-words.js'
 import type { Table } from '../report/table.js'
 
-type Gzip = (body: Buffer) => Buffer
+interface Contender {
+  pack(body: Buffer): Buffer
+  unpack(packed: Buffer): Buffer
+}
 
 const THRESHOLD = 1024
 const LIMIT = 256 * 1024
 const CALLS = 200
-const CONTENDERS: readonly Gzip[] = [zlib.gzipSync, gzipSync]
+const BROTLI = { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 4 } }
+const ZLIB: Contender = { pack: zlib.gzipSync, unpack: zlib.gunzipSync }
+const OURS: Contender = { ...ZLIB, pack: gzipSync }
+/** Each has a column for its size. */
+const SIZED: Readonly<Record<string, Contender>> = {
+  ours: OURS,
+  'zlib, level 1': { ...ZLIB, pack: (body) => zlib.gzipSync(body, { level: 1 }) },
+  'brotli, level 4': {
+    pack: (body) => zlib.brotliCompressSync(body, BROTLI),
+    unpack: zlib.brotliDecompressSync,
+  },
+}
 
 export async function run(options: SuiteOptions): Promise<Table[]> {
   return [await alone(options), await onMainThread(options)]
@@ -25,43 +41,53 @@ export async function run(options: SuiteOptions): Promise<Table[]> {
 
 async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
   progress('the encoder alone')
-  const sets: [string, readonly unknown[]][] = [
-    ['the API', callsOf(generatedMix(false))],
-    ['narrow records', callsOf(narrowMix())],
-    ['100 rows', rowsPayload('rows', 100, false).values.slice(0, CALLS / 5)],
-    ['random words', randomWords()],
+  const json = (values: readonly unknown[]): Buffer[] => values.map(nativeBytes)
+  const sets: [string, Buffer[]][] = [
+    ['the API', json(callsOf(generatedMix(false)))],
+    ['narrow records', json(callsOf(narrowMix()))],
+    ['100 rows', json(rowsPayload('rows', 100, false).values.slice(0, CALLS / 5))],
+    ['HTML', htmlPages().map((page) => Buffer.from(page))],
+    ['rows of enums', json(enumRows())],
+    ['random words', json(randomWords())],
   ]
   if (corpus !== undefined) {
-    sets.push([basename(corpus), mixNamed({ corpus }).routes.flatMap(({ values }) => values)])
+    sets.push([basename(corpus), json(mixNamed({ corpus }).routes.flatMap(({ values }) => values))])
   }
   const rows: Table['rows'][number][] = []
-  for (const [name, values] of sets) {
-    const bodies = values
-      .map(nativeBytes)
-      .filter(({ length }) => length >= THRESHOLD && length <= LIMIT)
+  for (const [name, all] of sets) {
+    const bodies = all.filter(({ length }) => length >= THRESHOLD && length <= LIMIT)
     if (bodies.length === 0) continue
-    const [theirSize, ourSize] = CONTENDERS.map((gzip) => checkedSize(gzip, bodies))
-    const [zlib, ours] = await interleave(CONTENDERS, isSmoke ? 1 : 9, (gzip) => time(gzip, bodies))
+    const size = bodies.reduce((sum, { length }) => sum + length, 0)
+    const theirSize = checkedSize(ZLIB, bodies)
+    const sizes = Object.entries(SIZED).map(([column, each]) => [
+      column,
+      checkedSize(each, bodies) / theirSize,
+    ])
+    const [theirs, ours] = await interleave([ZLIB, OURS], isSmoke ? 1 : 9, (each) =>
+      time(each, bodies),
+    )
     rows.push({
       bodies: name,
-      JSON: bodies.reduce((sum, { length }) => sum + length, 0) / bodies.length,
-      zlib: median(zlib!),
-      ours: median(ours!),
-      speed: ratioOf(zlib!, ours!),
-      'size against zlib': ourSize! / theirSize!,
+      size: size / bodies.length,
+      'zlib leaves': theirSize / size,
+      ...Object.fromEntries(sizes),
+      'our time': median(ours!),
+      speed: ratioOf(theirs!, ours!),
     })
   }
   return {
     id: 'encoder',
-    title: 'The gzip encoder alone, against gzipSync at its default level',
-    notes: ['Only bodies from 1 to 256 KiB count, as in a server.'],
+    title: 'The gzip encoder alone, against zlib at its default level',
+    notes: [
+      "Only bodies from 1 to 256 KiB count, as in a server. The three sizes are shares of zlib's.",
+    ],
     columns: {
       bodies: 'text',
-      JSON: 'bytes',
-      zlib: 'µs',
-      ours: 'µs',
+      size: 'bytes',
+      'zlib leaves': 'percent',
+      ...Object.fromEntries(Object.keys(SIZED).map((column) => [column, 'percent'])),
+      'our time': 'µs',
       speed: 'ratio',
-      'size against zlib': 'percent',
     },
     rows,
   }
@@ -74,24 +100,24 @@ function callsOf({ routes }: Mix): unknown[] {
   })
 }
 
-function checkedSize(gzip: Gzip, bodies: readonly Buffer[]): number {
+function checkedSize({ pack, unpack }: Contender, bodies: readonly Buffer[]): number {
   return bodies.reduce((sum, body) => {
-    const packed = gzip(body)
-    if (!zlib.gunzipSync(packed).equals(body)) throw new Error('An encoder gives wrong bytes')
+    const packed = pack(body)
+    if (!unpack(packed).equals(body)) throw new Error('An encoder gives wrong bytes')
     return sum + packed.length
   }, 0)
 }
 
 /** The mean microseconds for a body. */
-function time(gzip: Gzip, bodies: readonly Buffer[]): number {
+function time({ pack }: Contender, bodies: readonly Buffer[]): number {
   const start = performance.now()
-  for (const body of bodies) gzip(body)
+  for (const body of bodies) pack(body)
   return ((performance.now() - start) * 1000) / bodies.length
 }
 
 async function onMainThread({ isSmoke }: SuiteOptions): Promise<Table> {
   progress("the main thread's time")
-  const servers = (['compressor', 'gzip', 'level'] as const).map(
+  const servers = (['compressor', 'dropIn', 'level'] as const).map(
     (addition): ServerChoice => ({ framework: 'Express', addition, api: 'random words' }),
   )
   const plan = isSmoke ? { rounds: 1, perRound: 16 } : { rounds: 8, perRound: 32 }

@@ -20,6 +20,7 @@ import { type Outcome, payloadTables } from './payload-tables.js'
 
 const FULL = { warmUpMs: 150, rounds: 11, sliceMs: 15, collectionBytes: 50e6 }
 const SMOKE = { warmUpMs: 1, rounds: 1, sliceMs: 1, collectionBytes: 1 }
+const SMOKE_SHARE = 0.02
 /** Only a rival may give other bytes. It is then left out. */
 const MAY_DIFFER = new Set(['json-pack', FAST_JSON.name])
 
@@ -31,7 +32,10 @@ interface Entrants {
 
 export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
   const plan = isSmoke ? SMOKE : FULL
-  const payloads = [...generatedPayloads(), ...(corpus === undefined ? [] : readCorpus(corpus))]
+  const payloads = [
+    ...generatedPayloads(isSmoke ? SMOKE_SHARE : 1),
+    ...(corpus === undefined ? [] : readCorpus(corpus)),
+  ]
   // All payloads run before any is timed, since a server's type feedback is mixed too.
   const all = payloads.map((payload) => {
     progress(`checking and warming: ${payload.name}`)

@@ -3,7 +3,7 @@ import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
-  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 40, perRound: 400 }
+  const plan = isSmoke ? { rounds: 1, perRound: 20 } : { rounds: 30, perRound: 400 }
   const rows: Table['rows'][number][] = []
   for (const api of ['plain', 'with Dates'] as const) {
     progress(api)
