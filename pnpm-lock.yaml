@@ -199,7 +199,7 @@ importers:
   packages/compression:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       bytes:
         specifier: ^3.1.2
@@ -213,7 +213,7 @@ importers:
   packages/express:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       express:
         specifier: ^4.17.0 || ^5.0.0
@@ -224,7 +224,7 @@ importers:
   packages/koa:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       bytes:
         specifier: ^3.1.2
@@ -239,7 +239,7 @@ importers:
   packages/schema:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       ajv:
         specifier: ^8.20.0
@@ -286,6 +286,9 @@ importers:
       '@electric-sql/pglite-socket':
         specifier: ^0.3.4
         version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
+      '@fastify/compress':
+        specifier: ^9.2.1
+        version: 9.2.1
       '@fastify/express':
         specifier: ^4.0.9
         version: 4.0.9(supports-color@7.2.0)
