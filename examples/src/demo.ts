@@ -6,7 +6,7 @@ import { defaultPool, marshalWithBuffer } from 'pooled-json'
 import { gzipSync } from 'pooled-json/compression'
 import { makeUser } from './users.js'
 
-const ROUNDS = 20
+const ROUNDS = 10
 const dated = Array.from({ length: 500 }, (_, page) =>
   Array.from({ length: 100 }, (_, n) => makeUser(100 * page + n)),
 )

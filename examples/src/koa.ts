@@ -2,7 +2,7 @@
 
 import Router from '@koa/router'
 import Koa from 'koa'
-import { pooledJson } from 'pooled-json/koa'
+import { compression, pooledJson } from 'pooled-json/koa'
 import { compileSchema } from 'pooled-json/schema'
 import { listen } from './listen.js'
 import { allUsers, userList, users } from './users.js'
@@ -21,4 +21,4 @@ router.get('/export', pooledJson({ marshaller, stream: true, eager: true }), (co
   context.body = allUsers()
 })
 
-listen(new Koa().use(pooledJson()).use(router.routes()))
+listen(new Koa().use(compression()).use(pooledJson()).use(router.routes()))

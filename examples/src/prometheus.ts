@@ -22,11 +22,17 @@ export function toRegistry(stats: PoolStats): Registry {
     for (const [key, value] of Object.entries(values)) counter.labels(key).inc(value)
   }
   const { hits, misses, sizes } = stats
+  const { generic, native } = stats.routes
+  const { unrepeated, slower, options } = stats.passedOver
 
   count('acquisitions_total', 'Buffers lent', 'result', { hit: hits, miss: misses })
   count('drops_total', 'Buffers let go', 'reason', stats.drops)
-  count('results_total', 'Results by what wrote them', 'route', stats.routes)
-  count('passed_over_total', 'Results that the walker did not write', 'reason', stats.passedOver)
+  count('results_total', 'Results by what wrote them', 'route', { generic, native })
+  count('passed_over_total', 'Results that the walker did not write', 'reason', {
+    unrepeated,
+    slower,
+    options,
+  })
   count('stepped_aside_total', 'Responses that were not sped up', 'reason', stats.steppedAside)
   const { bytesIn, bytesOut } = stats.compression
   count('compression_bytes_total', 'Bytes around compressing', 'side', {

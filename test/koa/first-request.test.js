@@ -18,6 +18,8 @@ import { cursorOf, rows } from '../support/rows.js'
 const using = (options) => ({ marshaller: createMarshaller(options) })
 const under = (schema) => ({ marshaller: compileSchema(schema) })
 const stream = { stream: true }
+/** Just over one chunk. */
+const LONG = rows(600)
 class Account {
   id = 1n
 }
@@ -39,9 +41,9 @@ const CASES = {
   ],
   'a schema': [under({ properties: { id: true, data: true } }), () => ({ id: 1, pw: 2 })],
   'a refused value': [under({ type: 'string' }), () => 5],
-  'a long list': [stream, () => ({ rows: rows(2000), pw: 2 })],
+  'a long list': [stream, () => ({ rows: LONG, pw: 2 })],
   'a short cursor': [stream, () => ({ rows: cursorOf(rows(2)), pw: 2 })],
-  'a long cursor': [stream, () => ({ rows: cursorOf(rows(2000)), pw: 2 })],
+  'a long cursor': [stream, () => ({ rows: cursorOf(LONG), pw: 2 })],
   'a frozen body with a cursor': [stream, () => Object.freeze({ rows: cursorOf(rows(2)) })],
   'a stream of rows': [stream, () => Readable.from(rows(2))],
   'a stream of text': [stream, () => Readable.from(['a', 'b'])],

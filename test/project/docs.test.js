@@ -10,6 +10,7 @@ import { linkedFolder, typeCheck, write } from '../support/scratch.js'
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
+  'SECURITY.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -66,41 +67,64 @@ const RECIPES = {
   hono: "(await import('@hono/node-server')).createAdaptorServer(hono)",
 }
 
-test.each(Object.entries(RECIPES))('the recipe with %s serves JSON', async (name, server) => {
-  const [, source] = SNIPPETS.find(
-    ([page, code]) => page.includes('other-servers') && code.includes(`from '${name}'`),
-  )
-  const client = `const served = ${server}
+test.each(Object.entries(RECIPES))(
+  'the recipe with %s serves JSON, and compresses it',
+  async (name, server) => {
+    const [, source] = SNIPPETS.find(
+      ([page, code]) => page.includes('other-servers') && code.includes(`from '${name}'`),
+    )
+    const client = `const served = ${server}
     await new Promise((resolve) => served.listen(0, '127.0.0.1', resolve))
     const answer = await fetch('http://127.0.0.1:' + served.address().port)
     console.log(answer.headers.get('content-type'), await answer.text())
+    if (answer.headers.get('content-encoding') !== 'gzip') console.log('not compressed')
     process.exit()`
-  expect(await outputOf('recipe', `${source}\n${client}`)).toBe(
-    'application/json; charset=utf-8 {"id":1}\n',
-  )
-})
+    expect(
+      await outputOf(
+        'recipe',
+        `${source.replace('compression()', 'compression({ threshold: 0 })')}\n${client}`,
+      ),
+    ).toBe('application/json; charset=utf-8 {"id":1}\n')
+  },
+)
 
 test("the README's app runs as it stands, and answers what its sample shows", async () => {
   const readme = textOf('README.md')
-  const [app, statsRoute] = [...readme.matchAll(/^```js\n([\s\S]*?)^```/gm)].map(([, code]) => code)
+  const [, app] = readme.match(/^```js\n([\s\S]*?)^```/m)
+  const [, counter] = readme.match(/the counter `(.+?)`/)
   const client = `await new Promise((resolve) => server.on('listening', resolve))
-    const get = (path, encoding) =>
-      fetch('http://127.0.0.1:' + server.address().port + path, { headers: { 'accept-encoding': encoding } })
-    const { headers } = await get('/users', 'deflate, gzip')
-    console.log(JSON.stringify([Object.fromEntries(headers), await (await get('/stats', 'identity')).json()]))
+    const { defaultPool } = await import('pooled-json')
+    const { headers } = await fetch('http://127.0.0.1:' + server.address().port + '/users')
+    console.log(JSON.stringify([Object.fromEntries(headers), ${counter}, JSON.stringify(users).length]))
     process.exit()`
   const onLoopback = app.replace('app.listen(3000)', "const server = app.listen(0, '127.0.0.1')")
-  const [headers, stats] = JSON.parse(await outputOf('readme', onLoopback + statsRoute + client))
-  const [, shownHeaders, shownStats] = readme
-    .match(/^```console\n([\s\S]*?)^```/m)[1]
-    .split(/^\$.*\n/m)
+  const [headers, counted, size] = JSON.parse(await outputOf('readme', onLoopback + client))
+  const [, shownHeaders] = readme.match(/^```console\n\$.*\n([\s\S]*?)^```/m)
   const pairs = shownHeaders
     .trim()
     .toLowerCase()
     .split('\n')
     .map((line) => line.split(': '))
   expect(headers).toMatchObject(Object.fromEntries(pairs))
-  expect(stats).toEqual(JSON.parse(shownStats))
+  expect(counted).toBe(size)
+})
+
+test("the README's first number is that of its table", () => {
+  const readme = textOf('README.md')
+  const [, saved] = readme.match(/\*\*(\d+% less) CPU time\*\*/)
+  expect(readme).toContain(`| JSON API on Express | ${saved} |`)
+})
+
+test('the Lambda handler answers in gzip only if the client takes it', async () => {
+  const [, source] = SNIPPETS.find(([, code]) => code.includes('isBase64Encoded'))
+  const client = `for (const accepted of ['br, gzip;q=0.5', 'gzip;q=0, br', undefined]) {
+      const { headers, body, isBase64Encoded } = await handler({ headers: { 'accept-encoding': accepted } })
+      const text = isBase64Encoded ? (await import('node:zlib')).gunzipSync(Buffer.from(body, 'base64')) : body
+      console.log(headers['Content-Encoding'], String(text))
+    }`
+  expect(await outputOf('lambda', `${source}\n${client}`)).toBe(
+    'gzip {"id":1}\nundefined {"id":1}\nundefined {"id":1}\n',
+  )
 })
 
 /** As GitHub makes them of headings. */
