@@ -29,6 +29,10 @@ export interface JsonSender {
 
 type Registered = ServerResponse & { [WRAPPER]?: Wrapper; [SENDER]?: JsonSender }
 
+export function methodsOf(response: ServerResponse): Methods {
+  return response as unknown as Methods
+}
+
 /** A response that is derived from another does not have the wrappers of that one. */
 export function newestWrapper(response: Registered): Wrapper | undefined {
   const wrapper = response[WRAPPER]
@@ -36,7 +40,7 @@ export function newestWrapper(response: Registered): Wrapper | undefined {
 }
 
 export function wrap(response: Registered, wrapper: Wrapper): void {
-  const wrapped = response as unknown as Methods
+  const wrapped = methodsOf(response)
   wrapped.writeHead = wrapper.methods.writeHead
   wrapped.write = wrapper.methods.write
   wrapped.end = wrapper.methods.end
