@@ -18,8 +18,7 @@ import { cursorOf, rows } from '../support/rows.js'
 const using = (options) => ({ marshaller: createMarshaller(options) })
 const under = (schema) => ({ marshaller: compileSchema(schema) })
 const stream = { stream: true }
-/** Just over one chunk. */
-const LONG = rows(600)
+const LONG = rows(2000)
 class Account {
   id = 1n
 }

@@ -32,7 +32,9 @@ const STAND_INS = {
 
 const SNIPPETS = PAGES.flatMap((page) =>
   [...textOf(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], n) => {
-    const missing = Object.entries(STAND_INS).filter(([name]) => !code.includes(`const ${name} `))
+    const missing = Object.entries(STAND_INS).filter(
+      ([name]) => code.includes(name) && !code.includes(`const ${name} `),
+    )
     const source = `${missing.map(([name, value]) => `const ${name} = ${value};`).join(' ')}\n${code}\nexport {}`
     return [`${page.replace(/\W/g, '-')}-${n + 1}`, source]
   }),
