@@ -5,7 +5,7 @@ import type { Rules } from '../output/rules.js'
 import type { Context } from './context.js'
 
 /** What the adapter knows of one request. */
-export interface Exchange {
+export interface AdapterState {
   readonly context: Context
   /** Whether `ctx.body` is JSON, or what the adapter has made of that. */
   readonly holdsJson: boolean
@@ -21,7 +21,7 @@ const COMPRESS: PropertyDescriptor = {
   configurable: true,
   get(this: Switched): unknown {
     const json = this[SWITCH]!
-    const isOurs = json.rules && newestWrapper(this.res) !== undefined && json.exchange.holdsJson
+    const isOurs = json.rules && newestWrapper(this.res) !== undefined && json.state.holdsJson
     return isOurs ? false : json.switch
   },
   set(this: Switched, value: unknown): void {
@@ -36,12 +36,12 @@ export class KoaJson implements JsonSender {
   /** What the app has put in `ctx.compress`. */
   switch: unknown = undefined
 
-  constructor(readonly exchange: Exchange) {
-    setSender(exchange.context.res, this)
+  constructor(readonly state: AdapterState) {
+    setSender(state.context.res, this)
   }
 
   use(rules: Rules | false): void {
-    const context: Switched = this.exchange.context
+    const context: Switched = this.state.context
     const { req, res } = context
     this.rules = rules
     if (rules === false) return
@@ -56,14 +56,14 @@ export class KoaJson implements JsonSender {
   }
 
   rulesForBody(): Rules | false | undefined {
-    const { exchange } = this
-    const { respond, res } = exchange.context
-    const isOurs = respond === false ? exchange.isSerializing : exchange.holdsJson
+    const { state } = this
+    const { respond, res } = state.context
+    const isOurs = respond === false ? state.isSerializing : state.holdsJson
     if (!isOurs && res.statusCode !== 304) return undefined
     return this.switch === false ? false : this.rules
   }
 
   fail(error: unknown): void {
-    this.exchange.context.onerror(error)
+    this.state.context.onerror(error)
   }
 }
