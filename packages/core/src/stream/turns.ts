@@ -3,13 +3,13 @@ import * as timers from 'node:timers'
 // All streams of a thread share one allowance of time for each turn of the event loop.
 
 const TURN_MS = 2
-/** Shorter slices than a turn divided by this would go mostly on switching. */
-const MOST_STREAMS_A_TURN = 8
+/** A shorter slice would go mostly on switching. */
+const SHORTEST_SLICE_MS = TURN_MS / 8
 
 /** Taken at load, since a test may later put one in its place that never calls back. */
 const firstSetImmediate = timers.setImmediate
 
-const waiting: ((sliceMs: number) => void)[] = []
+const waiting: { readonly leastMs: number; wake(sliceMs: number): void }[] = []
 /** The turn whose end has been asked for, if any. */
 let turn: { readonly end: number } | undefined
 
@@ -21,11 +21,15 @@ export function deadlineOfTurn(): number | undefined {
   return now < turn!.end ? turn!.end : undefined
 }
 
-/** Waits in line for a later turn. Resolves to how many milliseconds the stream may then write. */
-export function nextSlice(): Promise<number> {
+/**
+ * Waits in line for a later turn. Resolves to how many milliseconds the stream may then write.
+ *
+ * @param leastMs How long its next step takes, which cannot be split.
+ */
+export function nextSlice(leastMs: number = SHORTEST_SLICE_MS): Promise<number> {
   // Each waiter asks for the turn's end itself, so a callback that was lost holds up nobody else.
   askForEnd(turn)
-  return new Promise((resolve) => waiting.push(resolve))
+  return new Promise((wake) => waiting.push({ leastMs, wake }))
 }
 
 function beginTurn(end: number): void {
@@ -47,6 +51,7 @@ function endTurn(): void {
   if (waiting.length === 0) return
   // Those who waited get all of the next turn, so that newcomers cannot starve them.
   beginTurn(Number.NEGATIVE_INFINITY)
-  const woken = waiting.splice(0, MOST_STREAMS_A_TURN)
-  for (const wake of woken) wake(TURN_MS / woken.length)
+  let count = 0
+  for (let ms = 0; ms < TURN_MS && count < waiting.length; count++) ms += waiting[count]!.leastMs
+  for (const { wake } of waiting.splice(0, count)) wake(TURN_MS / count)
 }
