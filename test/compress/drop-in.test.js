@@ -47,7 +47,7 @@ test.each(DROP_IN_PROPERTIES)('%s', async (_name, property) => {
 const WAYS = {
   'a string': [whole, 'ours, with a length'],
   'as much as fits': [(res) => typed(res).end(Buffer.alloc(LIMIT)), 'ours, with a length'],
-  'one byte more': [(res) => typed(res).end(Buffer.alloc(LIMIT + 1)), 'zlib'],
+  'one byte more': [(res) => typed(res).end(Buffer.alloc(LIMIT + 1)), 'ours'],
   'the threshold': [(res) => typed(res).end('é'.repeat(512)), 'ours, with a length'],
   'one byte less': [(res) => typed(res).end('x'.repeat(1023)), 'none'],
   'no chunk': [(res) => typed(res).end(null), 'none'],
@@ -56,18 +56,18 @@ const WAYS = {
   'a head, and no body': [(res) => res.writeHead(200, HTML).end(), 'ours'],
   'two pieces': [inTwo(() => {}), 'ours'],
   'two pieces and a flush': [inTwo((res) => res.flush()), 'ours'],
-  'two turns': [inTwo(() => turn()), 'zlib'],
+  'two turns': [inTwo(() => turn()), 'ours'],
   'two turns under a length': [inTwo(() => sleep(2), { 'Content-Length': SIZE }), 'ours'],
   'two turns under a length, with a flush': [
     inTwo((res) => res.flush() ?? turn(), { 'Content-Length': SIZE }),
-    'zlib',
+    'ours',
   ],
   'pieces that fill the limit': [
     (res) => [typed(res).write(Buffer.alloc(LIMIT)), res.end()],
     'ours',
   ],
-  'pieces past the limit': [(res) => [typed(res).write(Buffer.alloc(LIMIT)), res.end('.')], 'zlib'],
-  'a long pipeline': [(res) => pipeline(Readable.from(Array(99).fill(TEXT)), typed(res)), 'zlib'],
+  'pieces past the limit': [(res) => [typed(res).write(Buffer.alloc(LIMIT)), res.end('.')], 'ours'],
+  'a long pipeline': [(res) => pipeline(Readable.from(Array(99).fill(TEXT)), typed(res)), 'ours'],
   'a later listener': [
     (res) => [onHeaders(res, () => typed(res, { Vary: 'Origin' })), res.end(TEXT)],
     'ours, with a length',
@@ -312,7 +312,7 @@ test.each([
 test('stats count whole bodies and streams', async () => {
   for (const [write, hits] of [
     [whole, 1],
-    [inTwo(() => turn()), 0],
+    [inTwo((res) => res.flush() ?? turn()), 0],
   ]) {
     const before = counts()
     const { bytes } = await behind(compression(), write)
@@ -341,7 +341,7 @@ describe('gzipSync', () => {
     const { buffer } = new Uint8Array(Buffer.concat([Buffer.from('..'), bytes]))
     for (const data of [bytes, `${bytes}`, new DataView(buffer, 2), buffer.slice(2)]) {
       const packed = gzipSync(data)
-      expect([zlib.gunzipSync(packed), packed[9] === 0xff]).toEqual([bytes, size <= LIMIT])
+      expect([zlib.gunzipSync(packed), packed[9] === 0xff]).toEqual([bytes, true])
     }
   })
 

@@ -23,14 +23,14 @@ test.each([10, 100, 1000])('%i rows take at most a tenth more than under zlib', 
 })
 
 test('the encoder is made at its first use, and its memory is fixed and under 2 MiB', async () => {
-  const { before, memories, wasAtOnce } = await runFixture('encoder')
-  expect([before, memories.length, wasAtOnce]).toEqual([0, 1, true])
+  const { before, memories, wasByEncoder } = await runFixture('encoder')
+  expect([before, memories.length, wasByEncoder]).toEqual([0, 1, true])
   expect(memories[0]).toEqual({ isUnder2MiB: true, canGrow: false })
 })
 
 test('without WebAssembly, zlib serves', async () => {
   expect(await runFixture('encoder', { flags: ['--jitless'] })).toMatchObject({
     isRight: true,
-    wasAtOnce: false,
+    wasByEncoder: false,
   })
 })

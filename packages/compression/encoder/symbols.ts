@@ -49,3 +49,18 @@ export function extraBitsOf(symbol: u32): u32 {
   if (symbol < FIRST_CODE_LENGTH) return max(0, (<i32>(symbol - FIRST_DISTANCE) >> 1) - 1)
   return symbol === MANY_ZEROS ? 7 : symbol === FEW_ZEROS ? 3 : symbol === REPEAT ? 2 : 0
 }
+
+// The fixed codes (3.2.6) count up within each of five ranges of symbols.
+
+export function fixedLengthOf(symbol: u32): u32 {
+  if (symbol < END_OF_BLOCK) return symbol < 144 ? 8 : 9
+  if (symbol < FIRST_DISTANCE) return symbol < 280 ? 7 : 8
+  return 5
+}
+
+export function fixedCodeOf(symbol: u32): u32 {
+  if (symbol < END_OF_BLOCK) return symbol < 144 ? 0b00110000 + symbol : 0b110010000 + symbol - 144
+  if (symbol < FIRST_DISTANCE)
+    return symbol < 280 ? symbol - END_OF_BLOCK : 0b11000000 + symbol - 280
+  return symbol - FIRST_DISTANCE
+}

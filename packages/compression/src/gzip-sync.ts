@@ -1,19 +1,20 @@
-import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
 import { type Bytes, codedError } from '@pooled-json/core/for-adapters'
 import { zlib } from './codecs/compressor.js'
-import { type Chunk, gzipAtOnce } from './codecs/gzip.js'
+import { loadEncoder } from './codecs/encoder.js'
+import { gzipAtOnce } from './codecs/gzip.js'
+import { type Chunk, Pieces } from './codecs/pieces.js'
 
 /**
- * Returns the gzip of a string, as UTF-8, or of bytes, in a Buffer that the caller owns. Up to 256 KiB it
- * is the work of our encoder, and past that of zlib.
+ * Returns the gzip of a string, as UTF-8, or of bytes, in a Buffer that the caller owns.
  *
  * @example
  * await redis.set(key, gzipSync(JSON.stringify(page)))
  */
 export function gzipSync(data: string | ArrayBufferView | ArrayBufferLike): Bytes {
   const chunk = toChunk(data)
-  return gzipAtOnce([chunk], Buffer.byteLength(chunk)) ?? zlib().gzipSync(chunk)
+  const encoder = loadEncoder()
+  return encoder ? gzipAtOnce(encoder, new Pieces().add(chunk)) : zlib().gzipSync(chunk)
 }
 
 function toChunk(data: unknown): Chunk {

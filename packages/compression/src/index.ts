@@ -16,7 +16,7 @@ type Filtered = [request: import('express').Request, response: import('express')
 declare global {
   namespace Express {
     interface Response {
-      /** Sends what has been written so far, where a compressor would hold it back. */
+      /** Sends what has been written so far at the end of this turn, and not within 10 ms. */
       flush(): void
     }
   }

@@ -7,8 +7,8 @@ export interface Codec {
   readonly alias?: string | undefined
   /** What zlib is given. */
   readonly options: ZlibOptions & BrotliOptions
-  /** Whether our own encoder takes the bodies that fit it. */
-  readonly isAtOnce: boolean
+  /** Whether our own encoder may stand in for zlib. */
+  readonly allowsEncoder: boolean
 }
 
 /** The part of a zlib stream that all encodings share. */
@@ -40,4 +40,9 @@ export function isAvailable(encoding: Codec['encoding']): boolean {
 
 export function createCompressor({ encoding, options }: Codec): Compressor {
   return zlib()[FACTORIES[encoding]]!(options)
+}
+
+/** What to give a compressor's `flush`. By default, gzip and deflate would forget all that was sent. */
+export function flushKindOf({ encoding }: Codec): number | undefined {
+  return encoding === 'gzip' || encoding === 'deflate' ? zlib().constants.Z_SYNC_FLUSH : undefined
 }

@@ -21,7 +21,7 @@ let running = 0
 let idleTimer: NodeJS.Timeout | undefined
 
 /** Resolves to the compressed body, or to `undefined` if the client has left. */
-export async function compressWhole(
+export async function compressOnThreadPool(
   body: Uint8Array,
   codec: Codec,
   response: ServerResponse,

@@ -14,8 +14,8 @@ interface CompressOptions {
   /** What to offer. Of those that a client likes equally, the first wins. Default: zstd, gzip, br. */
   encodings?: readonly Encoding[] | undefined
   /**
-   * By encoding. Default: zstd 3, gzip 6, br 4. Without a level, gzip compresses a whole body of up to
-   * 256 KiB at once, by a faster encoder. With one, all of it is zlib's work on the thread pool.
+   * By encoding. Default: zstd 3, gzip 6, br 4. Without a level, gzip is made by a faster encoder on
+   * the main thread. With one, it is zlib's work on the thread pool.
    */
   levels?: Levels | undefined
 }
@@ -79,9 +79,9 @@ function codecOf(encoding: Encoding, given: number | undefined): Codec {
   if (encoding === 'gzip') {
     const options = { chunkSize: CHUNK_SIZE, level }
     // The old name (RFC 9110, 8.4.1.3).
-    return { encoding, alias: 'x-gzip', options, isAtOnce: given === undefined }
+    return { encoding, alias: 'x-gzip', options, allowsEncoder: given === undefined }
   }
   const { BROTLI_PARAM_QUALITY, ZSTD_c_compressionLevel } = zlib().constants
   const params = { [encoding === 'br' ? BROTLI_PARAM_QUALITY : ZSTD_c_compressionLevel]: level }
-  return { encoding, options: { chunkSize: CHUNK_SIZE, params }, isAtOnce: false }
+  return { encoding, options: { chunkSize: CHUNK_SIZE, params }, allowsEncoder: false }
 }

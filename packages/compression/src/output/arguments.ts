@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
-import type { Chunk } from '../codecs/gzip.js'
+import type { Chunk } from '../codecs/pieces.js'
 
 // Reads the arguments of `write` and `end`, as Node does.
 

@@ -1,9 +1,12 @@
 import { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
+import type { Duplex } from 'node:stream'
 import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
 import { whenClosed } from '@pooled-json/http'
-import { type Codec, type Compressor, createCompressor } from '../codecs/compressor.js'
-import type { Chunk } from '../codecs/gzip.js'
+import { type Codec, createCompressor, flushKindOf } from '../codecs/compressor.js'
+import { GzipStream } from '../codecs/gzip-stream.js'
+import type { Chunk, Pieces } from '../codecs/pieces.js'
+import { encoderFor } from '../codecs/whole.js'
 import { type Callback, failLater } from './arguments.js'
 
 export interface Receiver {
@@ -12,22 +15,24 @@ export interface Receiver {
   fail(error: unknown): void
 }
 
-/**
- * A body that goes through zlib as it is written, with backpressure. It would hold a pooled compressor
- * for as long as its client likes, so it has its own.
- */
-export class ZlibBody {
+type Compressor = Duplex & { flush(kind?: number): void }
+
+/** A body that is compressed as it is written, with backpressure. */
+export class CompressedStream {
   readonly #compressor: Compressor
-  /** zlib may never call back a write that it is at when it is destroyed. */
+  /** A compressor may never call back a write that it is at when it is destroyed. */
   readonly #callbacks: Callback[] = []
   #isWriterWaiting = false
 
+  /** @param pieces The body so far, for which its writer does not wait. */
   constructor(
     private readonly response: ServerResponse,
-    codec: Codec,
+    private readonly codec: Codec,
+    pieces: Pieces,
     { send, fail }: Receiver,
   ) {
-    const compressor = createCompressor(codec)
+    counts.bytesIn += pieces.size
+    const compressor = startCompressor(codec, pieces)
     this.#compressor = compressor
     compressor.on('error', fail).on('data', (bytes: Buffer) => {
       counts.bytesOut += bytes.length
@@ -41,25 +46,22 @@ export class ZlibBody {
     whenClosed(response, () => this.#close())
   }
 
-  /** Takes what was gathered, for which its writer does not wait. */
-  add(chunk: Chunk, callback?: Callback): boolean {
-    counts.bytesIn += Buffer.byteLength(chunk)
-    return this.#compressor.write(chunk, callback)
-  }
-
   write(chunk: Chunk, callback: Callback | undefined): boolean {
+    counts.bytesIn += Buffer.byteLength(chunk)
     if (callback !== undefined) this.#callbacks.push(callback)
-    const hasRoom = this.add(chunk, callback && ((error) => this.#callbacks.shift()?.(error)))
+    const done = callback && ((error?: Error | null): void => this.#callbacks.shift()?.(error))
+    const hasRoom = this.#compressor.write(chunk, done)
     this.#isWriterWaiting ||= !hasRoom
     return hasRoom
   }
 
   flush(): void {
-    this.#compressor.flush()
+    this.#compressor.flush(flushKindOf(this.codec))
   }
 
   /** Calls back when all bytes have been sent, and again when the response closes, which may come first. */
-  end(done: () => void): void {
+  end(last: Chunk, done: () => void): void {
+    if (last.length > 0) this.write(last, undefined)
     this.#compressor.on('end', done).end()
     whenClosed(this.response, done)
   }
@@ -92,4 +94,13 @@ export class ZlibBody {
       failLater(callback, 'ERR_STREAM_DESTROYED', 'The response closed before this was written')
     }
   }
+}
+
+function startCompressor(codec: Codec, pieces: Pieces): Compressor {
+  const encoder = encoderFor(codec)
+  if (encoder !== undefined) return new GzipStream(encoder, pieces)
+  // A stream would hold a pooled compressor for as long as its client likes, so it has its own.
+  const compressor = createCompressor(codec)
+  if (pieces.size > 0) compressor.write(pieces.takeAll())
+  return compressor
 }
