@@ -7,6 +7,7 @@ import { CORE_PROPERTIES } from '../properties/core.js'
 import { DROP_IN_PROPERTIES } from '../properties/drop-in.js'
 import { GUARANTEES } from '../properties/guarantees.js'
 import { GZIP_PROPERTIES } from '../properties/gzip.js'
+import { GZIP_STREAM_PROPERTIES } from '../properties/gzip-streams.js'
 import { SCHEMA_PROPERTIES } from '../properties/schema.js'
 import { ZOD_PROPERTIES } from '../properties/zod.js'
 import { assertNumbersMatch } from '../support/numbers.js'
@@ -29,6 +30,7 @@ const properties = [
   ...GUARANTEES,
   ...ZOD_PROPERTIES,
   ...GZIP_PROPERTIES,
+  ...GZIP_STREAM_PROPERTIES,
   ...DROP_IN_PROPERTIES,
 ]
 const end = Date.now() + minutes * 60_000
