@@ -1,8 +1,8 @@
 // What an adapter may use of this package. It is bundled into each of them, and is not public.
 
+export { filter } from './drop-in/filter.js'
+export { type SharedOptions, toDropInRules } from './drop-in/options.js'
 export { COMPRESS_RULES, type CompressOption, toJsonRules } from './json/options.js'
-export { type CompressionOptions, compression } from './koa/drop-in.js'
-export { KoaJson } from './koa/json.js'
 export { CompressedOutput } from './output/output.js'
 export { type JsonSender, newestWrapper, setSender, unwrapped } from './output/registry.js'
 export type { Rules } from './output/rules.js'

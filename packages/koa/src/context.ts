@@ -22,7 +22,7 @@ export interface Context {
   body: unknown
   length: number | undefined
   type: string
-  /** The switch of koa-compress. */
+  /** `false` turns compression off, as it does koa-compress. */
   compress?: unknown
   respond?: boolean | undefined
   onerror(error: unknown): void

@@ -1,2 +1,2 @@
-export { type CompressionOptions, compression } from '@pooled-json/compression/for-adapters'
+export { type CompressionOptions, compression } from './compression.js'
 export { type PooledJsonMiddleware, type PooledJsonOptions, pooledJson } from './middleware.js'

@@ -1,13 +1,13 @@
 import {
   COMPRESS_RULES,
   type CompressOption,
-  KoaJson,
   toJsonRules,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions, wrongFrameworkError } from '@pooled-json/http'
 import { isJsonBody, sendsBody } from './body.js'
 import { guardBody, isFromCache, refuseLostRows, sendGuarded } from './guards/index.js'
+import { JsonCompression } from './json-compression.js'
 import { hookApp, IS_HOOKED, isOutermost } from './last.js'
 import { measureByMarshaller } from './length.js'
 import { finishBeforeKoa, isAwaitingKoa } from './responding.js'
@@ -55,7 +55,7 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
     const isFirst = context[STATE] === undefined && isOutermost(context.app, pooledJson)
     const state = enter(context, own, isFirst)
     if (compress !== undefined) {
-      state.compress ??= new KoaJson(state)
+      state.compress ??= new JsonCompression(state)
       state.compress.use(compress)
     }
     // A `compose` of the app's own may give something other than a promise.

@@ -1,9 +1,9 @@
-import type { KoaJson } from '@pooled-json/compression/for-adapters'
 import type { Marshaller } from '@pooled-json/core'
 import { defaultMarshaller, engineOf } from '@pooled-json/core/for-adapters'
 import type { Mount } from '@pooled-json/http'
 import { isJsonBody } from './body.js'
 import type { Context } from './context.js'
+import type { JsonCompression } from './json-compression.js'
 
 export const STATE: unique symbol = Symbol('pooled-json')
 
@@ -28,7 +28,7 @@ export class State {
   /** The bytes or the stream that an eager mount has put in `ctx.body`. */
   eagerBody: unknown = undefined
   /** Is there once a mount has set `compress`. */
-  compress: KoaJson | undefined = undefined
+  compress: JsonCompression | undefined = undefined
 
   /** @param mount The latest mount that the request passed. */
   constructor(

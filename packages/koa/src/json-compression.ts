@@ -1,11 +1,15 @@
+import {
+  CompressedOutput,
+  type JsonSender,
+  newestWrapper,
+  type Rules,
+  setSender,
+} from '@pooled-json/compression/for-adapters'
 import { ownerOf } from '@pooled-json/http'
-import { CompressedOutput } from '../output/output.js'
-import { type JsonSender, newestWrapper, setSender } from '../output/registry.js'
-import type { Rules } from '../output/rules.js'
 import type { Context } from './context.js'
 
 /** What the adapter knows of one request. */
-export interface AdapterState {
+interface AdapterState {
   readonly context: Context
   /** Whether `ctx.body` is JSON, or what the adapter has made of that. */
   readonly holdsJson: boolean
@@ -14,7 +18,7 @@ export interface AdapterState {
 
 const SWITCH: unique symbol = Symbol('compress')
 
-type Switched = Context & { [SWITCH]?: KoaJson }
+type Switched = Context & { [SWITCH]?: JsonCompression }
 
 /** `ctx.compress` reads as off for a body that is ours, so that koa-compress leaves it. */
 const COMPRESS: PropertyDescriptor = {
@@ -30,7 +34,7 @@ const COMPRESS: PropertyDescriptor = {
 }
 
 /** Has the option `compress` decide for the JSON of one Koa response. */
-export class KoaJson implements JsonSender {
+export class JsonCompression implements JsonSender {
   /** Those of the latest mount that sets `compress`. */
   rules: Rules | false = false
   /** What the app has put in `ctx.compress`. */

@@ -1,8 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import {
+  CompressedOutput,
+  filter,
+  type SharedOptions,
+  toDropInRules,
+} from '@pooled-json/compression/for-adapters'
 import { wrongFrameworkError } from '@pooled-json/http'
-import { filter } from '../drop-in/filter.js'
-import { type SharedOptions, toDropInRules } from '../drop-in/options.js'
-import { CompressedOutput } from '../output/output.js'
 import type { Context } from './context.js'
 
 type Middleware = (context: unknown, next: () => Promise<unknown>) => Promise<unknown>
