@@ -1,14 +1,14 @@
 import {
   CompressedOutput,
-  type JsonSender,
+  type JsonAdapter,
   newestWrapper,
   type Rules,
-  setSender,
+  setJsonAdapter,
 } from '@pooled-json/compression/for-adapters'
 import { failureOf, type Request, type Response } from './response.js'
 
 /** Has `compress` decide for what `res.json` sends on one response. */
-export class JsonCompression implements JsonSender {
+export class JsonCompression implements JsonAdapter {
   /** Those of the latest mount that sets `compress`. */
   rules: Rules | false = false
   #isJson = false
@@ -17,7 +17,7 @@ export class JsonCompression implements JsonSender {
     private readonly request: Request,
     private readonly response: Response,
   ) {
-    setSender(response, this)
+    setJsonAdapter(response, this)
   }
 
   use(rules: Rules | false): void {

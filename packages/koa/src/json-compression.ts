@@ -1,9 +1,9 @@
 import {
   CompressedOutput,
-  type JsonSender,
+  type JsonAdapter,
   newestWrapper,
   type Rules,
-  setSender,
+  setJsonAdapter,
 } from '@pooled-json/compression/for-adapters'
 import { ownerOf } from '@pooled-json/http'
 import type { Context } from './context.js'
@@ -34,14 +34,14 @@ const COMPRESS: PropertyDescriptor = {
 }
 
 /** Has the option `compress` decide for the JSON of one Koa response. */
-export class JsonCompression implements JsonSender {
+export class JsonCompression implements JsonAdapter {
   /** Those of the latest mount that sets `compress`. */
   rules: Rules | false = false
   /** What the app has put in `ctx.compress`. */
   switch: unknown = undefined
 
   constructor(readonly state: AdapterState) {
-    setSender(state.context.res, this)
+    setJsonAdapter(state.context.res, this)
   }
 
   use(rules: Rules | false): void {

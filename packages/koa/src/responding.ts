@@ -1,9 +1,9 @@
 import { countSteppingAside } from '@pooled-json/core/for-adapters'
 import { whenClosed } from '@pooled-json/http'
+import { factsOf } from './after-middleware.js'
 import { isJsonBody } from './body.js'
 import { callSiteOf } from './call-site.js'
 import type { App, Context, Handler } from './context.js'
-import { knownOf } from './last.js'
 import { type MountedContext, STATE, type State } from './state.js'
 
 // Koa's own response begins by reading `ctx.respond`. Middleware may read that too, so Koa first answers
@@ -15,7 +15,7 @@ type Finish = (context: Context) => Promise<void> | undefined
 type Held = MountedContext & { [HELD]: { value: unknown; finish: Finish | undefined } }
 
 export function finishBeforeKoa(context: Context, finish: Finish): void {
-  if (knownOf(context.app).place === undefined) learnPlace(context.app)
+  if (factsOf(context.app).place === undefined) learnPlace(context.app)
   ;(context as Held)[HELD] = { value: context.respond, finish }
   Object.defineProperty(context, 'respond', { configurable: true, get, set })
 }
@@ -26,13 +26,13 @@ export function isAwaitingKoa(context: Context): boolean {
 
 /** The dummy's read comes in the next microtask, so before that of any real response. */
 function learnPlace(app: App): void {
-  const known = knownOf(app)
+  const facts = factsOf(app)
   function get(): false {
     const at = callSiteOf(get)
-    known.place = { at, isUsed: known.isStock && at !== undefined }
+    facts.place = { at, isUsed: facts.isStock && at !== undefined }
     return false
   }
-  known.place = {}
+  facts.place = {}
   const dummy = Object.defineProperty({ res: { finished: true }, onerror() {} }, 'respond', { get })
   // What has patched Koa may need a real request. The place then stays unknown.
   handleQuietly(app, dummy as unknown as Context, async () => {}).catch(() => {})
@@ -40,7 +40,7 @@ function learnPlace(app: App): void {
 
 /** Runs Koa's own `handleRequest`, past all overrides, and with no event for the app's listeners. */
 async function handleQuietly(app: App, context: Context, handler: Handler): Promise<void> {
-  const quiet: App = Object.create(knownOf(app).koa, { emit: { value: () => false } })
+  const quiet: App = Object.create(factsOf(app).koa, { emit: { value: () => false } })
   await quiet.handleRequest(context, handler)
 }
 
@@ -48,9 +48,9 @@ function get(this: Held): unknown {
   const held = this[HELD]
   const { finish } = held
   if (finish === undefined) return held.value
-  const place = knownOf(this.app).place!
+  const place = factsOf(this.app).place!
   if (place.at === undefined || callSiteOf(get) !== place.at) {
-    if (!place.isUsed) doubt(this[STATE]!)
+    if (!place.isUsed) countIfKoaSends(this[STATE]!)
     return held.value
   }
   place.isUsed = true
@@ -73,9 +73,9 @@ async function respondAgain(context: Context): Promise<void> {
 }
 
 /** A read may be that of a response which cannot be told, and which then goes without `finish`. */
-function doubt(state: State): void {
-  if (state.isInDoubt) return
-  state.isInDoubt = true
+function countIfKoaSends(state: State): void {
+  if (state.koaMaySend) return
+  state.koaMaySend = true
   whenClosed(state.context.res, () => {
     const isByKoa = !state.isSerializing && isJsonBody(state.body)
     if (isByKoa) countSteppingAside(state.marshaller, 'unsupported')

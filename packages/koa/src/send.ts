@@ -12,17 +12,21 @@ import {
 } from '@pooled-json/core/for-adapters'
 import { headDependsOnBody, type Owner, ownerOf } from '@pooled-json/http'
 import type { Context } from './context.js'
-import { type MountedContext, STATE, type State, type Taken } from './state.js'
+import { type BodyAndMarshaller, type MountedContext, STATE, type State } from './state.js'
 
 /** Marshals a body. It goes to the client, or with `isEager` into `ctx.body` for outer middleware. */
-export function sendValue(state: State, { body, marshaller }: Taken, isEager: boolean): void {
+export function sendValue(
+  state: State,
+  { body, marshaller }: BodyAndMarshaller,
+  isEager: boolean,
+): void {
   const { context } = state
   state.isSerializing = true
   if (marshaller === defaultMarshaller && isStringifyPatched()) {
     countSteppingAside(marshaller, 'patchedStringify')
   } else if (isEager) shareBytes(context, marshaller.marshal(body))
   else {
-    if (senderOf(context) === 'wrapper') countSteppingAside(marshaller, 'wrapper')
+    if (ownerOfEnd(context) === 'wrapper') countSteppingAside(marshaller, 'wrapper')
     const engine = engineOf(marshaller)
     const isOurs = engine?.marshal === marshaller.marshal
     sendBytes(context, isOurs ? engine.marshalForSocket(body) : marshaller.marshal(body))
@@ -44,11 +48,11 @@ export function sendBytes(context: Context, body: Result): void {
 
 /** Koa ends with a string, and bytes save about a tenth of a request. Only Node is sure to take either. */
 function needsString(context: Context): boolean {
-  return senderOf(context) !== 'node' || headDependsOnBody(context.res)
+  return ownerOfEnd(context) !== 'node' || headDependsOnBody(context.res)
 }
 
 /** Who sees what `end` is given, or may add headers as they go out. Our own wrappers take bytes. */
-function senderOf({ res, [STATE]: state }: MountedContext): Owner {
+function ownerOfEnd({ res, [STATE]: state }: MountedContext): Owner {
   const owner = ownerOf(res, 'end', unwrapped(res, 'end'))
   if (owner === 'wrapper') return owner
   // With `compress` it is mostly bytes that go down, whatever we give.

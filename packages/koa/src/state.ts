@@ -10,7 +10,7 @@ export const STATE: unique symbol = Symbol('pooled-json')
 export type MountedContext = Context & { [STATE]?: State }
 
 /** A body, and the marshaller that is to write it. */
-export interface Taken<Body = unknown> {
+export interface BodyAndMarshaller<Body = unknown> {
   readonly body: Body
   readonly marshaller: Marshaller
 }
@@ -22,7 +22,7 @@ export class State {
   /** Whether the adapter has begun to serialize the body. */
   isSerializing = false
   /** Whether Koa may send the body by itself, since its response cannot be told. */
-  isInDoubt = false
+  koaMaySend = false
   /** What has the body itself: the context, until `ctx.body` may give a guard in its place. */
   holder: { readonly body: unknown }
   /** The bytes or the stream that an eager mount has put in `ctx.body`. */

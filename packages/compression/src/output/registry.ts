@@ -5,7 +5,7 @@ import type { Rules } from './rules.js'
 // code, so the keys are global ones. Their number must change when these interfaces do.
 
 const WRAPPER: unique symbol = Symbol.for('pooled-json.compression.1.wrapper')
-const SENDER: unique symbol = Symbol.for('pooled-json.compression.1.sender')
+const ADAPTER: unique symbol = Symbol.for('pooled-json.compression.1.sender')
 
 export type Method = (...args: unknown[]) => unknown
 export type Methods = Record<'writeHead' | 'write' | 'end' | 'flush', Method>
@@ -20,14 +20,14 @@ export interface Wrapper {
 }
 
 /** An adapter on which `compress` is set. It decides for its JSON, whichever wrapper of ours meets that. */
-export interface JsonSender {
+export interface JsonAdapter {
   /** Gives `undefined` if the body that is about to go out is not its JSON, and `false` to send it as it is. */
   rulesForBody(): Rules | false | undefined
   /** Takes an error that comes after the body was handed over. */
   fail(error: unknown): void
 }
 
-type Registered = ServerResponse & { [WRAPPER]?: Wrapper; [SENDER]?: JsonSender }
+type Registered = ServerResponse & { [WRAPPER]?: Wrapper; [ADAPTER]?: JsonAdapter }
 
 export function methodsOf(response: ServerResponse): Methods {
   return response as unknown as Methods
@@ -57,10 +57,10 @@ export function unwrapped(response: Registered, name: 'writeHead' | 'end'): Meth
   return method
 }
 
-export function senderOf(response: Registered): JsonSender | undefined {
-  return response[SENDER]
+export function jsonAdapterOf(response: Registered): JsonAdapter | undefined {
+  return response[ADAPTER]
 }
 
-export function setSender(response: Registered, sender: JsonSender): void {
-  response[SENDER] = sender
+export function setJsonAdapter(response: Registered, adapter: JsonAdapter): void {
+  response[ADAPTER] = adapter
 }

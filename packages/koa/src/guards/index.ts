@@ -7,7 +7,7 @@ import { defaultMarshaller } from '@pooled-json/core/for-adapters'
 import { isJsonBody } from '../body.js'
 import { sendValue } from '../send.js'
 import type { State } from '../state.js'
-import { takenBy } from './guard.js'
+import { originalOf } from './body-proxy.js'
 import { DEFAULT_STREAM_TYPE, isObjectStream, startsWithText } from './rows.js'
 import { isStandIn, refuseLostRows } from './stand-in.js'
 import { Watch } from './watch.js'
@@ -19,40 +19,40 @@ export function guardBody(state: State): Watch {
 }
 
 export function isFromCache(body: unknown): boolean {
-  return takenBy(body) !== undefined || isStandIn(body)
+  return originalOf(body) !== undefined || isStandIn(body)
 }
 
 export function sendGuarded(state: State, isEager: boolean): Promise<void> | undefined {
-  const guarded = guardBody(state)
+  const streamer = guardBody(state)
   const { body, mount } = state
-  if (mount.streams && isObjectStream(body)) return serializeCursor(guarded, body, isEager)
+  if (mount.streams && isObjectStream(body)) return serializeCursor(streamer, body, isEager)
   if (isJsonBody(body)) {
     const { marshaller } = state
     // What was taken under a schema, perhaps by a cache in another request, keeps that schema.
-    const kept = marshaller === defaultMarshaller ? takenBy(body) : undefined
-    const taken = kept ?? { body, marshaller }
-    if (mount.streams) return guarded.deliver(() => guarded.begin(taken), isEager)
-    sendValue(state, taken, isEager)
-  } else refuseLostRows(body, guarded)
+    const kept = marshaller === defaultMarshaller ? originalOf(body) : undefined
+    const original = kept ?? { body, marshaller }
+    if (mount.streams) return streamer.deliver(() => streamer.begin(original), isEager)
+    sendValue(state, original, isEager)
+  } else refuseLostRows(body, streamer)
   return undefined
 }
 
-async function serializeCursor(guarded: Watch, body: Readable, isEager: boolean): Promise<void> {
-  const { context, state } = guarded
+async function serializeCursor(streamer: Watch, body: Readable, isEager: boolean): Promise<void> {
+  const { context, state } = streamer
   const isUntyped = context.type === DEFAULT_STREAM_TYPE
-  guarded.textStream = body
+  streamer.textStream = body
   if (!isUntyped && !context.type.includes('json')) return
-  const cursor = guarded.cursors.cursorOf(body)
+  const cursor = streamer.cursors.cursorOf(body)
   try {
-    if ((await startsWithText(guarded, body)) && cursor.giveBack()) return
+    if ((await startsWithText(streamer, body)) && cursor.giveBack()) return
   } catch (error) {
     if (context.writable) throw error
   }
-  guarded.textStream = undefined
+  streamer.textStream = undefined
   if (!context.writable) {
-    guarded.giveUp()
+    streamer.giveUp()
     return
   }
   if (isUntyped) context.type = 'json'
-  await guarded.deliver(() => guarded.begin({ body, marshaller: state.marshaller }), isEager)
+  await streamer.deliver(() => streamer.begin({ body, marshaller: state.marshaller }), isEager)
 }

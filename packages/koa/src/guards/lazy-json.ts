@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
-import type { Begun, Guarded } from './guarded.js'
+import type { Begun, BodyStreamer } from './body-streamer.js'
 
 export type Sink = NodeJS.WritableStream
 export type PipeOptions = { end?: boolean | undefined } | undefined
@@ -10,7 +10,7 @@ export class LazyJson extends Readable {
   #items: AsyncIterator<unknown> | undefined = undefined
 
   constructor(
-    protected readonly guarded: Guarded,
+    protected readonly streamer: BodyStreamer,
     private readonly begin: () => Begun,
     objectMode = false,
   ) {
@@ -46,12 +46,12 @@ export class LazyJson extends Readable {
   }
 
   protected pipeItems<Target extends Sink>(target: Target, options: PipeOptions): Target {
-    this.once('error', (error) => this.guarded.fail(error, target))
+    this.once('error', (error) => this.streamer.fail(error, target))
     return super.pipe(target, options)
   }
 
   protected async pipeJson(target: Sink, options: PipeOptions): Promise<void> {
-    const { context } = this.guarded
+    const { context } = this.streamer
     // `pipeline` waits for the end of this stream.
     const end = (): void => {
       this.push(null)
@@ -59,7 +59,7 @@ export class LazyJson extends Readable {
     }
     if (target === context.res) {
       context.res.prependOnceListener('finish', end)
-      return this.guarded.deliver(this.begin)
+      return this.streamer.deliver(this.begin)
     }
     if (!context.res.headersSent) context.res.removeHeader('Content-Length')
     const begun = this.begin()
@@ -69,9 +69,9 @@ export class LazyJson extends Readable {
   }
 
   private fail(error: unknown, target: Sink): void {
-    this.guarded.fail(error, target)
+    this.streamer.fail(error, target)
     // `pipeline` would cut the connection, where the client is being sent an error.
-    if (target !== this.guarded.context.res) this.destroy(error as Error)
+    if (target !== this.streamer.context.res) this.destroy(error as Error)
   }
 }
 

@@ -3,8 +3,8 @@ import type { Readable } from 'node:stream'
 import { types } from 'node:util'
 import { Cursors, engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { strips } from '@pooled-json/http'
-import type { Taken } from '../state.js'
-import type { Guarded } from './guarded.js'
+import type { BodyAndMarshaller } from '../state.js'
+import type { BodyStreamer } from './body-streamer.js'
 import { LazyJson, type PipeOptions, type Sink } from './lazy-json.js'
 
 export const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
@@ -30,19 +30,19 @@ function isInObjectMode(stream: object, side: 'readable' | 'writable'): boolean 
  * koa-json does, gets stripped rows. One that takes it for bytes, as koa-compress does, gets its JSON.
  */
 export class GuardedRows extends LazyJson {
-  readonly #taken: Taken
+  readonly #original: BodyAndMarshaller
   /** Middleware inside the mount may still need what the schema strips, unless it makes text. */
   #isInside: boolean
 
-  constructor(guarded: Guarded, taken: Taken) {
-    super(guarded, () => guarded.begin(taken), true)
-    this.#taken = taken
-    this.#isInside = !guarded.state.hasLeft
+  constructor(streamer: BodyStreamer, original: BodyAndMarshaller) {
+    super(streamer, () => streamer.begin(original), true)
+    this.#original = original
+    this.#isInside = !streamer.state.hasLeft
   }
 
   /** Its own marshaller strips the body from the top, as part of an envelope perhaps. */
   toJSON(): unknown {
-    const { body, marshaller } = this.#taken
+    const { body, marshaller } = this.#original
     return !this.isBeingRead && engineOf(marshaller)?.standing() === 'covered' ? body : this
   }
 
@@ -53,13 +53,13 @@ export class GuardedRows extends LazyJson {
   }
 
   protected override items(): AsyncIterator<unknown> {
-    const isStripped = strips(this.#taken.marshaller) && !this.#isInside
-    return (isStripped ? strippedRows : rowsAsTheyAre)(this.guarded, this.#taken)
+    const isStripped = strips(this.#original.marshaller) && !this.#isInside
+    return (isStripped ? strippedRows : rowsAsTheyAre)(this.streamer, this.#original)
   }
 
   protected override async pipeJson(target: Sink, options: PipeOptions): Promise<void> {
-    const { context } = this.guarded
-    if (await startsWithText(this.guarded, this.#taken.body)) this.pipeItems(target, options)
+    const { context } = this.streamer
+    if (await startsWithText(this.streamer, this.#original.body)) this.pipeItems(target, options)
     else {
       if (context.type === DEFAULT_STREAM_TYPE) context.type = 'json'
       await super.pipeJson(target, options)
@@ -68,31 +68,37 @@ export class GuardedRows extends LazyJson {
 }
 
 /** Tells `Readable.from(text)` from a cursor by its first item, which stays for whoever reads on. */
-export async function startsWithText(guarded: Guarded, body: unknown): Promise<boolean> {
+export async function startsWithText(streamer: BodyStreamer, body: unknown): Promise<boolean> {
   const source = body as AsyncIterable<unknown>
-  guarded.cursors.cursorOf(source)
+  streamer.cursors.cursorOf(source)
   // An owner of its own, so that the failure of a body that was replaced does not count.
-  const watcher = new Cursors(guarded.cursors)
+  const watcher = new Cursors(streamer.cursors)
   const { done, value } = await watcher.peek(watcher.cursorOf(source))
   return !done && (typeof value === 'string' || types.isUint8Array(value))
 }
 
-async function* rowsAsTheyAre(guarded: Guarded, taken: Taken): AsyncGenerator<unknown> {
-  const cursor = guarded.cursors.cursorOf(taken.body as AsyncIterable<unknown>)
-  const watcher = new Cursors(guarded.cursors)
+async function* rowsAsTheyAre(
+  streamer: BodyStreamer,
+  original: BodyAndMarshaller,
+): AsyncGenerator<unknown> {
+  const cursor = streamer.cursors.cursorOf(original.body as AsyncIterable<unknown>)
+  const watcher = new Cursors(streamer.cursors)
   watcher.cursorOf(cursor.source)
   while (!(await watcher.peek(cursor)).done) yield cursor.poll()!.value
 }
 
 /** The items of a cursor as plain data that its marshaller has written. */
-export async function* strippedRows(guarded: Guarded, taken: Taken): AsyncGenerator<unknown> {
-  const { body, marshaller } = taken
-  if ('pipe' in (body as object) && (await startsWithText(guarded, body))) {
-    yield* rowsAsTheyAre(guarded, taken)
+export async function* strippedRows(
+  streamer: BodyStreamer,
+  original: BodyAndMarshaller,
+): AsyncGenerator<unknown> {
+  const { body, marshaller } = original
+  if ('pipe' in (body as object) && (await startsWithText(streamer, body))) {
+    yield* rowsAsTheyAre(streamer, original)
     return
   }
   let parts: Buffer[] = []
-  for await (const chunk of engineOf(marshaller)!.stream(body, true, guarded.cursors)) {
+  for await (const chunk of engineOf(marshaller)!.stream(body, true, streamer.cursors)) {
     let from = 0
     for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, from)) {
       const line = Buffer.concat([...parts, chunk.subarray(from, end)])

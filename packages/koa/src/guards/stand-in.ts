@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
 import { types } from 'node:util'
 import { codedError } from '@pooled-json/core/for-adapters'
-import type { Begin, Begun, Guarded } from './guarded.js'
+import type { Begin, Begun, BodyStreamer } from './body-streamer.js'
 import { chunksOf } from './lazy-json.js'
 
 // `JSON.stringify` cannot wait for rows, and would write a cursor as `{}`. So it is given a unique
@@ -16,20 +16,20 @@ const ADVICE = 'mount pooledJson({ stream: true, eager: true }) inside it'
 let hasWarned = false
 
 /** It is unique, so that an ETag made of it matches no other response. */
-export function standInFor(guarded: Guarded, begin: Begin): string {
+export function standInFor(streamer: BodyStreamer, begin: Begin): string {
   if (!hasWarned) {
     hasWarned = true
     const message = `Other middleware stringified a body with cursors, and got a placeholder; ${ADVICE}`
     process.emitWarning(message, { code: 'POOLED_JSON_PLACEHOLDER' })
   }
   const text = `(a body with cursors, to be streamed: ${crypto.randomUUID()})`
-  guarded.standIns!.set(text, begin)
+  streamer.standIns!.set(text, begin)
   return text
 }
 
 /** What begins a text with the body in the place of its stand-in, if it holds one. */
-export function restore(guarded: Guarded, json: string): (() => Begun) | undefined {
-  for (const [text, begin] of guarded.standIns ?? []) {
+export function restore(streamer: BodyStreamer, json: string): (() => Begun) | undefined {
+  for (const [text, begin] of streamer.standIns ?? []) {
     const [before, after, again] = json.split(`"${text}"`)
     if (after === undefined || again !== undefined) continue
     if (before === '' && after === '') return () => begin(true)
@@ -50,11 +50,11 @@ export function isStandIn(body: unknown): boolean {
 }
 
 /** Throws if a body is past mending: its stand-in was compressed, or a cache has kept an old one. */
-export function refuseLostRows(body: unknown, guarded?: Guarded): void {
-  if (guarded?.standIns?.size ? isCompressed(guarded) : isStandIn(body)) throw lostRowsError()
+export function refuseLostRows(body: unknown, streamer?: BodyStreamer): void {
+  if (streamer?.standIns?.size ? isCompressed(streamer) : isStandIn(body)) throw lostRowsError()
 }
 
-function isCompressed({ context, state }: Guarded): boolean {
+function isCompressed({ context, state }: BodyStreamer): boolean {
   const encoding = context.res.getHeader('content-encoding') ?? 'identity'
   return !state.isSerializing && encoding !== 'identity'
 }
@@ -65,11 +65,11 @@ export function lostRowsError(deed = 'stringified a body with cursors'): Error {
 }
 
 /** Wraps `write` and `end` of this one response, once. */
-export function watchOutput(guarded: Guarded): void {
-  if (guarded.standIns !== undefined) return
+export function watchOutput(streamer: BodyStreamer): void {
+  if (streamer.standIns !== undefined) return
   const standIns = new Map<string, Begin>()
-  guarded.standIns = standIns
-  const { context } = guarded
+  streamer.standIns = standIns
+  const { context } = streamer
   const { res } = context
   const { write, end } = res
   let recent = ''
@@ -80,9 +80,9 @@ export function watchOutput(guarded: Guarded): void {
     if (hasFailed || standIns.size === 0) return !hasFailed
     recent = recent.slice(-LONGEST_STAND_IN) + textOf(chunk)
     const isHeld = [...standIns.keys()].some((text) => recent.includes(text))
-    if (!isHeld && !isCompressed(guarded)) return true
+    if (!isHeld && !isCompressed(streamer)) return true
     hasFailed = true
-    guarded.fail(lostRowsError(), res)
+    streamer.fail(lostRowsError(), res)
     return false
   }
 
@@ -93,14 +93,14 @@ export function watchOutput(guarded: Guarded): void {
   function checkedEnd(...args: unknown[]): typeof res {
     const json = standIns.size > 0 ? textOf(args[0]) : ''
     const isLengthSent = res.headersSent && res.hasHeader('content-length')
-    const begin = hasFailed || isLengthSent ? undefined : restore(guarded, json)
+    const begin = hasFailed || isLengthSent ? undefined : restore(streamer, json)
     if (begin === undefined) {
       const isErrorPage = hasFailed && res.statusCode >= 400 && !res.headersSent
       return isErrorPage || mayPass(json) ? Reflect.apply(end, res, args) : res
     }
-    guarded.state.isSerializing = true
+    streamer.state.isSerializing = true
     context.respond = false
-    guarded.deliver(begin).catch((error: unknown) => guarded.fail(error, res))
+    streamer.deliver(begin).catch((error: unknown) => streamer.fail(error, res))
     return res
   }
 

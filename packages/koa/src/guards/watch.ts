@@ -3,9 +3,9 @@ import { engineOf } from '@pooled-json/core/for-adapters'
 import { isLineType, strips } from '@pooled-json/http'
 import { isJsonBody, variesByEncoding } from '../body.js'
 import type { Context } from '../context.js'
-import type { State, Taken } from '../state.js'
-import { type GuardKind, guardOf, takenBy } from './guard.js'
-import { Guarded } from './guarded.js'
+import type { BodyAndMarshaller, State } from '../state.js'
+import { type GuardKind, originalOf, proxyOf } from './body-proxy.js'
+import { BodyStreamer } from './body-streamer.js'
 import { LazyJson } from './lazy-json.js'
 import { GuardedRows, isObjectStream } from './rows.js'
 import { restore, watchOutput } from './stand-in.js'
@@ -31,7 +31,7 @@ function accessorFor(name: 'shownBody' | 'length'): PropertyDescriptor & ThisTyp
 }
 
 /** Stands between middleware and `ctx.body`: takes charge of each body's cursors, and gives out guards. */
-export class Watch extends Guarded {
+export class Watch extends BodyStreamer {
   readonly #response: Watched
   /** Holds the two properties as they were before. */
   readonly #koa: object
@@ -39,7 +39,8 @@ export class Watch extends Guarded {
   #isWriting = false
   /** Whether a compressor or a cache had announced itself before the latest mount. */
   #variedBefore = false
-  #latest: (Taken & { readonly kind: GuardKind; readonly guard: object }) | undefined = undefined
+  #latest: (BodyAndMarshaller & { readonly kind: GuardKind; readonly guard: object }) | undefined =
+    undefined
 
   constructor(state: State) {
     super(state)
@@ -68,7 +69,7 @@ export class Watch extends Guarded {
   /** An app's own marshaller may strip too, and what is sent without `finish` would miss that. */
   #needsGuard(marshaller: Marshaller): boolean {
     return (
-      this.#holdsCursors || strips(marshaller) || (this.state.isInDoubt && !engineOf(marshaller))
+      this.#holdsCursors || strips(marshaller) || (this.state.koaMaySend && !engineOf(marshaller))
     )
   }
 
@@ -90,13 +91,13 @@ export class Watch extends Guarded {
     const isRows = isObjectStream(body)
     if (typeof body !== 'object' || !(isRows || isJsonBody(body))) return body
     const { marshaller } = this.state
-    if (!this.#needsGuard(marshaller) || takenBy(body)?.marshaller === marshaller) return body
+    if (!this.#needsGuard(marshaller) || originalOf(body)?.marshaller === marshaller) return body
     const kind = !this.#holdsCursors ? 'data' : this.#hasStreamReaders() ? 'stream' : 'cursors'
     let latest = this.#latest
     if (latest?.body !== body || latest.marshaller !== marshaller || latest.kind !== kind) {
-      const taken = { body, marshaller }
-      const guard = isRows ? new GuardedRows(this, taken) : guardOf(this, taken, kind)
-      latest = this.#latest = { ...taken, kind, guard }
+      const original = { body, marshaller }
+      const guard = isRows ? new GuardedRows(this, original) : proxyOf(this, original, kind)
+      latest = this.#latest = { ...original, kind, guard }
     }
     return latest.guard
   }
@@ -135,7 +136,7 @@ export class Watch extends Guarded {
   #adopt(body: unknown): void {
     const { state } = this
     const mayHold = state.mount.streams && (isObjectStream(body) || isJsonBody(body))
-    this.#holdsCursors = mayHold && this.cursors.adopt(takenBy(body)?.body ?? body)
+    this.#holdsCursors = mayHold && this.cursors.adopt(originalOf(body)?.body ?? body)
     if (!this.#holdsCursors) return
     Object.defineProperty(this.#response, 'length', LENGTH)
     // In `res.end(JSON.stringify(ctx.body))`, `end` is read before the body is.

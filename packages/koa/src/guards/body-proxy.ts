@@ -2,8 +2,8 @@ import { Readable, Stream } from 'node:stream'
 import { types } from 'node:util'
 import { engineOf, toPlainData } from '@pooled-json/core/for-adapters'
 import { strips } from '@pooled-json/http'
-import type { Taken } from '../state.js'
-import type { Guarded } from './guarded.js'
+import type { BodyAndMarshaller } from '../state.js'
+import type { BodyStreamer } from './body-streamer.js'
 import { LazyJson } from './lazy-json.js'
 import { EAGER_ADVICE, strippedRows } from './rows.js'
 import { lostRowsError, standInFor } from './stand-in.js'
@@ -16,7 +16,7 @@ import { lostRowsError, standInFor } from './stand-in.js'
 /** Whether the body holds no cursor, holds some, or holds some and reads as a stream of its JSON. */
 export type GuardKind = 'data' | 'cursors' | 'stream'
 
-const TAKEN: unique symbol = Symbol('taken')
+const ORIGINAL: unique symbol = Symbol('original')
 /** `pipeline` would take these members of a body for the state of its stream. */
 const STREAM_STATE = ['closed', 'destroyed', 'errored', 'readable']
 /** Makes a guard an instance of `Stream`, and hides the methods of that from `for…in`. */
@@ -24,15 +24,20 @@ const STREAM_PROTOTYPE: object = Object.create(Stream.prototype)
 for (const key in Stream.prototype) Object.defineProperty(STREAM_PROTOTYPE, key, {})
 
 /** What a value stands for, if it is a guard. */
-export function takenBy(value: unknown): Taken | undefined {
-  return types.isProxy(value) ? (value as { [TAKEN]?: Taken })[TAKEN] : undefined
+export function originalOf(value: unknown): BodyAndMarshaller | undefined {
+  return types.isProxy(value) ? (value as { [ORIGINAL]?: BodyAndMarshaller })[ORIGINAL] : undefined
 }
 
-export function guardOf(guarded: Guarded, taken: Taken, kind: GuardKind): object {
-  const { body, marshaller } = taken as Taken<object>
-  const { state } = guarded
+export function proxyOf(
+  streamer: BodyStreamer,
+  original: BodyAndMarshaller,
+  kind: GuardKind,
+): object {
+  const { body, marshaller } = original as BodyAndMarshaller<object>
+  const { state } = streamer
   const isStripped = strips(marshaller)
-  const stream = kind === 'stream' ? new LazyJson(guarded, () => guarded.begin(taken)) : undefined
+  const stream =
+    kind === 'stream' ? new LazyJson(streamer, () => streamer.begin(original)) : undefined
   let standIn: string | undefined
 
   function toJSON(key: string): unknown {
@@ -40,18 +45,18 @@ export function guardOf(guarded: Guarded, taken: Taken, kind: GuardKind): object
     if (standing === 'covered' || (!isStripped && state.isSerializing)) return converted(body, key)
     if (kind === 'data') return toPlainData(marshaller.marshal(body), EAGER_ADVICE)
     // An exception could end the process if it met a logger after the response.
-    if (state.isSerializing && !guarded.context.res.writableEnded) {
+    if (state.isSerializing && !streamer.context.res.writableEnded) {
       throw lostRowsError('put a body with cursors where its schema does not reach')
     }
-    standIn ??= standInFor(guarded, (isAlone) => guarded.begin(taken, isAlone))
+    standIn ??= standInFor(streamer, (isAlone) => streamer.begin(original, isAlone))
     return standIn
   }
 
   function get(_target: object, key: string | symbol): unknown {
-    if (key === TAKEN) return taken
+    if (key === ORIGINAL) return original
     if (key === 'toJSON') return toJSON
     if (key === Symbol.asyncIterator && key in body && isStripped && state.hasLeft) {
-      return (): AsyncIterator<unknown> => strippedRows(guarded, taken)
+      return (): AsyncIterator<unknown> => strippedRows(streamer, original)
     }
     const holder = stream !== undefined && isLeftToStream(body, key) ? stream : body
     const member: unknown = Reflect.get(holder, key)

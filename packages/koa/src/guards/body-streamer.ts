@@ -12,7 +12,7 @@ import {
 } from '@pooled-json/http'
 import type { Context } from '../context.js'
 import { replaceBody, sendBytes, shareBytes } from '../send.js'
-import type { State, Taken } from '../state.js'
+import type { BodyAndMarshaller, State } from '../state.js'
 
 /** A body of which the first chunk is written: all of it if that is all, else a stream. */
 export type Begun = Buffer | Readable
@@ -21,7 +21,7 @@ export type Begun = Buffer | Readable
 export type Begin = (isAlone: boolean) => Begun
 
 /** What the guards of one request share, and how they stream its body. */
-export class Guarded {
+export class BodyStreamer {
   /** The texts that `JSON.stringify` was given in the place of a body, and what begins each. */
   standIns: Map<string, Begin> | undefined = undefined
   /** A stream of text, which Koa is to be given as it is. */
@@ -44,7 +44,7 @@ export class Guarded {
     return this.#cursors
   }
 
-  begin({ body, marshaller }: Taken, isAlone = true): Begun {
+  begin({ body, marshaller }: BodyAndMarshaller, isAlone = true): Begun {
     this.state.isSerializing = true
     const lines = isAlone && isLineType(this.context.type)
     const begun = beginBody(marshaller, body, lines, this.cursors)

@@ -11,7 +11,7 @@ export const IS_HOOKED: unique symbol = Symbol('hooked')
 type Hooked = Context & { [IS_HOOKED]?: true }
 
 /** What is known of an app. */
-export interface Known {
+export interface AppFacts {
   /** What has Koa's own `handleRequest`: the deepest prototype, or a copy where that is the app itself. */
   readonly koa: App
   /** Whether nothing overrides that method. An override may add a step, which would come after ours. */
@@ -21,11 +21,11 @@ export interface Known {
   place?: { at?: string | undefined; isUsed?: boolean }
 }
 
-const apps = new WeakMap<App, Known>()
+const apps = new WeakMap<App, AppFacts>()
 
-export function knownOf(app: App): Known {
-  const known = apps.get(app)
-  if (known !== undefined) return known
+export function factsOf(app: App): AppFacts {
+  const facts = apps.get(app)
+  if (facts !== undefined) return facts
   // Feathers copies Koa's methods onto the app.
   let koa: App = Object.create(app, { handleRequest: { value: app.handleRequest } })
   for (let holder = app; holder !== null; holder = Object.getPrototypeOf(holder)) {
@@ -38,12 +38,12 @@ export function knownOf(app: App): Known {
 
 /** Whether nothing runs between this middleware's end and Koa's response. */
 export function isOutermost(app: App, middleware: unknown): boolean {
-  return app.middleware[0] === middleware && knownOf(app).isStock && knownOf(app).hasStockCompose
+  return app.middleware[0] === middleware && factsOf(app).isStock && factsOf(app).hasStockCompose
 }
 
 /** Has `finish` follow all middleware, from the app's next request on. */
 export function hookApp(app: App, finish: (context: Context) => unknown): void {
-  const { koa } = knownOf(app)
+  const { koa } = factsOf(app)
   function handleRequest(this: App, context: Hooked, handler: Handler): unknown {
     context[IS_HOOKED] = true
     const thenFinish: Handler = (given) => Promise.resolve(handler(given)).then(() => finish(given))
