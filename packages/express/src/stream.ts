@@ -4,8 +4,8 @@ import type { Readable } from 'node:stream'
 import {
   awaitHead,
   BODILESS,
+  endIfClientLeft,
   holdHeaders,
-  isClosed,
   pipeBody,
   refuseHeaders,
 } from '@pooled-json/http'
@@ -51,8 +51,7 @@ export function sendStream(
     if (response.writableEnded) stream.destroy()
     else if (Buffer.isBuffer(body)) sendWhole(body)
     else if (body !== undefined) sendHeadersOnly(response, stream)
-    // Middleware may wait for the end to save a session.
-    else if (isClosed(response)) response.end()
+    else endIfClientLeft(response)
   }
   awaitHead(stream, response, mustBeWhole).then(send).catch(report)
   return response

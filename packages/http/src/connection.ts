@@ -47,6 +47,14 @@ function watch(response: ServerResponse, callbacks: (() => void)[]): void {
   else response.on('finish', close)
 }
 
+/** Nothing more can be sent then, but middleware may wait for the end to save a session. */
+export function endIfClientLeft(
+  response: ServerResponse,
+  target: { end(): void } = response,
+): void {
+  if (isClosed(response) && !response.writableEnded) target.end()
+}
+
 /** Breaks a response off, in a way that its client cannot take for the end of a whole body. */
 export function cut(response: ServerResponse, cause: unknown): void {
   const { socket } = response

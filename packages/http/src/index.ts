@@ -1,9 +1,10 @@
 // What the adapters and compression share about HTTP. It is bundled into each of them.
 
-export { cut, isClosed, whenClosed } from './connection.js'
+export { cut, endIfClientLeft, isClosed, whenClosed } from './connection.js'
 export { wrongFrameworkError } from './framework.js'
 export { holdHeaders, refuseHeaders } from './held-headers.js'
 export { headDependsOnBody, type Owner, ownerOf } from './methods.js'
 export { type Exchange, isRecord, MOUNT_RULES, Mount, type MountOptions, strips } from './mount.js'
-export { BODILESS, isLineType } from './responses.js'
+export { BODILESS, dropsBody, isLineType } from './responses.js'
 export { awaitHead, beginBody, pipeBody } from './streamed-body.js'
+export { variesByEncoding, varyByEncoding } from './vary.js'

@@ -6,7 +6,7 @@ import {
   engineOf,
   type OptionRules,
 } from '@pooled-json/core/for-adapters'
-import { forStatus } from './responses.js'
+import { BODILESS, forStatus } from './responses.js'
 
 type StatusClass = `${1 | 2 | 3 | 4 | 5}${'xx' | 'XX'}`
 
@@ -101,7 +101,9 @@ export class Mount {
     const hasSchema = engineOf(marshaller)?.hasSchema === true
     this.#add(hasSchema ? '2xx' : 'default', marshaller)
     // These send no body, so there is nothing for a schema to refuse.
-    if (hasSchema) for (const status of ['204', '205']) this.#add(status, defaultMarshaller)
+    for (const status of BODILESS) {
+      if (hasSchema && status < 300) this.#add(`${status}`, defaultMarshaller)
+    }
   }
 
   #add(key: string, marshaller: unknown): void {

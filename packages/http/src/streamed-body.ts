@@ -4,7 +4,7 @@ import { finished, type Readable } from 'node:stream'
 import { clearImmediate, setImmediate } from 'node:timers'
 import type { Marshaller } from '@pooled-json/core'
 import { type Cursors, engineOf } from '@pooled-json/core/for-adapters'
-import { cut, isClosed, whenClosed } from './connection.js'
+import { cut, endIfClientLeft, whenClosed } from './connection.js'
 
 /** What a marshaller's stream puts in one chunk. */
 const CHUNK_SIZE = 64 * 1024
@@ -71,10 +71,7 @@ export function awaitHead(
   })
 }
 
-/**
- * Sends the rest. A failure cuts the connection, as a clean end would pass for a whole body. If the client
- * leaves, the response is still ended, since middleware may wait for that to save a session.
- */
+/** Sends the rest. A failure cuts the connection, as a clean end would pass for a whole body. */
 export function pipeBody(
   stream: Readable,
   response: ServerResponse,
@@ -85,7 +82,7 @@ export function pipeBody(
     if (stream.errored) {
       if (response.headersSent) cut(response, stream.errored)
       report(stream.errored)
-    } else if (!stream.readableEnded && isClosed(response)) target.end()
+    } else if (!stream.readableEnded) endIfClientLeft(response, target)
   })
   stream.pipe(target)
 }

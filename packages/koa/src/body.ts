@@ -26,8 +26,3 @@ function looksLikeStream(body: object): boolean {
   const stream = body as Readable
   return 'pipe' in body && typeof stream.pipe === 'function' && stream.readable === true
 }
-
-/** Compressors and caches set this before they call `next`. */
-export function variesByEncoding({ res }: Context): boolean {
-  return /\baccept-encoding\b/i.test(`${res.getHeader('vary')}`)
-}

@@ -1,6 +1,5 @@
 import { isRefusal } from '@pooled-json/core/for-adapters'
-import { strips } from '@pooled-json/http'
-import { variesByEncoding } from './body.js'
+import { strips, variesByEncoding } from '@pooled-json/http'
 import { type MountedContext, STATE } from './state.js'
 
 const extended = new WeakSet<object>()
@@ -26,7 +25,7 @@ export function measureByMarshaller({ response }: MountedContext): void {
       // Under a schema, it was the marshaller that threw.
       if (!state?.mount.isCustom || strips(state.marshaller) || !isRefusal(error)) throw error
       // koa-compress asks before it stringifies, and must leave this body.
-      if (variesByEncoding(ctx) && ctx.compress !== false) ctx.compress = false
+      if (variesByEncoding(ctx.res) && ctx.compress !== false) ctx.compress = false
       return state.marshaller.marshal(state.body).length
     }
   }

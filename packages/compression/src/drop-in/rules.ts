@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { preferredCodec } from '../codecs/accept-encoding.js'
 import type { Codec } from '../codecs/compressor.js'
-import { forbidsTransform, varyByEncoding } from '../output/head.js'
-import type { Rules } from '../output/rules.js'
+import { commonReason, REASONS, type Reason, type Rules } from '../output/rules.js'
 import type { Filter } from './filter.js'
 
 /** The rules of `compression()`. `enforced` serves a request that names no encoding. */
@@ -16,13 +15,16 @@ export function dropInRules(
     request: IncomingMessage,
     response: ServerResponse,
     size: number,
-  ): Codec | undefined {
-    if (!accepts(request, response) || forbidsTransform(response)) return undefined
-    varyByEncoding(response)
-    if (size < threshold || request.method === 'HEAD' || isRange(response)) return undefined
-    if ((response.getHeader('content-encoding') || 'identity') !== 'identity') return undefined
+  ): Codec | Reason {
+    if (!accepts(request, response)) return REASONS.filter
+    const reason = commonReason(request, response, size, threshold)
+    if (reason !== undefined) return reason
+    if (isRange(response)) return REASONS.range
+    if ((response.getHeader('content-encoding') || 'identity') !== 'identity')
+      return REASONS.encoded
     const accepted = request.headers['accept-encoding']
-    return accepted ? preferredCodec(codecs, `${accepted}`) : enforced
+    if (!accepted) return enforced ?? REASONS.unasked
+    return preferredCodec(codecs, `${accepted}`) ?? REASONS.unaccepted
   }
   return { isForJson: false, choose }
 }

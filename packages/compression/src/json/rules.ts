@@ -2,8 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { BODILESS } from '@pooled-json/http'
 import { preferredCodec } from '../codecs/accept-encoding.js'
 import type { Codec } from '../codecs/compressor.js'
-import { forbidsTransform, varyByEncoding } from '../output/head.js'
-import type { Rules } from '../output/rules.js'
+import { commonReason, REASONS, type Reason, type Rules } from '../output/rules.js'
 
 /** The rules of the option `compress`. */
 export function jsonRules(threshold: number, codecs: readonly Codec[]): Rules {
@@ -11,23 +10,24 @@ export function jsonRules(threshold: number, codecs: readonly Codec[]): Rules {
     request: IncomingMessage,
     response: ServerResponse,
     size: number,
-  ): Codec | undefined {
-    const { statusCode } = response
-    const isBodiless = BODILESS.has(statusCode)
-    if ((isBodiless && statusCode !== 304) || forbidsTransform(response)) return undefined
-    varyByEncoding(response)
-    // A 304 confirms the ETag in the form that the client has.
-    if (
-      isBodiless &&
-      request.headers['if-none-match']?.includes(`W/${response.getHeader('etag')}`)
-    ) {
-      weakenEtag(response)
+  ): Codec | Reason {
+    const isNotModified = response.statusCode === 304
+    if (BODILESS.has(response.statusCode) && !isNotModified) return REASONS.bodiless
+    const reason = commonReason(request, response, size, threshold)
+    if (isNotModified && reason !== REASONS.noTransform) {
+      // It confirms the ETag in the form that the client has.
+      const weak = `W/${response.getHeader('etag')}`
+      if (request.headers['if-none-match']?.includes(weak)) weakenEtag(response)
+      return REASONS.bodiless
     }
+    if (reason !== undefined) return reason
+    if (response.hasHeader('content-range')) return REASONS.range
+    if (response.hasHeader('content-encoding')) return REASONS.encoded
     const accepted = request.headers['accept-encoding']
-    if (isBodiless || request.method === 'HEAD' || size < threshold || !accepted) return undefined
-    const isFinal = response.hasHeader('content-encoding') || response.hasHeader('content-range')
-    const codec = isFinal ? undefined : preferredCodec(codecs, `${accepted}`)
-    if (codec !== undefined) weakenEtag(response)
+    if (!accepted) return REASONS.unasked
+    const codec = preferredCodec(codecs, `${accepted}`)
+    if (codec === undefined) return REASONS.unaccepted
+    weakenEtag(response)
     return codec
   }
   return { isForJson: true, choose }

@@ -4,9 +4,6 @@ import type { Codec } from '../codecs/compressor.js'
 
 // Reads and writes the status and the headers of a response that may be compressed.
 
-const NO_TRANSFORM = /(?:^|,)\s*no-transform\s*(?:,|$)/i
-const VARIES_BY_ALL = /(?:^|,)\s*\*\s*(?:,|$)/
-const VARIES_BY_ENCODING = /(?:^|,)\s*accept-encoding\s*(?:,|$)/i
 const EVENT_STREAM = /^\s*text\/event-stream\s*(?:;|$)/i
 
 /** Puts the status and the headers among the arguments of `writeHead` on the response. Returns the message. */
@@ -40,27 +37,8 @@ function setList(response: ServerResponse, list: unknown[]): void {
     if (flat[n]) response.appendHeader(flat[n]!, flat[n + 1]!)
 }
 
-export function forbidsTransform(response: ServerResponse): boolean {
-  const control = response.getHeader('cache-control')
-  return control !== undefined && NO_TRANSFORM.test(`${control}`)
-}
-
 export function isEventStream(response: ServerResponse): boolean {
   return EVENT_STREAM.test(`${response.getHeader('content-type')}`)
-}
-
-/** Node drops whatever is written under these. */
-export function takesNoBody({ statusCode }: ServerResponse): boolean {
-  return statusCode === 204 || statusCode === 304
-}
-
-export function varyByEncoding(response: ServerResponse): void {
-  const given = response.getHeader('vary') ?? ''
-  const names = Array.isArray(given) ? given.join(', ') : `${given}`
-  if (names === '') response.setHeader('Vary', 'Accept-Encoding')
-  else if (VARIES_BY_ALL.test(names)) response.setHeader('Vary', '*')
-  else
-    response.setHeader('Vary', VARIES_BY_ENCODING.test(names) ? names : `${names}, Accept-Encoding`)
 }
 
 /** Sets the headers of a compressed body. `length` is `undefined` if it is not known yet. */

@@ -5,7 +5,7 @@ import {
   awaitHead,
   beginBody,
   cut,
-  isClosed,
+  endIfClientLeft,
   isLineType,
   pipeBody,
   whenClosed,
@@ -64,10 +64,8 @@ export class BodyStreamer {
 
   /** The client has left, or Koa has sent an error. It must not go on to send the object. */
   giveUp(): void {
-    const { res } = this.context
     this.context.respond = false
-    // Middleware may wait for the end to save a session.
-    if (isClosed(res) && !res.writableEnded) res.end()
+    endIfClientLeft(this.context.res)
   }
 
   /** Reports the failure of a body that other middleware has piped into `target`. */

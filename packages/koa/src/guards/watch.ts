@@ -1,7 +1,7 @@
 import type { Marshaller } from '@pooled-json/core'
 import { engineOf } from '@pooled-json/core/for-adapters'
-import { isLineType, strips } from '@pooled-json/http'
-import { isJsonBody, variesByEncoding } from '../body.js'
+import { isLineType, strips, variesByEncoding } from '@pooled-json/http'
+import { isJsonBody } from '../body.js'
 import type { Context } from '../context.js'
 import type { BodyAndMarshaller, State } from '../state.js'
 import { type GuardKind, originalOf, proxyOf } from './body-proxy.js'
@@ -59,7 +59,7 @@ export class Watch extends BodyStreamer {
 
   /** Is called for each mount that the request passes. */
   enter(): void {
-    if (this.state.mount.streams) this.#variedBefore = variesByEncoding(this.context)
+    if (this.state.mount.streams) this.#variedBefore = variesByEncoding(this.context.res)
   }
 
   get body(): unknown {
@@ -104,13 +104,13 @@ export class Watch extends BodyStreamer {
 
   /** Inside the mount, a body stays an object for envelopes, unless a compressor stands there too. */
   #hasStreamReaders(): boolean {
-    return this.state.hasLeft || (!this.#variedBefore && variesByEncoding(this.context))
+    return this.state.hasLeft || (!this.#variedBefore && variesByEncoding(this.context.res))
   }
 
   /** A text with a stand-in that middleware has put back reads as a stream too, for a compressor. */
   #restored(text: string): LazyJson | undefined {
     const begin = restore(this, text)
-    if (begin === undefined || !variesByEncoding(this.context)) return undefined
+    if (begin === undefined || !variesByEncoding(this.context.res)) return undefined
     return Object.assign(new LazyJson(this, begin), { toString: () => text })
   }
 

@@ -1,0 +1,17 @@
+import type { ServerResponse } from 'node:http'
+
+const ALL = /(?:^|,)\s*\*\s*(?:,|$)/
+const ACCEPT_ENCODING = /(?:^|,)\s*accept-encoding\s*(?:,|$)/i
+
+/** Koa's compressors and caches make this true before they call `next`, which shows that they are there. */
+export function variesByEncoding(response: ServerResponse): boolean {
+  return ACCEPT_ENCODING.test(`${response.getHeader('vary')}`)
+}
+
+export function varyByEncoding(response: ServerResponse): void {
+  const given = response.getHeader('vary') ?? ''
+  const names = Array.isArray(given) ? given.join(', ') : `${given}`
+  if (names === '') response.setHeader('Vary', 'Accept-Encoding')
+  else if (ALL.test(names)) response.setHeader('Vary', '*')
+  else response.setHeader('Vary', variesByEncoding(response) ? names : `${names}, Accept-Encoding`)
+}
