@@ -220,11 +220,12 @@ describe.each(['gzip', 'br', 'deflate'])('under %s', (encoding) => {
     },
   )
 
-  test('after end, the state is the real one, and more calls are turned away', async () => {
+  test('after end, the response has ended, and more calls are turned away', async () => {
     async function write(res) {
       expect(whole(res)).toBe(res)
-      const own = ['headersSent', 'writableEnded'].filter((name) => Object.hasOwn(res, name))
-      expect([res.headersSent, res.writableEnded, own]).toEqual([true, encoding === 'gzip', []])
+      expect([res.headersSent, res.writableEnded]).toEqual([true, true])
+      expect(Object.hasOwn(res, 'headersSent')).toBe(false)
+      expect(Object.hasOwn(res, 'writableEnded')).toBe(encoding !== 'gzip')
       expect([res.write(), res.end()]).toEqual([false, false])
       const error = await new Promise((done) => res.write('more', done))
       expect(error.code).toBe('ERR_STREAM_WRITE_AFTER_END')

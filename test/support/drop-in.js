@@ -4,6 +4,7 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import http from 'node:http'
 import http2 from 'node:http2'
+import { setTimeout as sleep } from 'node:timers/promises'
 import zlib from 'node:zlib'
 
 const UNPACK = { gzip: zlib.gunzipSync, br: zlib.brotliDecompressSync, deflate: zlib.inflateSync }
@@ -12,10 +13,15 @@ const UNPACK = { gzip: zlib.gunzipSync, br: zlib.brotliDecompressSync, deflate: 
 export const PROTOCOLS = {
   'HTTP/1': {
     createServer: http.createServer,
-    ask(port, method, headers) {
+    ask(port, method, headers, stallMs) {
       const request = http.request({ host: '127.0.0.1', port, method, headers, agent: false }).end()
       async function read([response]) {
         const { statusCode: status, statusMessage: message, headers } = response
+        if (stallMs)
+          await sleep(
+            stallMs,
+            response.on('error', () => {}),
+          )
         const bytes = Buffer.concat(await response.toArray())
         return { status, message, headers, bytes, trailers: response.trailers }
       }
@@ -25,7 +31,7 @@ export const PROTOCOLS = {
   },
   'HTTP/2': {
     createServer: http2.createServer,
-    ask(port, method, given) {
+    ask(port, method, given, stallMs) {
       const session = http2.connect(`http://127.0.0.1:${port}`).on('error', () => {})
       const stream = session.request({ ':method': method, ...given }).end()
       const answer = new Promise((resolve, reject) => {
@@ -34,6 +40,7 @@ export const PROTOCOLS = {
         stream.on('error', reject).on('data', (chunk) => chunks.push(chunk))
         stream.on('response', (all) => {
           headers = Object.fromEntries(Object.entries(all))
+          if (stallMs) sleep(stallMs, stream.pause()).then(() => stream.resume())
         })
         stream.on('close', () =>
           resolve({ status: headers?.[':status'], headers, bytes: Buffer.concat(chunks) }),
@@ -44,13 +51,13 @@ export const PROTOCOLS = {
   },
 }
 
-/** `handle` may await its second argument, by which the client leaves. There is no answer then. */
-export async function answerTo({ protocol = 'HTTP/1', method = 'GET', accepted }, handle) {
+/** `handle` may await its second argument, by which the client leaves. There is no answer then. With `stallMs`, it waits before it reads. */
+export async function answerTo({ protocol = 'HTTP/1', method = 'GET', accepted, stallMs }, handle) {
   const { createServer, ask } = PROTOCOLS[protocol]
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const headers = accepted === undefined ? {} : { 'accept-encoding': accepted }
-  const { answer, leave } = ask(server.address().port, method, headers)
+  const { answer, leave } = ask(server.address().port, method, headers, stallMs)
   let hasLeft = false
   async function respond([_req, res]) {
     // On HTTP/2, the response to a HEAD does not close before its end.

@@ -9,6 +9,8 @@ type Http2Response = Pick<Http2ServerResponse, 'stream'>
 
 /** One listener serves all, since Koa's `pipeline` alone brings a response near Node's limit of ten. */
 const waiting = new WeakMap<ServerResponse, (() => void)[]>()
+/** The same for a socket, behind which any number of pipelined responses may wait. */
+const pipelined = new WeakMap<object, Set<() => void>>()
 
 export function isHttp2(response: ServerResponse): response is ServerResponse & Http2Response {
   return 'createPushResponse' in response
@@ -17,6 +19,15 @@ export function isHttp2(response: ServerResponse): response is ServerResponse & 
 /** A pipelined response that waits for its turn has no socket yet, and a closed one has none left. */
 function socketOf(response: ServerResponse): ServerResponse['socket'] | undefined {
   return response.socket ?? response.req?.socket
+}
+
+/** Such a host, as on Lambda, takes the body as soon as `writableEnded` is true. */
+export function imitatesSocket({ socket, req }: ServerResponse): boolean {
+  return isImitation(socket) || isImitation(req?.socket)
+}
+
+function isImitation(socket: unknown): boolean {
+  return Boolean(socket) && !(socket instanceof Stream)
 }
 
 export function isClosed(response: ServerResponse): boolean {
@@ -36,15 +47,26 @@ function watch(response: ServerResponse, callbacks: (() => void)[]): void {
   waiting.set(response, callbacks)
   // A response without a socket is not told when the connection closes.
   const socket = response.socket ? undefined : socketOf(response)
+  const others = socket ? pipelinedOn(socket) : undefined
   const close = (): void => {
-    socket?.off('close', close)
+    others?.delete(close)
     for (const callback of callbacks.splice(0)) callback()
   }
-  socket?.on('close', close)
+  others?.add(close)
   response.on('close', close)
   // An imitated socket never closes. Nor, on Node 20, does a stalled stream that its client resets.
   if (isHttp2(response)) response.stream.on('aborted', close)
   else response.on('finish', close)
+}
+
+function pipelinedOn(socket: NodeJS.EventEmitter): Set<() => void> {
+  if (!pipelined.has(socket)) {
+    pipelined.set(socket, new Set())
+    socket.on('close', () => {
+      for (const close of pipelined.get(socket)!) close()
+    })
+  }
+  return pipelined.get(socket)!
 }
 
 /** Nothing more can be sent then, but middleware may wait for the end to save a session. */
@@ -61,5 +83,5 @@ export function cut(response: ServerResponse, cause: unknown): void {
   // Without an error, HTTP/2 ends a stream cleanly. With one, HTTP/1 would blame the client.
   response.destroy(isHttp2(response) ? (cause as Error) : undefined)
   // The host of an imitated socket waits for either `finish` or `error`.
-  if (socket && !(socket instanceof Stream)) response.once('error', () => {}).emit('error', cause)
+  if (isImitation(socket)) response.once('error', () => {}).emit('error', cause)
 }

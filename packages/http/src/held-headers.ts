@@ -3,8 +3,7 @@ import { isHttp2 } from './connection.js'
 
 // When a framework has sent a value, the headers are usually final. A body that is streamed, or compressed
 // in the background, is still to come. Until then, later calls are made to act in the same way.
-// `writableEnded` stays false, since hosts take the body when it is true. No property is deleted
-// afterwards, which would cost a tenth of a compressed request.
+// No property is deleted afterwards, which would cost a tenth of a compressed request.
 
 const HOLDS_HEADERS: unique symbol = Symbol('holds headers')
 

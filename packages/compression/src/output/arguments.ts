@@ -26,14 +26,15 @@ export function callbackOf(args: unknown[]): Callback | undefined {
   return args.find((arg) => typeof arg === 'function') as Callback | undefined
 }
 
-/** Answers a `write` that comes after `end`. */
-export function refuseWrite(args: unknown[]): false {
-  failLater(callbackOf(args), 'ERR_STREAM_WRITE_AFTER_END', 'write after end')
-  return false
-}
+/** The codes are those that Node gives. */
+const REFUSALS = {
+  ended: ['ERR_STREAM_WRITE_AFTER_END', 'write after end'],
+  closed: ['ERR_STREAM_DESTROYED', 'The response closed before this was written'],
+} as const
 
-/** The code is the one that Node would give. */
-export function failLater(callback: Callback | undefined, code: string, message: string): void {
-  if (callback !== undefined)
-    process.nextTick(callback, Object.assign(new Error(message), { code }))
+/** Answers a `write` whose bytes will never be sent. */
+export function refuseWrite(callback: Callback | undefined, state: keyof typeof REFUSALS): false {
+  const [code, message] = REFUSALS[state]
+  if (callback) process.nextTick(callback, Object.assign(new Error(message), { code }))
+  return false
 }

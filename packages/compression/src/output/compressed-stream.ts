@@ -7,7 +7,7 @@ import { type Codec, createCompressor, flushKindOf } from '../codecs/compressor.
 import { GzipStream } from '../codecs/gzip-stream.js'
 import type { Chunk, Pieces } from '../codecs/pieces.js'
 import { encoderFor } from '../codecs/whole.js'
-import { type Callback, failLater } from './arguments.js'
+import { type Callback, refuseWrite } from './arguments.js'
 
 export interface Receiver {
   /** Writes compressed bytes, and returns `false` if the connection is full. */
@@ -22,7 +22,8 @@ export class CompressedStream {
   readonly #compressor: Compressor
   /** A compressor may never call back a write that it is at when it is destroyed. */
   readonly #callbacks: Callback[] = []
-  #isWriterWaiting = false
+  /** From a `write` that gave `false` until the next `drain`. */
+  isWriterWaiting = false
 
   /** @param pieces The body so far, for which its writer does not wait. */
   constructor(
@@ -51,7 +52,7 @@ export class CompressedStream {
     if (callback !== undefined) this.#callbacks.push(callback)
     const done = callback && ((error?: Error | null): void => this.#callbacks.shift()?.(error))
     const hasRoom = this.#compressor.write(chunk, done)
-    this.#isWriterWaiting ||= !hasRoom
+    this.isWriterWaiting ||= !hasRoom
     return hasRoom
   }
 
@@ -78,21 +79,20 @@ export class CompressedStream {
     function emitUnlessEarly(this: unknown, ...args: unknown[]): boolean {
       if (args[0] !== 'drain' || compressor.readableEnded) return emit.apply(this, args)
       compressor.resume()
-      return body.#isWriterWaiting || compressor.writableEnded || emit.apply(this, args)
+      return body.isWriterWaiting || compressor.writableEnded || emit.apply(this, args)
     }
     response.emit = emitUnlessEarly
     compressor.on('drain', () => {
-      if (!this.#isWriterWaiting) return
-      this.#isWriterWaiting = false
+      if (!this.isWriterWaiting) return
+      this.isWriterWaiting = false
       emit.call(response, 'drain')
     })
   }
 
   #close(): void {
+    this.isWriterWaiting = false
     this.#compressor.destroy()
-    for (const callback of this.#callbacks.splice(0)) {
-      failLater(callback, 'ERR_STREAM_DESTROYED', 'The response closed before this was written')
-    }
+    for (const callback of this.#callbacks.splice(0)) refuseWrite(callback, 'closed')
   }
 }
 

@@ -41,7 +41,7 @@ export function isEventStream(response: ServerResponse): boolean {
   return EVENT_STREAM.test(`${response.getHeader('content-type')}`)
 }
 
-/** Sets the headers of a compressed body. `length` is `undefined` if it is not known yet. */
+/** Sets the headers of a compressed body. Without a `length`, it goes out in chunks. */
 export function markEncoded(response: ServerResponse, { encoding }: Codec, length?: number): void {
   response.setHeader('Content-Encoding', encoding)
   const isChunked = response.hasHeader('transfer-encoding') || response.hasHeader('trailer')

@@ -1,13 +1,10 @@
-import * as timers from 'node:timers'
+import { scheduler } from 'node:timers/promises'
 
 // All streams of a thread share one allowance of time for each turn of the event loop.
 
 const TURN_MS = 2
 /** A shorter slice would go mostly on switching. */
 const SHORTEST_SLICE_MS = TURN_MS / 8
-
-/** Taken at load, since a test may later put one in its place that never calls back. */
-const firstSetImmediate = timers.setImmediate
 
 const waiting: { readonly leastMs: number; wake(sliceMs: number): void }[] = []
 /** The turn whose end has been asked for, if any. */
@@ -27,7 +24,6 @@ export function deadlineOfTurn(): number | undefined {
  * @param leastMs How long its next step takes, which cannot be split.
  */
 export function nextSlice(leastMs: number = SHORTEST_SLICE_MS): Promise<number> {
-  // Each waiter asks for the turn's end itself, so a callback that was lost holds up nobody else.
   askForEnd(turn)
   return new Promise((wake) => waiting.push({ leastMs, wake }))
 }
@@ -37,13 +33,10 @@ function beginTurn(end: number): void {
   askForEnd(turn)
 }
 
-function askForEnd(ending: typeof turn): void {
-  const end = (): void => {
-    if (turn === ending) endTurn()
-  }
-  firstSetImmediate(end)
-  // jsdom has none.
-  if (globalThis.setImmediate !== firstSetImmediate) globalThis.setImmediate?.(end)
+/** A test's fake timers replace `setImmediate`, and leave this alone. */
+async function askForEnd(ending: typeof turn): Promise<void> {
+  await scheduler.yield()
+  if (turn === ending) endTurn()
 }
 
 function endTurn(): void {
