@@ -98,21 +98,76 @@ describe.each([...KOAS, ['@eggjs/koa', EggKoa]])('%s', (_name, Koa) => {
     expect(Object.getOwnPropertyDescriptors(Error)).toEqual(before)
   })
 
+  /** A class like Koa, on whose prototype `handleRequest` is wrapped. */
+  function wrappedBy(wrapper) {
+    function Wrapped() {
+      return Object.setPrototypeOf(new Koa(), new.target.prototype)
+    }
+    function handleRequest(ctx, chain) {
+      return wrapper(ctx, () => Koa.prototype.handleRequest.call(this, ctx, chain))
+    }
+    const methods = Object.getOwnPropertyDescriptors(Koa.prototype)
+    Wrapped.prototype = Object.create(Object.getPrototypeOf(Koa.prototype), methods)
+    Object.assign(Wrapped.prototype, { handleRequest })
+    return Wrapped
+  }
+  const lookAt = (ctx) => [ctx.req.url.length, ctx.path, ctx.respond, ctx.res.getHeader('x')]
+
+  test.each([
+    ['first', (ctx, handle) => lookAt(ctx) && handle()],
+    ['last', (ctx, handle) => void Promise.resolve(handle()).then(() => lookAt(ctx))],
+  ])("a wrapper on Koa's prototype may read the request %s", async (_when, wrapper) => {
+    const Wrapped = wrappedBy(wrapper)
+    class Overriding extends Wrapped {
+      handleRequest(...args) {
+        return super.handleRequest(...args)
+      }
+    }
+    const before = unsupported()
+    for (const App of [Wrapped, Overriding]) {
+      const stack = [pass, using({ bigint: 'string' }), answering(() => [1n])]
+      const request = await serve(koaApp(App, stack))
+      for (let n = 0; n < 2; n++)
+        expect(await request()).toMatchObject({ status: 200, text: '["1"]' })
+    }
+    expect(unsupported()).toBe(before)
+  })
+
+  test.each([
+    ['is frozen', Object.freeze],
+    [
+      'has a length that is fixed',
+      (response) => {
+        const length = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(response), 'length')
+        Object.defineProperty(response, 'length', { ...length, configurable: false })
+      },
+    ],
+  ])('a BigInt is measured where app.response %s', async (_how, fix) => {
+    const measuring = afterwards((ctx) => ctx.set('X-Length', `${ctx.length}`))
+    const app = koaApp(Koa, [using({ bigint: 'string' }), measuring, answering(() => [1n])])
+    fix(app.response)
+    const request = await serve(app)
+    for (let n = 0; n < 2; n++) {
+      expect(await request()).toMatchObject({ text: '["1"]', headers: { 'x-length': '5' } })
+    }
+  })
+
+  test("a test's own context leaves every prototype as it was", async () => {
+    class Response {}
+    for (const response of [{}, new Response()]) {
+      for (const app of [new Koa(), { middleware: [] }]) {
+        await using({ bigint: 'string' })({ app, response, res: {} }, async () => {})
+        expect('length' in response).toBe(false)
+      }
+    }
+  })
+
   const OWN_RESPONSE = {
     'a subclass that responds by itself': class extends Koa {
       async handleRequest(ctx, chain) {
         await chain(ctx)
         if (ctx.respond !== false) ctx.res.end(JSON.stringify(ctx.body))
       }
-    },
-    'an app whose methods need a real request': function Patched() {
-      const app = new Koa()
-      const methods = Object.getOwnPropertyDescriptors(Koa.prototype)
-      function handleRequest(ctx, chain) {
-        return ctx.req.url && Koa.prototype.handleRequest.call(this, ctx, chain)
-      }
-      const all = Object.create(Object.getPrototypeOf(Koa.prototype), methods)
-      return Object.setPrototypeOf(app, Object.assign(all, { handleRequest }))
     },
   }
 

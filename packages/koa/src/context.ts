@@ -4,6 +4,8 @@ export type Handler = (context: Context) => Promise<unknown>
 
 export interface App {
   readonly middleware: readonly unknown[]
+  /** What all its responses inherit from. A test's own app may have none. */
+  readonly response?: object
   /** Koa 2 has none. */
   readonly compose?: unknown
   handleRequest(context: Context, handler: Handler): unknown

@@ -2,16 +2,25 @@ import { isRefusal } from '@pooled-json/core/for-adapters'
 import { strips, variesByEncoding } from '@pooled-json/http'
 import { type MountedContext, STATE } from './state.js'
 
-const extended = new WeakSet<object>()
+/** By an app's `response`: the `length` that each of its responses needs, or `undefined` if they inherit it. */
+const lengths = new WeakMap<object, PropertyDescriptor | undefined>()
 
 /**
  * Koa measures a JSON body by `JSON.stringify`, which throws on a BigInt. This has the marshaller measure
- * that. It extends what all responses of the app share, since doing so for each costs a tenth of a small one.
+ * that. If it can, it extends the app's `response`, since doing so for each costs a tenth of a small one.
  */
-export function measureByMarshaller({ response }: MountedContext): void {
-  const shared: object = Object.getPrototypeOf(response)
-  if (extended.has(shared)) return
-  extended.add(shared)
+export function measureByMarshaller({ app: { response: shared }, response }: MountedContext): void {
+  // A test's own context may inherit from anything, even straight from `Object.prototype`.
+  if (!shared || !Object.prototype.isPrototypeOf.call(shared, response)) return
+  if (!lengths.has(shared)) {
+    const length = lengthOver(shared)
+    lengths.set(shared, Reflect.defineProperty(shared, 'length', length) ? undefined : length)
+  }
+  const own = lengths.get(shared)
+  if (own && !Object.hasOwn(response, 'length')) Reflect.defineProperty(response, 'length', own)
+}
+
+function lengthOver(shared: object): PropertyDescriptor {
   const koa: object = Object.create(
     Object.getPrototypeOf(shared),
     Object.getOwnPropertyDescriptors(shared),
@@ -32,5 +41,5 @@ export function measureByMarshaller({ response }: MountedContext): void {
   function set(this: object, length: unknown): void {
     Reflect.set(koa, 'length', length, this)
   }
-  Object.defineProperty(shared, 'length', { configurable: true, get, set })
+  return { configurable: true, get, set }
 }

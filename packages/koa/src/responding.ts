@@ -15,7 +15,7 @@ type Finish = (context: Context) => Promise<void> | undefined
 type Held = MountedContext & { [HELD]: { value: unknown; finish: Finish | undefined } }
 
 export function finishBeforeKoa(context: Context, finish: Finish): void {
-  if (factsOf(context.app).place === undefined) learnPlace(context.app)
+  if (factsOf(context.app).place === undefined) learnPlace(context)
   ;(context as Held)[HELD] = { value: context.respond, finish }
   Object.defineProperty(context, 'respond', { configurable: true, get, set })
 }
@@ -25,18 +25,39 @@ export function isAwaitingKoa(context: Context): boolean {
 }
 
 /** The dummy's read comes in the next microtask, so before that of any real response. */
-function learnPlace(app: App): void {
-  const facts = factsOf(app)
+function learnPlace(context: Context): void {
+  const facts = factsOf(context.app)
+  let isKoaNext = false
   function get(): false {
-    const at = callSiteOf(get)
-    facts.place = { at, isUsed: facts.isStock && at !== undefined }
+    const at = isKoaNext ? callSiteOf(get) : undefined
+    if (isKoaNext) facts.place = { at, isUsed: facts.isStock && at !== undefined }
+    isKoaNext = false
     return false
   }
+  async function handler(): Promise<void> {
+    isKoaNext = true
+  }
   facts.place = {}
-  const dummy = Object.defineProperty({ res: { finished: true }, onerror() {} }, 'respond', { get })
-  // What has patched Koa may need a real request. The place then stays unknown.
-  handleQuietly(app, dummy as unknown as Context, async () => {}).catch(() => {})
+  // If what has wrapped Koa fails on the dummy, the place stays unknown.
+  handleQuietly(context.app, dummyOf(context, get), handler).catch(() => {})
 }
+
+/** It reads as the real request, for whatever has wrapped Koa's prototype, but its response is over. */
+function dummyOf(context: Context, get: () => false): Context {
+  const over = { value: true }
+  const res: unknown = Object.create(context.res, {
+    finished: over,
+    writableEnded: over,
+    statusCode: { value: context.res.statusCode, writable: true },
+  })
+  return Object.create(context, {
+    res: { value: res },
+    onerror: { value: ignore, writable: true },
+    respond: { get, set: ignore },
+  })
+}
+
+function ignore(): void {}
 
 /** Runs Koa's own `handleRequest`, past all overrides, and with no event for the app's listeners. */
 async function handleQuietly(app: App, context: Context, handler: Handler): Promise<void> {
