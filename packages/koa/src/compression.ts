@@ -7,6 +7,7 @@ import {
 } from '@pooled-json/compression/for-adapters'
 import { wrongFrameworkError } from '@pooled-json/http'
 import type { Context } from './context.js'
+import { reportLeftovers } from './leftovers.js'
 
 type Middleware = (context: unknown, next: () => Promise<unknown>) => Promise<unknown>
 
@@ -23,6 +24,7 @@ export interface CompressionOptions extends SharedOptions {
  * app.use(compression())
  */
 export function compression(options?: CompressionOptions): Middleware {
+  if (options) reportLeftovers(options)
   const rules = toDropInRules(options)
   return function compression(unknownContext, next): Promise<unknown> {
     if (typeof next !== 'function')

@@ -1,0 +1,31 @@
+import { Buffer } from 'node:buffer'
+import type { SharedOptions } from '@pooled-json/compression/for-adapters'
+import { codedError } from '@pooled-json/core/for-adapters'
+
+// Options of koa-compress that stay behind when an app moves to our `compression()`.
+
+const ZLIB_ADVICE = "put zlib's options at the top, as in { level: 6 }"
+const ADVICE = {
+  gzip: ZLIB_ADVICE,
+  deflate: ZLIB_ADVICE,
+  br: 'write brotli: { params }, or nothing for br: false',
+  zstd: 'write pooledJson({ compress: true }), which sends JSON in zstd',
+}
+const ENCODINGS = ['gzip', 'br', 'deflate', 'identity']
+
+export function reportLeftovers(options: SharedOptions): void {
+  const { defaultEncoding, enforceEncoding } = options
+  // zlib's streams have an option of that name, for the charset of strings.
+  if (defaultEncoding != null && !Buffer.isEncoding(defaultEncoding)) {
+    const message = 'compression: option "defaultEncoding" is called "enforceEncoding" here'
+    throw codedError(TypeError, 'ERR_INVALID_OPTION', message)
+  }
+  const problems = Object.entries(ADVICE)
+    .filter(([name]) => options[name] !== undefined)
+    .map(([name, advice]) => `option "${name}" is ignored: ${advice}`)
+  if (enforceEncoding && !ENCODINGS.includes(enforceEncoding)) {
+    problems.push(`option "enforceEncoding" is ignored: write one of '${ENCODINGS.join("', '")}'`)
+  }
+  if (problems.length === 0) return
+  process.emitWarning(`compression: ${problems.join('; ')}`, { code: 'POOLED_JSON_IGNORED_OPTION' })
+}
