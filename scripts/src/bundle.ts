@@ -12,11 +12,14 @@ export interface Bundle {
   readonly binaries: Readonly<Record<string, string>>
 }
 
-/** An app that is bundled as an ES module has no `require` for Node's own modules. No line moves. */
+/**
+ * An app that is bundled as an ES module has no `require` for Node's own modules, and Node 22 has
+ * `getBuiltinModule` only from 22.3 on. No line moves.
+ */
 const BUILT_INS: Plugin = {
   name: 'built-ins',
   renderChunk: (code: string) => ({
-    code: code.replaceAll('require("node:', 'process.getBuiltinModule("node:'),
+    code: code.replace(/require\(("node:[\w/]+")\)/g, '(process.getBuiltinModule?.($1) ?? $&)'),
     map: null,
   }),
 }

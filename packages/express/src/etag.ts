@@ -30,6 +30,6 @@ function prefixOf(make: (body: Buffer) => unknown): string | undefined {
 
 function etagOf(bytes: Buffer): string {
   // Loading `node:crypto` takes longer than the whole adapter, so it waits for the first response.
-  hash ??= process.getBuiltinModule('node:crypto').hash
+  hash ??= (require('node:crypto') as typeof import('node:crypto')).hash
   return `"${bytes.length.toString(16)}-${hash('sha1', bytes, 'base64').slice(0, DIGEST_LENGTH)}"`
 }

@@ -24,7 +24,7 @@ export function ownerOf(response: ServerResponse, name: Name, method: Method): O
 }
 
 function learnNodesMethods(): ServerResponse {
-  const { OutgoingMessage, ServerResponse } = process.getBuiltinModule('node:http')
+  const { OutgoingMessage, ServerResponse } = require('node:http') as typeof import('node:http')
   const { end } = OutgoingMessage.prototype
   const { writeHead } = ServerResponse.prototype
   if (looksLikeNodes(end, 'end')) nodes.end = end

@@ -30,7 +30,7 @@ const FACTORIES = {
 let loaded: Zlib | undefined
 
 export function zlib(): Zlib {
-  loaded ??= process.getBuiltinModule('node:zlib') as Zlib
+  loaded ??= require('node:zlib') as Zlib
   return loaded
 }
 

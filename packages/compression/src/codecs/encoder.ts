@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer'
+import { zlib } from './compressor.js'
 
 // The thread's one instance of `packages/compression/encoder`.
 
@@ -40,6 +41,8 @@ export function loadEncoder(): Encoder | undefined {
 }
 
 function instantiate(): Encoder | undefined {
+  // Node 21, 22.0 and 22.1 lack it.
+  if (zlib().crc32 === undefined) return undefined
   try {
     const module = new WebAssembly.Module(Buffer.from(ENCODER_BASE64, 'base64'))
     const { memory, deflate, INPUT, OUTPUT } = new WebAssembly.Instance(module).exports
