@@ -1,11 +1,14 @@
 import {
   CompressedOutput,
+  isLogging,
   type JsonAdapter,
+  log,
   newestWrapper,
+  REASONS,
   type Rules,
   setJsonAdapter,
 } from '@pooled-json/compression/for-adapters'
-import { ownerOf } from '@pooled-json/http'
+import { ownerOf, whenClosed } from '@pooled-json/http'
 import type { Context } from './context.js'
 
 /** What the adapter knows of one request. */
@@ -49,10 +52,11 @@ export class JsonCompression implements JsonAdapter {
     const { req, res } = context
     this.rules = rules
     if (rules === false) return
-    // An earlier wrapper of `res.end` counts on a string.
-    const needsWrapper =
-      newestWrapper(res) === undefined && ownerOf(res, 'end', res.end) !== 'wrapper'
-    if (needsWrapper) new CompressedOutput(req, res)
+    if (newestWrapper(res) === undefined) {
+      // An earlier wrapper of `res.end` counts on a string. A later `compression()` may still take the body.
+      if (ownerOf(res, 'end', res.end) !== 'wrapper') new CompressedOutput(req, res)
+      else if (isLogging()) whenClosed(res, () => log(res, REASONS.wrapped))
+    }
     if (SWITCH in context) return
     this.switch = context.compress
     context[SWITCH] = this

@@ -13,9 +13,15 @@ export const REASONS = {
   encoded: 'it already has a Content-Encoding',
   unasked: 'the request has no Accept-Encoding',
   unaccepted: 'its Accept-Encoding prefers none of the encodings on offer',
+  notJson: 'compress takes only JSON',
+  switchedOff: 'the option compress, or ctx.compress, is false',
+  wrapped: 'earlier middleware has wrapped res.end, and counts on a string',
+  headSent: 'its headers had been sent before',
+  headFailed: 'writing its headers threw',
+  closed: 'the client has left',
 } as const
 
-export type Reason = string
+export type Reason = (typeof REASONS)[keyof typeof REASONS]
 
 /** Say which responses are compressed, and how. `compression()` has one kind, and `compress` another. */
 export interface Rules {
