@@ -39,6 +39,7 @@ export class Downstream {
    * If that `end` first saves a session, say, only the bytes tell: they are a part of ours, or end with them.
    */
   isOwnWrite(chunk: unknown): boolean {
+    if (this.response.writableEnded) return false
     if (this.isRunning) return true
     const last = this.#lastBytes
     if (last === undefined || !types.isUint8Array(chunk)) return false
