@@ -217,6 +217,11 @@ describe.each(KOAS)('%s', (_name, Koa) => {
     )
   })
 
+  test('ctx.compress = false holds if it was set before the mount', async () => {
+    const off = (ctx, next) => Object.assign(ctx, { compress: false }) && next()
+    expect((await (await serve(koaApp(Koa, [off, mount, send])))('/', GZIP)).text).toBe(TEXT)
+  })
+
   test('ctx.compress = false turns it off', async () => {
     const off = afterwards((ctx) => Object.assign(ctx, { compress: false }))
     expect((await (await serve(koaApp(Koa, [mount, off, send])))('/', GZIP)).text).toBe(TEXT)

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import zlib from 'node:zlib'
+import { pooledJson as forExpress } from '@pooled-json/express'
+import express from 'express'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { runFixture } from '../support/child.js'
 import { accepting, counts, DECODERS, decoded, HOSTS } from '../support/compressing.js'
-import { until } from '../support/http.js'
+import { serve, until } from '../support/http.js'
 import { rows } from '../support/rows.js'
 
 const GZIP = accepting('gzip')
@@ -94,6 +96,32 @@ describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
     expect(counts()).toMatchObject({ drops: drops + 1, inUse: 0 })
     expect(decoded(await request('/', GZIP))).toBe(JSON.stringify(rows(100)))
   })
+
+  test("a huge body's compressor stops when its client leaves", async () => {
+    let compressor
+    onTestFinished(() => delete zlib.Gzip.prototype._transform)
+    zlib.Gzip.prototype._transform = function endless() {
+      compressor = this
+    }
+    const leaving = new AbortController()
+    const request = await serveBody(onThreadPool, () => ['x'.repeat(2 ** 20)])
+    const answer = request('/', { ...GZIP, signal: leaving.signal })
+    await until(() => compressor)
+    leaving.abort()
+    await expect(answer).rejects.toThrow()
+    await until(isAtRest)
+    expect(compressor.destroyed).toBe(true)
+  })
+})
+
+test("the error page after a failed compressor has neither the JSON's type nor its ETag", async () => {
+  onTestFinished(() => delete zlib.Gzip.prototype._transform)
+  zlib.Gzip.prototype._transform = (_chunk, _encoding, done) => done(new Error('out of memory'))
+  const app = express()
+    .use(forExpress({ compress: { levels: { gzip: 6 } } }), (_req, res) => res.json(rows(100)))
+    .use((_error, _req, res, _next) => res.status(500).end('failed'))
+  const { text, headers } = await (await serve(app))('/', GZIP)
+  expect([text, headers.etag, headers['content-type']]).toEqual(['failed', undefined, undefined])
 })
 
 test('an idle pool empties, and never keeps the process alive', async () => {
