@@ -7,13 +7,13 @@ export type Chunk = Uint8Array | string
 export class Pieces {
   /** In bytes. */
   size = 0
-  #chunks: Chunk[] = []
+  private chunks: Chunk[] = []
 
   /** Keeps the piece itself, so its writer must leave it alone. */
   add(piece: Chunk): this {
     if (piece.length === 0) return this
     this.size += Buffer.byteLength(piece)
-    this.#chunks.push(piece)
+    this.chunks.push(piece)
     return this
   }
 
@@ -21,14 +21,14 @@ export class Pieces {
   offer(piece: Chunk, limit: number): boolean {
     const size = this.size + Buffer.byteLength(piece)
     if (size > limit) return false
-    if (size > this.size) this.#chunks.push(typeof piece === 'string' ? piece : Buffer.from(piece))
+    if (size > this.size) this.chunks.push(typeof piece === 'string' ? piece : Buffer.from(piece))
     this.size = size
     return true
   }
 
   /** Takes the first `count` bytes, and puts them in `target` from `at` on. */
   moveTo(target: Buffer, at: number, count: number): void {
-    const chunks = this.#chunks
+    const chunks = this.chunks
     const takesAll = count === this.size
     let taken = 0
     for (const end = at + count; at < end; ) {
@@ -45,18 +45,18 @@ export class Pieces {
       if (part === bytes.length) taken++
       else chunks[taken] = bytes.subarray(part)
     }
-    this.#chunks = chunks.slice(taken)
+    this.chunks = chunks.slice(taken)
     this.size -= count
   }
 
   takeAll(): Uint8Array {
-    const all = this.#chunks.map(bytesOf)
+    const all = this.chunks.map(bytesOf)
     this.clear()
     return all.length === 1 ? all[0]! : Buffer.concat(all)
   }
 
   clear(): void {
-    this.#chunks = []
+    this.chunks = []
     this.size = 0
   }
 }

@@ -7,8 +7,8 @@ import type { Method, Wrapper } from './registry.js'
 export class Downstream {
   /** Whether one of those is running. It is shown the real flags, and may call the wrapper's `write`. */
   isRunning = false
-  #isEnding = false
-  #lastBytes: Buffer | undefined = undefined
+  private isEnding = false
+  private lastBytes: Buffer | undefined = undefined
 
   constructor(
     private readonly response: ServerResponse,
@@ -16,22 +16,22 @@ export class Downstream {
   ) {}
 
   write(bytes: Buffer): unknown {
-    if (this.#isEnding) {
-      this.#lastBytes = bytes
-      this.#uncork()
+    if (this.isEnding) {
+      this.lastBytes = bytes
+      this.uncork()
     }
-    return this.#call(this.below.write, bytes)
+    return this.call(this.below.write, bytes)
   }
 
   /** The writer has called `end`, which in Node takes out every cork. Else the rest would never drain. */
   beginToEnd(): void {
-    this.#isEnding = true
-    this.#uncork()
+    this.isEnding = true
+    this.uncork()
   }
 
   end(bytes: Buffer | undefined): void {
-    this.#lastBytes = bytes ?? this.#lastBytes
-    this.#call(this.below.end, bytes)
+    this.lastBytes = bytes ?? this.lastBytes
+    this.call(this.below.end, bytes)
   }
 
   /**
@@ -41,14 +41,14 @@ export class Downstream {
   isOwnWrite(chunk: unknown): boolean {
     if (this.response.writableEnded) return false
     if (this.isRunning) return true
-    const last = this.#lastBytes
+    const last = this.lastBytes
     if (last === undefined || !types.isUint8Array(chunk)) return false
     const at = chunk.byteOffset - last.byteOffset
     const isPart = chunk.buffer === last.buffer && at >= 0 && at + chunk.length <= last.length
     return isPart || last.equals(chunk.subarray(-last.length))
   }
 
-  #call(method: Method, bytes: Buffer | undefined): unknown {
+  private call(method: Method, bytes: Buffer | undefined): unknown {
     const { isRunning } = this
     try {
       this.isRunning = true
@@ -58,7 +58,7 @@ export class Downstream {
     }
   }
 
-  #uncork(): void {
+  private uncork(): void {
     for (let corks = this.response.writableCorked; corks > 0; corks--) this.response.uncork()
   }
 }

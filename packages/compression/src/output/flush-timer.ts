@@ -10,59 +10,59 @@ const LONGEST_WAIT_MS = 10
  * Under a test's fake timers it goes on working, since those leave `scheduler` alone.
  */
 export class FlushTimer {
-  #hasBytes = false
-  #isDue = false
-  #isAwaitingTurn = false
-  #isAwaitingTimer = false
-  #turnEnd: NodeJS.Immediate | undefined = undefined
+  private hasBytes = false
+  private isDue = false
+  private isAwaitingTurn = false
+  private isAwaitingTimer = false
+  private turnEnd: NodeJS.Immediate | undefined = undefined
 
   constructor(private flush: (() => void) | undefined) {}
 
   flushSoon(): void {
-    this.#hasBytes = true
-    if (!this.#isAwaitingTimer) this.#awaitTurn()
+    this.hasBytes = true
+    if (!this.isAwaitingTimer) this.awaitTurn()
   }
 
   flushAfterTurn(): void {
-    this.#hasBytes = this.#isDue = true
-    this.#awaitTurn()
+    this.hasBytes = this.isDue = true
+    this.awaitTurn()
   }
 
   stop(): void {
     this.flush = undefined
-    if (this.#turnEnd !== undefined) clearImmediate(this.#turnEnd)
+    if (this.turnEnd !== undefined) clearImmediate(this.turnEnd)
   }
 
   /** Most bodies end within their turn. A wait that cannot be called off would cost a bare server 3%. */
-  #awaitTurn(): void {
-    if (this.#isAwaitingTurn) return
-    this.#isAwaitingTurn = true
-    const endTurn = (): void => this.#endTurn()
+  private awaitTurn(): void {
+    if (this.isAwaitingTurn) return
+    this.isAwaitingTurn = true
+    const endTurn = (): void => this.endTurn()
     const turnEnd = setImmediate(endTurn)
-    if (turnEnd?.constructor?.name === 'Immediate') this.#turnEnd = turnEnd
+    if (turnEnd?.constructor?.name === 'Immediate') this.turnEnd = turnEnd
     else {
       // The clock is fake, and 10 ms may never pass.
-      this.#isDue = true
+      this.isDue = true
       scheduler.yield().then(endTurn)
     }
   }
 
-  #endTurn(): void {
-    this.#isAwaitingTurn = false
-    this.#turnEnd = undefined
-    if (this.#isDue) this.#fire()
-    else this.#awaitTimer()
+  private endTurn(): void {
+    this.isAwaitingTurn = false
+    this.turnEnd = undefined
+    if (this.isDue) this.fire()
+    else this.awaitTimer()
   }
 
-  async #awaitTimer(): Promise<void> {
-    this.#isAwaitingTimer = true
+  private async awaitTimer(): Promise<void> {
+    this.isAwaitingTimer = true
     await scheduler.wait(LONGEST_WAIT_MS)
-    this.#isAwaitingTimer = false
-    if (this.#hasBytes) this.#fire()
+    this.isAwaitingTimer = false
+    if (this.hasBytes) this.fire()
   }
 
-  #fire(): void {
-    this.#hasBytes = this.#isDue = false
+  private fire(): void {
+    this.hasBytes = this.isDue = false
     this.flush?.()
   }
 }
