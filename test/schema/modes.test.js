@@ -153,3 +153,19 @@ test.each([
     )
   },
 )
+
+test.runIf(globalThis.Temporal)(
+  'under coerce, a refused Temporal value has a code and a path',
+  () => {
+    const at = globalThis.Temporal.Instant.fromEpochMilliseconds(0)
+    for (const type of [{ type: 'string', format: 'date-time' }, { type: 'number' }]) {
+      for (const [schema, value, path] of [
+        [{ type: 'object', properties: { at: type }, required: ['at'] }, { at }, '/at'],
+        [{ type: 'array', items: type }, [at], '/0'],
+      ]) {
+        const { marshal } = compileSchema(schema, { coerce: true })
+        expect(thrownBy(() => marshal(value))).toMatchObject({ code: 'ERR_SCHEMA_TYPE', path })
+      }
+    }
+  },
+)

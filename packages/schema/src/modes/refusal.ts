@@ -39,6 +39,11 @@ export function explainRefusal(
   return new Fault(code, problem).toError(keys.map(pointerStep).join(''))
 }
 
+/** Its `valueOf` always throws. That is a refusal to be coerced, and no error of the caller's. */
+function isTemporal(value: object): boolean {
+  return Object.prototype.toString.call(value).startsWith('[object Temporal.')
+}
+
 class Trace {
   /** The way to the member that was read last. */
   keys: readonly string[] = []
@@ -73,11 +78,10 @@ class Trace {
       get: (_target, key) => {
         const member = this.#asCaller(() => Reflect.get(value, key))
         if (typeof member === 'function') {
-          return (...args: unknown[]) =>
-            this.view(
-              this.#asCaller(() => member.apply(value, args)),
-              keys,
-            )
+          return (...args: unknown[]) => {
+            const call = (): unknown => member.apply(value, args)
+            return this.view(isTemporal(value) ? call() : this.#asCaller(call), keys)
+          }
         }
         if (typeof key === 'symbol' || key === 'toJSON' || (isList && key === 'length'))
           return member
