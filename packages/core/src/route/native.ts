@@ -1,28 +1,18 @@
-import { Buffer } from 'node:buffer'
-import { DEFAULT_MAX_BYTES } from '../tape/output.js'
-import { JsonText, type Result } from '../tape/result.js'
+import type { Buffer } from 'node:buffer'
 import { stringify } from '../value/built-ins.js'
-import { isStackOverflow, tooLargeFault, undefinedFault } from '../value/fault.js'
+import { isStackOverflow, undefinedFault } from '../value/fault.js'
 import type { Settings } from '../value/settings.js'
-import { NATIVE_IS_FAST } from './choice.js'
-
-/**
- * A short string saves a Buffer, which is a tenth of a request with one row. Before Node 25, the longer
- * ones of a process's first responses would grow its heap by 15 MiB.
- */
-const TEXT_LIMIT = NATIVE_IS_FAST ? Number.POSITIVE_INFINITY : 2048
 
 const NATIVE_REFUSAL = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
 /** The words of JavaScriptCore, in Bun. */
 const OTHER_REFUSAL = /^JSON\.stringify cannot serialize/
 
-/** The native route. `walk` writes the value if `JSON.stringify` refuses it. */
-export function marshalNatively(
+/** The native route. If the value is too deep for `JSON.stringify`, the result is the bytes of `walk`. */
+export function stringifyNatively(
   { replacer, allowedKeys, gap }: Settings,
   value: unknown,
-  takesText: boolean,
   walk: (value: unknown) => Buffer,
-): Result {
+): string | Buffer {
   let text: string | undefined
   try {
     const filter = replacer ?? allowedKeys
@@ -34,11 +24,7 @@ export function marshalNatively(
     throw thrown
   }
   if (text === undefined) throw undefinedFault().toError('')
-  // The result skips the pool, which would only add a copy.
-  const isText = takesText && text.length < TEXT_LIMIT
-  const result = isText ? new JsonText(text, Buffer.byteLength(text)) : Buffer.from(text)
-  if (result.length > DEFAULT_MAX_BYTES) throw tooLargeFault(DEFAULT_MAX_BYTES).toError('')
-  return result
+  return text
 }
 
 /**

@@ -9,8 +9,9 @@ export const CHUNK_SIZE: number = DEFAULT_MAX_BUFFER_SIZE
 export const DEFAULT_MAX_BYTES: number = constants.MAX_STRING_LENGTH
 /** Sizes stay small integers, however far the cap is raised. */
 const LARGEST_BUFFER = 2 ** 29
+const LONGEST_CHARACTER = 4
 
-/** Where the kernel's bytes land: a pooled buffer that grows to the pool's cap, then a chain. */
+/** Where a result's bytes land: a pooled buffer that grows to the pool's cap, then a chain. */
 export class Output {
   /** How many bytes wait to be taken. */
   size = 0
@@ -29,6 +30,26 @@ export class Output {
     if (count <= buffer.size - buffer.length) fill(buffer, OUTPUT_AT, count)
     else this.overflow(buffer, OUTPUT_AT + count)
     this.size += count
+  }
+
+  /**
+   * Takes a whole result, unless its bytes turn out to be over the pool's cap. As a rule, that saves
+   * the pass that measures them.
+   */
+  writeText(text: string): boolean {
+    const { pool } = this
+    const buffer = pool.acquire()
+    this.buffer = buffer
+    let size = text.length <= buffer.size ? buffer.bytes.write(text) : buffer.size
+    // Writing stops short of a character that does not fit, so a buffer that is nearly full may hold only a part.
+    if (size > buffer.size - LONGEST_CHARACTER) {
+      size = Buffer.byteLength(text)
+      if (size > pool.maxBufferSize) return false
+      buffer.reserve(Math.min(2 ** Math.ceil(Math.log2(size)), pool.maxBufferSize))
+      buffer.bytes.write(text)
+    }
+    this.size = buffer.length = size
+    return true
   }
 
   /** Copies out all that was written. The caller owns the copy. */
