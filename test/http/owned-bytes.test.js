@@ -9,6 +9,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { EXPRESSES, KOAS, serve, until } from '../support/http.js'
 import { onRoute } from '../support/routes.js'
 
+const NODE_MAJOR = Number.parseInt(process.versions.node, 10)
 const bodyOf = (url) => Array(2000).fill(url.slice(1).padEnd(20, '.'))
 const APPS = [
   ...EXPRESSES.map(([name, express]) => [
@@ -52,7 +53,7 @@ const buffersIn = (value) =>
 
 describe.each(APPS.flatMap((app) => ['generic', 'native'].map((route) => [...app, route])))(
   '%s (%#)',
-  (_name, makeApp, route) => {
+  (name, makeApp, route) => {
     async function start(before = () => {}) {
       const pool = new BufferPool()
       return { pool, request: await serve(makeApp(onRoute(route, { pool }), before)) }
@@ -62,8 +63,9 @@ describe.each(APPS.flatMap((app) => ['generic', 'native'].map((route) => [...app
       const { pool, request } = await start()
       for (const path of ['/a', '/b', '/c'])
         expect((await request(path)).text).toBe(JSON.stringify(bodyOf(path)))
-      // The native route needs no buffer.
-      const [misses, hits] = route === 'native' ? [0, 0] : [1, 2]
+      // From Node 25 on, Koa sends the native route's text as it is, which needs no buffer.
+      const isText = route === 'native' && name.startsWith('Koa') && NODE_MAJOR >= 25
+      const [misses, hits] = isText ? [0, 0] : [1, 2]
       expect(pool.stats()).toMatchObject({ misses, hits, inUse: 0, unsent: 0 })
     })
 
