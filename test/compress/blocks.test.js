@@ -105,15 +105,13 @@ test('an idle stream holds a few KiB after a burst, and still knows what it sent
 
 test('a stream past 4 GiB ends with its checksum, and its size modulo 2³²', async () => {
   const piece = Buffer.alloc(2 ** 24)
-  let checksum = 0
   const request = await serveText(async (res) => {
     for (let n = 0; n < 256; n++) {
-      checksum = crc32(piece, checksum)
       if (!res.write(piece)) await once(res, 'drain')
     }
-    checksum = crc32('seven b', checksum)
     res.end('seven b')
   })
   const trailer = (await request('/', GZIP)).bytes.subarray(-8)
-  expect([trailer.readUInt32LE(0), trailer.readUInt32LE(4)]).toEqual([checksum, 7])
+  // 2³² - 1 zeros bring CRC-32 back to where it began, so one zero stands for them all.
+  expect([trailer.readUInt32LE(0), trailer.readUInt32LE(4)]).toEqual([crc32('\0seven b'), 7])
 })

@@ -33,7 +33,7 @@ const usual = fc.oneof(
   fc.integer({ min: 1000, max: 200_000 }),
 )
 
-describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
+describe.each(HOSTS)('%s', (name, { pooledJson, serveBody }) => {
   const stack = [pooledJson({ compress: true })]
   const onThreadPool = [pooledJson({ compress: { levels: { gzip: 6 } } })]
 
@@ -53,7 +53,8 @@ describe.each(HOSTS)('%s', (_name, { pooledJson, serveBody }) => {
     }
     const property = fc.asyncProperty(
       fc.array(client(usual), { minLength: 40, maxLength: 60 }),
-      client(fc.constantFrom(2 ** 20, 3e6, 2e7)),
+      // All hosts share the one pool, so one of them sends the largest bodies.
+      client(fc.constantFrom(2 ** 20, 3e6, ...(name === HOSTS[0][0] ? [2e7] : []))),
       async (plans, huge) => {
         await Promise.all([huge, ...plans].map(visit))
         await until(isAtRest)

@@ -1,7 +1,7 @@
 import { BufferPool, createMarshaller, defaultPool } from '@pooled-json/core'
 import { pooledJson } from '@pooled-json/express'
 import { describe, expect, test } from 'vitest'
-import { EXPRESSES, serve } from '../support/http.js'
+import { EXPRESSES, serve, sharedServer } from '../support/http.js'
 import { cyclic, rows } from '../support/rows.js'
 
 const BODY = { id: 1, pw: 'x', html: '<&>', text: 'é\u2028', at: new Date(0), list: [{ pw: 2 }] }
@@ -101,12 +101,14 @@ const MOUNTS = {
   stream: () => pooledJson({ stream: true }),
 }
 
+const serveNext = await sharedServer()
+
 async function answersOf(express, place, mount, [handler, settings = {}]) {
   const app = express()
   const owner = PLACES[place](app, express, mount, (_req, res) => handler(res))
   for (const [name, value] of Object.entries(settings)) owner.set(name, value)
   app.use((error, _req, res, _next) => res.status(500).end(`${error.name} ${res.headersSent}`))
-  const request = await serve(app)
+  const request = serveNext(app)
   const first = await request('/x')
   const others = await Promise.all([
     request('/x', { method: 'HEAD' }),

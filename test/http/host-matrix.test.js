@@ -20,6 +20,8 @@ const marshaller = compileSchema({
 })
 /** Under the threshold, within the encoder's limit and one chunk, and over both. */
 const BODIES = [2, 200, 3500].map(rows)
+const TEXTS = new Map(BODIES.map((body) => [body, JSON.stringify(body)]))
+const STRIPPED = new Map(BODIES.map((body) => [body, JSON.stringify(body, KEPT)]))
 const OPTIONS = {
   'default options': {},
   'a schema': { marshaller },
@@ -71,7 +73,7 @@ describe.each(Object.keys(HOSTS))('on %s', (host) => {
 
     test.each(Object.entries(OPTIONS))('sends each body with %s', async (_title, options) => {
       for (const body of BODIES) {
-        const text = JSON.stringify(body, options.marshaller && KEPT)
+        const text = (options.marshaller ? STRIPPED : TEXTS).get(body)
         for (const make of options.stream ? [() => body, () => cursorOf(body)] : [() => body]) {
           const answer = await (await serveWith(options, make))({ 'accept-encoding': 'gzip, br' })
           expect([answer.status, decoded(answer) === text]).toEqual([200, true])
@@ -85,7 +87,7 @@ describe.each(Object.keys(HOSTS))('on %s', (host) => {
     test('sends each body behind compression()', async () => {
       for (const [body, stream] of [...BODIES.map((body) => [body, false]), [BODIES[2], true]]) {
         const answer = await (await serveWith({ stream }, () => body, true))(GZIP)
-        expect([answer.status, decoded(answer) === JSON.stringify(body)]).toEqual([200, true])
+        expect([answer.status, decoded(answer) === TEXTS.get(body)]).toEqual([200, true])
         expect(answer.headers['content-encoding']).toBe(body.length > 2 ? 'gzip' : undefined)
         const length = answer.headers['content-length']
         if (length ?? body !== BODIES[2]) expect(+length).toBe(answer.bytes.length)

@@ -11,7 +11,7 @@ import compress from 'koa-compress'
 import koaJson from 'koa-json'
 import routeCache from 'route-cache'
 import { describe, expect, test } from 'vitest'
-import { EXPRESSES, KOAS, serve } from '../support/http.js'
+import { EXPRESSES, KOAS, sharedServer } from '../support/http.js'
 import {
   afterwards,
   answering,
@@ -28,11 +28,12 @@ const users = compileSchema({ type: 'array', items: USER })
 const row = () => ({ id: 1, pw: 'SECRET' })
 const GZIP = { headers: { 'accept-encoding': 'gzip' } }
 const RUNS = { seed: 20_240_301, numRuns: 120, endOnFailure: true }
+const serveNext = await sharedServer()
 let paths = 0
 
 /** The bodies of three requests in a row. route-cache has one store, so each app gets a new path. */
 async function answersOf(app) {
-  const request = await serve(app)
+  const request = serveNext(app)
   const path = `/${paths++}`
   const answers = []
   for (const options of [GZIP, GZIP, {}]) {

@@ -1,5 +1,3 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
 import { Readable } from 'node:stream'
 import { gunzipSync } from 'node:zlib'
 import { Application as EggKoa } from '@eggjs/koa'
@@ -9,9 +7,9 @@ import { compression, pooledJson } from '@pooled-json/koa'
 import { compileSchema } from '@pooled-json/schema'
 import compress from 'koa-compress'
 import json from 'koa-json'
-import { afterAll, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { decoded } from '../support/compressing.js'
-import { clientFor, KOAS, serve } from '../support/http.js'
+import { KOAS, serve, sharedServer } from '../support/http.js'
 import { afterwards, answering, deferringEnd, koaApp } from '../support/middleware.js'
 import { cursorOf, rows } from '../support/rows.js'
 
@@ -77,16 +75,13 @@ const overriding = (Koa) =>
     }
   }
 
-let current
-const server = createServer((req, res) => current(req, res)).listen(0, '127.0.0.1')
-await once(server, 'listening')
-afterAll(() => server.close().closeAllConnections())
+const serveNext = await sharedServer()
 
-/** One server serves the thousands of apps below. */
-async function answerOf(app, method) {
-  current = app
-  const options = { method, headers: { 'accept-encoding': 'gzip' } }
-  const answer = await clientFor(server.address().port)('/', options).catch(({ code }) => code)
+async function answerOf(app, method, outside) {
+  // That end may be short of a length that was set, which only a closed connection shows.
+  const connection = outside === 'its own end' ? 'close' : 'keep-alive'
+  const options = { method, headers: { 'accept-encoding': 'gzip', connection } }
+  const answer = await serveNext(app)('/', options).catch(({ code }) => code)
   if (typeof answer === 'string') return answer
   // The ETag of a body with cursors is that of a unique placeholder.
   const { etag, ...headers } = answer.headers
@@ -110,7 +105,10 @@ describe.each([...KOAS, ['@eggjs/koa', EggKoa]])('%s', (_version, Koa) => {
               errors,
             ).callback()
             for (let n = 0; n < 2; n++)
-              answers.push([await answerOf(app, method), errors.splice(0).map(({ code }) => code)])
+              answers.push([
+                await answerOf(app, method, outside),
+                errors.splice(0).map(({ code }) => code),
+              ])
           }
           expect(answers, `${method}, ${outside}`).toEqual(Array(4).fill(answers[1]))
         }

@@ -3,7 +3,7 @@ import Router from '@koa/router'
 import { BufferPool, createMarshaller, defaultPool } from '@pooled-json/core'
 import { pooledJson } from '@pooled-json/koa'
 import { describe, expect, test } from 'vitest'
-import { KOAS, serve, until } from '../support/http.js'
+import { KOAS, serve, sharedServer, until } from '../support/http.js'
 import { native, onRoute, ROUTES } from '../support/routes.js'
 import { cyclic, rows } from '../support/rows.js'
 
@@ -82,10 +82,12 @@ const MOUNTS = {
   stream: { stream: true },
 }
 
+const serveNext = await sharedServer()
+
 async function answersOf(Koa, middleware) {
   const app = new Koa().on('error', () => {})
   for (const each of middleware) app.use(each)
-  const request = await serve(app)
+  const request = serveNext(app)
   const answers = []
   for (const options of [{}, {}, { method: 'HEAD' }, { headers: { 'if-none-match': '"mine"' } }]) {
     const { status, headers, text } = await request('/', options)

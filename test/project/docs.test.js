@@ -41,9 +41,26 @@ const SNIPPETS = PAGES.flatMap((page) =>
 )
 const folder = linkedFolder()
 
-async function outputOf(name, source) {
+async function compile(name, source) {
   write(join(folder, `${name}.js`), (await transform(source, { loader: 'ts' })).code)
+}
+
+async function outputOf(name, source) {
+  await compile(name, source)
   return (await run(process.execPath, [`${name}.js`], { cwd: folder })).stdout
+}
+
+/** A snippet that reads the default pool needs a new process. The others share one, and load each library once. */
+const isAlone = (source) => source.includes('defaultPool')
+let shared
+async function runTogether() {
+  const snippets = SNIPPETS.filter(([, source]) => !isAlone(source))
+  await Promise.all(snippets.map((snippet) => compile(...snippet)))
+  const steps = snippets.map(
+    ([name]) => `console.log('\\0${name}'); await import('./${name}.js').catch(console.log)`,
+  )
+  const parts = (await outputOf('all', steps.join('\n'))).split('\0').slice(1)
+  return new Map(parts.map((part) => part.split(/\n(.*)/s, 2)))
 }
 
 test('all snippets type-check', async () => {
@@ -58,7 +75,8 @@ test('all snippets type-check', async () => {
 })
 
 test.each(SNIPPETS)('%s runs, and prints what its comments say', async (name, source) => {
-  expect(await outputOf(name, source)).toBe(
+  shared ??= runTogether()
+  expect(isAlone(source) ? await outputOf(name, source) : (await shared).get(name)).toBe(
     [...source.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join(''),
   )
 })

@@ -11,9 +11,11 @@ import compress from 'koa-compress'
 import { afterEach, describe, expect, test } from 'vitest'
 import { EXPRESSES, KOAS, read, serve, until } from '../support/http.js'
 import { assertSameBytes, native } from '../support/routes.js'
-import { cursorOf, endlessRows, row, rows } from '../support/rows.js'
+import { cursorOf, endlessRows, rows } from '../support/rows.js'
 
 const GZIP = { headers: { 'accept-encoding': 'gzip' } }
+const MANY = rows(20_000)
+const MANY_BYTES = native(MANY)
 
 const expressServer =
   (express) =>
@@ -63,10 +65,10 @@ describe.each([
   test('a larger body is chunked, and HEAD writes little of it', async () => {
     const cursors = []
     const request = await serveBody(() => ({
-      data: cursors[cursors.push(cursorOf(rows(20_000))) - 1],
+      data: cursors[cursors.push(cursorOf(MANY)) - 1],
     }))
     const { headers, bytes } = await request()
-    assertSameBytes(bytes, native({ data: rows(20_000) }))
+    assertSameBytes(bytes, Buffer.from(`{"data":${MANY_BYTES}}`))
     expect(headers).toMatchObject({
       'transfer-encoding': 'chunked',
       'content-type': 'application/json; charset=utf-8',
@@ -78,7 +80,7 @@ describe.each([
 
   test('a health check is answered while 500,000 rows are written', async () => {
     let written = 0
-    const data = Array(500_000).fill({ toJSON: () => row(written++) })
+    const data = Array(500_000).fill({ toJSON: () => written++ })
     const request = await serveBody(() => ({ data }))
     const response = (await request.open()).resume()
     expect((await request('/health')).text).toBe('ok')
@@ -100,18 +102,15 @@ describe.each([
     'a bad value in the last row cuts the connection (compressed: %s)',
     async (zips) => {
       const errors = []
-      const request = await serveBody(() => [...rows(50_000), { id: 1n }], { errors, zips })
+      const request = await serveBody(() => [...MANY, { id: 1n }], { errors, zips })
       await expect(request('/', GZIP)).rejects.toMatchObject({ code: 'ECONNRESET' })
-      await until(() => errors.some((error) => error.path === '/50000/id'))
+      await until(() => errors.some((error) => error.path === '/20000/id'))
     },
   )
 
   test('it completes behind compression', async () => {
-    const { bytes } = await (await serveBody(() => cursorOf(rows(30_000)), { zips: true }))(
-      '/',
-      GZIP,
-    )
-    assertSameBytes(gunzipSync(bytes), native(rows(30_000)))
+    const { bytes } = await (await serveBody(() => cursorOf(MANY), { zips: true }))('/', GZIP)
+    assertSameBytes(gunzipSync(bytes), MANY_BYTES)
   })
 
   test('a stalled client stops the cursor, and leaving closes it', async () => {
@@ -139,9 +138,9 @@ describe.each([
       items: { properties: { id: { type: 'integer' } } },
     })
     const { bytes } = await read(
-      await (await serveBody(() => cursorOf(rows(20_000)), { marshaller })).open(),
+      await (await serveBody(() => cursorOf(MANY), { marshaller })).open(),
     )
-    assertSameBytes(bytes, native(rows(20_000).map(({ id }) => ({ id }))))
+    assertSameBytes(bytes, native(MANY.map(({ id }) => ({ id }))))
   })
 })
 

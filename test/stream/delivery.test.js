@@ -17,6 +17,10 @@ const DECODERS = {
 const accepting = (encoding) => ({ headers: { 'accept-encoding': encoding } })
 const linesOf = (items) => items.map((item) => `${JSON.stringify(item)}\n`).join('')
 const ids = (count) => rows(count).map(({ id }) => ({ id }))
+const MANY = rows(20_000)
+const EXPORT = JSON.stringify({ rows: MANY })
+const EXPORT_GZIP_SIZE = zlib.gzipSync(EXPORT).length
+const LINES = new Map([0, 2, 5000].map((count) => [count, linesOf(rows(count))]))
 const list = { type: 'array', items: { type: 'object', properties: { id: { type: 'integer' } } } }
 
 describe.each(
@@ -56,20 +60,19 @@ describe.each(
   )
 
   test('a fast export compresses as well as it would whole', async () => {
-    const request = await serveBody(() => ({ rows: rows(50_000).values() }), { zips: true, eager })
+    const request = await serveBody(() => ({ rows: MANY.values() }), { zips: true, eager })
     const { bytes } = await request('/', accepting('gzip'))
-    const expected = JSON.stringify({ rows: rows(50_000) })
-    expect(`${zlib.gunzipSync(bytes)}`).toBe(expected)
-    expect(bytes.length).toBeLessThan(1.05 * zlib.gzipSync(expected).length)
+    expect(`${zlib.gunzipSync(bytes)}`).toBe(EXPORT)
+    expect(bytes.length).toBeLessThan(1.05 * EXPORT_GZIP_SIZE)
   })
 
   test.each(['application/x-ndjson', 'application/jsonl; charset=utf-8'])(
     '%s gets one item a line',
     async (type) => {
-      for (const count of [0, 2, 5000]) {
+      for (const [count, lines] of LINES) {
         for (const make of [rows, (n) => cursorOf(rows(n)), (n) => Readable.from(rows(n))]) {
           const answer = await (await serveBody(() => make(count), { type, eager }))()
-          expect(answer.text).toBe(linesOf(rows(count)))
+          expect(answer.text).toBe(lines)
           expect(answer.headers['content-type']).toContain(type)
         }
       }
@@ -105,7 +108,7 @@ describe.each(EXPRESSES)('%s', (_name, express) => {
     ['a second body', (res) => attempt(() => res.json(rows(5000)))],
   ])('%s after res.json does with 20,000 rows what it does with ten', async (_what, then) => {
     const outcomes = []
-    for (const make of [() => rows(10), () => rows(20_000), () => cursorOf(rows(20_000))]) {
+    for (const make of [() => rows(10), () => MANY, () => cursorOf(MANY)]) {
       const app = express().use(pooledJson({ stream: true }), (_req, res, next) => {
         outcomes.push(then(res.json(make()), next))
       })

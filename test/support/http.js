@@ -4,7 +4,7 @@ import express5 from 'express'
 import express4 from 'express4'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
-import { onTestFinished } from 'vitest'
+import { afterAll, onTestFinished } from 'vitest'
 
 export { until } from './waiting.js'
 
@@ -28,11 +28,24 @@ export async function serve(app) {
   return clientFor(server.address().port)
 }
 
-export function clientFor(port) {
+/** Like `serve`, for a file with thousands of apps: each takes over one server, whose connections stay open. */
+export async function sharedServer() {
+  let current
+  const server = http.createServer((req, res) => current(req, res)).listen(0, '127.0.0.1')
+  const agent = new http.Agent({ keepAlive: true })
+  afterAll(() => server.close().closeAllConnections())
+  await once(Object.assign(server, { keepAliveTimeout: 0 }), 'listening')
+  return (app) => {
+    current = app.callback?.() ?? app
+    return clientFor(server.address().port, agent)
+  }
+}
+
+export function clientFor(port, agent = false) {
   const open = (path = '/', options = {}) =>
     new Promise((resolve, reject) => {
       http
-        .request({ host: '127.0.0.1', port, path, agent: false, ...options }, resolve)
+        .request({ host: '127.0.0.1', port, path, agent, ...options }, resolve)
         .on('error', reject)
         .end()
     })

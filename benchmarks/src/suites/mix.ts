@@ -36,6 +36,8 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
     { name: 'narrow', pair, mix: 'narrow' },
     { name: 'with schemas', pair: ['fjs', 'schema'], mix: 'plain' },
   ]
+  // A smoke run with no files tries those.
+  if (isSmoke && corpus !== undefined) races.length = 0
   if (corpus !== undefined) races.push({ name: basename(corpus), pair, mix: { corpus } })
   const rows: Table['rows'][number][] = []
   const series: Record<string, readonly number[]> = {}
