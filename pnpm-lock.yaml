@@ -150,6 +150,9 @@ importers:
       sequelize:
         specifier: ^6.37.8
         version: 6.37.8(pg@8.23.1)(supports-color@7.2.0)
+      swagger-ui-dist:
+        specifier: ^5.34.1
+        version: 5.34.1
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
@@ -199,7 +202,7 @@ importers:
   packages/compression:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.2.0
+        specifier: 0.3.0
         version: link:../core
       bytes:
         specifier: ^3.1.2
@@ -213,7 +216,7 @@ importers:
   packages/express:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.2.0
+        specifier: 0.3.0
         version: link:../core
       express:
         specifier: ^4.17.0 || ^5.0.0
@@ -224,7 +227,7 @@ importers:
   packages/koa:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.2.0
+        specifier: 0.3.0
         version: link:../core
       bytes:
         specifier: ^3.1.2
@@ -239,7 +242,7 @@ importers:
   packages/schema:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.2.0
+        specifier: 0.3.0
         version: link:../core
       ajv:
         specifier: ^8.20.0

@@ -11,14 +11,17 @@ import type { SuiteRequest } from './run-suite.js'
 
 const SUITES: Readonly<Record<string, string>> = {
   mix: 'a whole API of 60 routes, from the start of a process',
-  payloads: 'speed and allocation on each payload in a hot loop, for all contenders',
+  payloads:
+    'speed and allocation on small, medium and large payloads in a hot loop, for all contenders',
   data: 'pages from pg, Drizzle, Sequelize and Mongoose',
   costs: 'importing, compiling schemas, long runs, very large payloads',
-  concurrent: 'async tasks and worker threads',
+  concurrent: 'the concurrent payloads',
   server: 'Express, Koa and Fastify on that API over loopback, in CPU time and memory',
   http: 'the same servers on one route, once warm',
-  compress: 'that API, Apollo and a page of HTML, compressed for browsers and gzip clients',
-  encoder: 'the gzip encoder alone against zlib, and what it costs the main thread',
+  compress:
+    'that API, Apollo, 1 MB of JSON, a JavaScript bundle and events, compressed for browsers',
+  'compress-more': "the option compress, gzip clients, Fastify, HTML, and the main thread's share",
+  encoder: 'the gzip encoder alone against zlib, on JSON, HTML, JavaScript and CSS',
   openapi: 'that API over HTTP under an OpenAPI document',
   growth: 'recursive unions, many branches and audit(), at the usual size and at ten times that',
   stream: 'speed, event loop delay and memory of streams',
@@ -38,9 +41,15 @@ const HELP = `Usage: pnpm bench [options]
   --json         print the results as JSON
   --smoke        run briefly, only to check that everything works
 
+Payloads, each with and without Dates:
+  small          1 row, about 250 bytes
+  medium         100 rows, about 25 KB
+  large          10,000 rows, about 2.5 MB
+  concurrent     medium ones, 25 KB each, from 200 async tasks and from a worker thread for each core
+
 Suites:
 ${Object.entries(SUITES)
-  .map(([name, meaning]) => `  ${name.padEnd(13)}${meaning}`)
+  .map(([name, meaning]) => `  ${name.padEnd(15)}${meaning}`)
   .join('\n')}`
 
 /** A package manager runs scripts in the project's folder, and says where the user was. */

@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { readResults } from '../../benchmarks/dist/publish/results.js'
+import { printTable } from '../../benchmarks/dist/report/print.js'
 import { ROOT, run } from '../support/child.js'
 import { scratchFolder, write } from '../support/scratch.js'
 
@@ -46,4 +48,28 @@ test('the soak ends with right bodies and all buffers back', async () => {
   expect(
     Math.min(soak.prompt, soak.slow, soak.aborting, soak.pipelining, soak['chunks kept']),
   ).toBeGreaterThan(0)
+})
+
+test('the help names each payload with its size', async () => {
+  const { stdout } = await bench('--help')
+  for (const name of ['small', 'medium', 'large', 'concurrent']) {
+    expect(stdout).toMatch(new RegExp(`^  ${name} .*\\d (?:bytes|KB|MB)`, 'm'))
+  }
+})
+
+test('every saved table is printed within 120 columns, and loses no header but its details', () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+  onTestFinished(() => log.mockRestore())
+  const saved = readResults().get('24').tables
+  const [first] = saved.filter(({ id }) => id === 'rivals')
+  const longName = { ...first, rows: [{ ...first.rows[0], payload: 'long'.repeat(60) }] }
+  for (const table of [...saved, longName]) {
+    printTable(table)
+    const [text] = log.mock.lastCall
+    expect(text.split('\n').filter((line) => line.length > 120)).toEqual([])
+    const figures = Object.keys(table.columns).filter((name) => table.columns[name] !== 'text')
+    expect(
+      figures.filter((name) => !text.includes(name) && !table.details?.includes(name)),
+    ).toEqual([])
+  }
 })

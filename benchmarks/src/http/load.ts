@@ -16,8 +16,7 @@ export interface Requests {
 }
 
 export interface Answers {
-  /** In milliseconds. */
-  readonly latencies: number[]
+  count: number
   /** All that was received, with the headers. */
   bytes: number
 }
@@ -26,17 +25,15 @@ export interface Answers {
 export async function load(port: number, { paths, encodings }: Requests): Promise<Answers> {
   const accepts = encodings === undefined ? '' : `Accept-Encoding: ${encodings}\r\n`
   const waiting = paths.map((path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n${accepts}\r\n`)
-  const answers: Answers = { latencies: [], bytes: 0 }
+  const answers: Answers = { count: 0, bytes: 0 }
   await Promise.all(Array.from({ length: CONNECTIONS }, () => converse(port, waiting, answers)))
   return answers
 }
 
 async function converse(port: number, waiting: string[], answers: Answers): Promise<void> {
-  let sentAt = 0
   let missing = 0
   let tail = ''
   const send = (): void => {
-    sentAt = performance.now()
     const request = waiting.pop()
     if (request === undefined) socket.end()
     else socket.write(request)
@@ -51,7 +48,7 @@ async function converse(port: number, waiting: string[], answers: Answers): Prom
       if (tail === LAST_CHUNK) missing = 0
     }
     if (missing !== 0) return true
-    answers.latencies.push(performance.now() - sentAt)
+    answers.count++
     send()
     return true
   }

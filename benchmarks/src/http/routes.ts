@@ -1,4 +1,6 @@
 import { nativeBytes } from '../baseline.js'
+import { readAsset } from '../payloads/assets.js'
+import { eventStreams } from '../payloads/events.js'
 import { rowsPayload } from '../payloads/generated.js'
 import { generatedMix, type Mix } from '../payloads/mix.js'
 import { htmlPages } from '../payloads/pages.js'
@@ -10,6 +12,7 @@ const FEWER = 5
 /** An answer has about 6 KB. */
 const ROWS_IN_A_QUERY = 25
 const QUERIES = 80
+const ROWS_IN_A_MEGABYTE = 4000
 
 export const ROW_NAMES: readonly string[] = ['1 row', '100 rows', '100 rows, Dates']
 
@@ -30,7 +33,17 @@ export const ADDITIONS = {
 export interface ServerChoice {
   readonly framework: 'Express' | 'Koa' | 'Fastify'
   readonly addition: keyof typeof ADDITIONS
-  readonly api: 'rows' | 'plain' | 'with Dates' | 'JSON API' | 'Apollo' | 'HTML' | 'random words'
+  readonly api:
+    | 'rows'
+    | 'plain'
+    | 'with Dates'
+    | 'JSON API'
+    | 'Apollo'
+    | 'HTML'
+    | 'random words'
+    | '1 MB of JSON'
+    | 'JavaScript'
+    | 'events'
 }
 
 /** What a server has used: CPU time and full collections since its start, and resident memory now. */
@@ -46,6 +59,9 @@ export function apiOf(name: ServerChoice['api']): Mix {
   const only = (values: readonly unknown[]): Mix => ({ routes: [{ values }], shared: {} })
   if (name === 'random words') return only(randomWords())
   if (name === 'HTML') return only(htmlPages())
+  if (name === 'JavaScript') return only([readAsset(name)])
+  if (name === 'events') return only(eventStreams())
+  if (name === '1 MB of JSON') return only(rowsPayload(name, ROWS_IN_A_MEGABYTE, false).values)
   if (name === 'Apollo')
     return only(rowsPayload(name, ROWS_IN_A_QUERY, false).values.slice(0, QUERIES))
   if (name !== 'rows') return generatedMix(name === 'with Dates')
@@ -63,7 +79,10 @@ export function pathOf(name: ServerChoice['api'], route: number): string {
 /** What a client must get for a value of that API. */
 export function bodyOf(name: ServerChoice['api'], value: unknown): Buffer {
   if (name === 'Apollo') return Buffer.from(`${JSON.stringify({ data: { users: value } })}\n`)
-  return name === 'HTML' ? Buffer.from(value as string) : nativeBytes(value)
+  if (name === 'events') return Buffer.from((value as string[]).join(''))
+  return name === 'HTML' || name === 'JavaScript'
+    ? Buffer.from(value as string)
+    : nativeBytes(value)
 }
 
 /** The API as an OpenAPI 3.1 document. */

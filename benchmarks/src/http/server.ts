@@ -4,9 +4,12 @@ import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { constants, type NodeGCPerformanceDetail, PerformanceObserver } from 'node:perf_hooks'
+import { setImmediate as turn } from 'node:timers/promises'
 import compression from '@pooled-json/compression'
 import { pooledJson as forExpress, type PooledJsonOptions } from '@pooled-json/express'
 import { pooledJson as forKoa, compression as koaCompression } from '@pooled-json/koa'
+import type { Response } from 'express'
+import { ASSETS } from '../payloads/assets.js'
 import { ownArgument } from '../processes.js'
 import { startApollo } from './graphql.js'
 import { apiOf, documentOf, type ServerChoice, type Usage } from './routes.js'
@@ -36,6 +39,22 @@ const routes = api.routes.map(({ values, schema }, index) => {
   return { path: `/${index}`, schema, next: (): unknown => values[served++ % values.length] }
 })
 
+/** How Express sends what is not JSON. */
+const SENDERS: Partial<Record<typeof name, (response: Response, value: unknown) => unknown>> = {
+  HTML: (response, page) => response.send(page),
+  JavaScript: (response) => response.sendFile(ASSETS.JavaScript, { dotfiles: 'allow' }),
+  async events(response, events): Promise<void> {
+    response.type('text/event-stream')
+    for (const event of events as string[]) {
+      response.write(event)
+      // The package `compression` would hold it back.
+      response.flush()
+      await turn()
+    }
+    response.end()
+  },
+}
+
 const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Express(): Promise<Server> {
     const app = (await import('express')).default()
@@ -47,21 +66,21 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
       app.use((request, _response, next) => Object.assign(request, NO_BODY) && next())
       return app.use(expressMiddleware(await startApollo(routes[0]!.next))).listen(0, HOST)
     }
-    const method = name === 'HTML' ? 'send' : 'json'
+    const send = SENDERS[name] ?? ((response, value): unknown => response.json(value))
     if (addition === 'validator') {
       const { middleware } = await import('express-openapi-validator')
       const apiSpec = documentOf(api) as Parameters<typeof middleware>[0]['apiSpec']
       app.use(middleware({ apiSpec, validateRequests: false, validateResponses: true }))
     }
     for (const { path, next } of routes)
-      app.get(path, (_request, response) => response[method](next()))
+      app.get(path, (_request, response) => send(response, next()))
     return app.listen(0, HOST)
   },
   async Koa(): Promise<Server> {
     const app = new (await import('koa')).default()
     if (hasCompressor) app.use((await import('koa-compress')).default())
-    if (hasDropIn) app.use(koaCompression())
     if (options) app.use(forKoa(options))
+    if (hasDropIn) app.use(koaCompression())
     if (name === 'Apollo') {
       const { koaMiddleware } = await import('@as-integrations/koa')
       app.use(({ request }, next) => Object.assign(request, NO_BODY) && next())

@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
-import { interleave, median, quantile, ratioOf } from '../measure/statistics.js'
+import { interleave, median, ratioOf } from '../measure/statistics.js'
 import { callOrder } from '../payloads/mix.js'
 import { nextMessage, start, stop } from '../processes.js'
 import type { Cell, Table } from '../report/table.js'
@@ -30,7 +30,6 @@ interface Sample {
   readonly requests: number
   readonly ms: number
   readonly bytes: number
-  readonly p99: number
   readonly serverMicros: number
   readonly mainMicros: number
   readonly rss: number
@@ -41,7 +40,7 @@ interface Sample {
 export const NOTES: readonly string[] = [
   'speed: by the CPU time of a request. memory: the most that was resident. Both are against the first row of that framework.',
   'Each ratio is of one process, and moves by 10 to 20% between runs.',
-  'generator: how busy the load generator was. Near 100%, it would be the limit.',
+  'sent: the bytes of a response, with its headers. --json adds requests a second, full collections, and how busy the load generator was.',
 ]
 
 /** Each framework as it is and with `pooledJson`, and Fastify. */
@@ -54,24 +53,24 @@ export function choicesFor(api: ServerChoice['api']): ServerChoice[] {
 
 const FIGURES: Table['columns'] = {
   'requests/s': 'count',
-  p99: 'ms',
   'CPU/request': 'µs',
   'main thread': 'µs',
   resident: 'bytes',
   'full collections': 'count',
-  'on the wire': 'bytes',
+  sent: 'bytes',
   generator: 'percent',
   speed: 'ratio',
   memory: 'ratio',
 }
-export const COLUMNS: Table['columns'] = { data: 'text', server: 'text', ...FIGURES }
+const details = ['requests/s', 'full collections', 'generator']
+
+type Layout = Pick<Table, 'columns' | 'details'>
+
+export const LAYOUT: Layout = { columns: { data: 'text', server: 'text', ...FIGURES }, details }
 /** A browser's row compares two algorithms, so it names both. */
-export const COMPRESSED_COLUMNS: Table['columns'] = {
-  data: 'text',
-  client: 'text',
-  server: 'text',
-  encoding: 'text',
-  ...FIGURES,
+export const COMPRESSED_LAYOUT: Layout = {
+  columns: { data: 'text', client: 'text', server: 'text', encoding: 'text', ...FIGURES },
+  details,
 }
 
 /** Runs `work` on new servers, checks what each answers to that client, and stops them. Gives their encodings. */
@@ -155,12 +154,11 @@ export async function race(
       data,
       server: nameOf(server),
       'requests/s': 1000 * median(per(n, 'requests', 'ms')),
-      p99: median(all(n, 'p99')),
       'CPU/request': median(cpu(n)),
       'main thread': median(per(n, 'mainMicros', 'requests')),
       resident: resident(n),
       'full collections': sum(n, 'fullCollections'),
-      'on the wire': sum(n, 'bytes') / sum(n, 'requests'),
+      sent: sum(n, 'bytes') / sum(n, 'requests'),
       generator: median(all(n, 'generatorShare')),
       speed: stock === n ? null : ratioOf(cpu(stock), cpu(n)).ratio,
       memory: stock === n ? null : resident(n) / resident(stock),
@@ -181,14 +179,13 @@ function usageOf({ child }: Server): Promise<Usage> {
 async function sample(server: Server, requests: Requests): Promise<Sample> {
   const before = await usageOf(server)
   const [began, ownBefore] = [performance.now(), process.cpuUsage()]
-  const { latencies, bytes } = await load(server.port, requests)
+  const { count, bytes } = await load(server.port, requests)
   const [ms, own] = [performance.now() - began, process.cpuUsage(ownBefore)]
   const after = await usageOf(server)
   return {
-    requests: latencies.length,
+    requests: count,
     ms,
     bytes,
-    p99: quantile(latencies, 0.99),
     serverMicros: after.micros - before.micros,
     mainMicros: after.mainMicros - before.mainMicros,
     rss: after.rss,

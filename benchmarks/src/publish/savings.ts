@@ -1,29 +1,41 @@
-import { ADDITIONS } from '../http/routes.js'
 import { numberOf, type Table } from '../report/table.js'
 import { type Results, tableOf } from './results.js'
 
+type Row = Table['rows'][number]
+
+/** The README's name for an app, and its data and framework in the table `compress`. */
+const APPS = [
+  ['JSON API on Express', 'JSON API', 'Express'],
+  ['JSON API on Koa', 'JSON API', 'Koa'],
+  ['Apollo on Express', 'Apollo', 'Express'],
+  ['Apollo on Koa', 'Apollo', 'Koa'],
+  ['large JSON (1 MB) on Express', '1 MB of JSON', 'Express'],
+  ['server-sent events on Express', 'events', 'Express'],
+] as const
+const RIVALS = { Express: 'compression', Koa: 'koa-compress' }
+
 /** The README's table: what its own setup saves a browser's server, in plain words. */
 export function savings(results: Results): Pick<Table, 'columns' | 'rows'> {
-  const less = (share: number): string =>
-    `${Math.abs(Math.round(100 * (1 - share)))}% ${share > 1 ? 'more' : 'less'}`
-  function rowFor(data: string, framework: string): Record<string, string> {
-    const server = `${framework}, ${ADDITIONS.ours}`
-    const measured = [...results.keys()].map((node) => {
-      const { rows } = tableOf(results, 'compress', node)
-      const row = rows.find(
-        (each) => each.data === data && each.client === 'browser' && each.server === server,
-      )!
-      return [node, row] as const
+  const nodes = [...results.keys()]
+  const rows = APPS.map(([app, data, framework]) => {
+    // The usual compressor comes first, and then ours.
+    const pairs = nodes.map((node) => {
+      const isOfApp = (row: Row): boolean =>
+        row.data === data && `${row.server}`.startsWith(framework)
+      return tableOf(results, 'compress', node).rows.filter(isOfApp) as [Row, Row]
     })
+    const [theirs, ours] = pairs[0]!
     return Object.fromEntries([
-      ['app', `${data} on ${framework}`],
-      ...measured.map(([node, row]) => [`CPU time, Node ${node}`, less(1 / numberOf(row.speed))]),
-      ...measured.map(([node, row]) => [`memory, Node ${node}`, less(numberOf(row.memory))]),
+      ['app', app],
+      ...pairs.map(([, { speed }], n) => [`CPU time, Node ${nodes[n]}`, less(1 / numberOf(speed))]),
+      ['bytes sent', less(numberOf(ours.sent) / numberOf(theirs.sent))],
+      [`memory, Node ${nodes[0]}`, less(numberOf(ours.memory))],
+      ['than', `${RIVALS[framework]}, which sends ${theirs.encoding}`],
     ])
-  }
-  const rows = ['JSON API', 'Apollo'].flatMap((data) => [
-    rowFor(data, 'Express'),
-    rowFor(data, 'Koa'),
-  ])
+  })
   return { columns: Object.fromEntries(Object.keys(rows[0]!).map((name) => [name, 'text'])), rows }
+}
+
+function less(share: number): string {
+  return `${Math.abs(Math.round(100 * (1 - share)))}% ${share > 1 ? 'more' : 'less'}`
 }

@@ -11,6 +11,8 @@ export interface Table {
   readonly title: string
   readonly notes: readonly string[]
   readonly columns: Readonly<Record<string, Unit>>
+  /** The columns that only `--json` shows. */
+  readonly details?: readonly string[]
   readonly rows: readonly Readonly<Record<string, Cell>>[]
   /** Curves over time, by name, for a chart. */
   readonly series?: Readonly<Record<string, readonly number[]>>

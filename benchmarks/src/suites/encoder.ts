@@ -2,10 +2,9 @@ import { basename } from 'node:path'
 import zlib from 'node:zlib'
 import { gzipSync } from '@pooled-json/compression'
 import { nativeBytes } from '../baseline.js'
-import type { ServerChoice } from '../http/routes.js'
-import { COMPRESSED_COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
 import { interleave, median, ratioOf } from '../measure/statistics.js'
 import { progress, type SuiteOptions } from '../options.js'
+import { readAsset } from '../payloads/assets.js'
 import { enumRows } from '../payloads/enums.js'
 import { rowsPayload } from '../payloads/generated.js'
 import { callOrder, generatedMix, type Mix, narrowMix } from '../payloads/mix.js'
@@ -20,7 +19,6 @@ interface Contender {
 }
 
 const THRESHOLD = 1024
-const LIMIT = 256 * 1024
 const CALLS = 200
 const BROTLI = { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 4 } }
 const ZLIB: Contender = { pack: zlib.gzipSync, unpack: zlib.gunzipSync }
@@ -35,11 +33,7 @@ const SIZED: Readonly<Record<string, Contender>> = {
   },
 }
 
-export async function run(options: SuiteOptions): Promise<Table[]> {
-  return [await alone(options), await onMainThread(options)]
-}
-
-async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
+export async function run({ isSmoke, corpus }: SuiteOptions): Promise<Table[]> {
   progress('the encoder alone')
   const json = (values: readonly unknown[]): Buffer[] => values.map(nativeBytes)
   const sets: [string, Buffer[]][] = [
@@ -47,6 +41,8 @@ async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
     ['narrow records', json(callsOf(narrowMix()))],
     ['100 rows', json(rowsPayload('rows', 100, false).values.slice(0, CALLS / 5))],
     ['HTML', htmlPages().map((page) => Buffer.from(page))],
+    ['JavaScript', [readAsset('JavaScript')]],
+    ['CSS', [readAsset('CSS')]],
     ['rows of enums', json(enumRows())],
     ['random words', json(randomWords())],
   ]
@@ -55,7 +51,7 @@ async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
   }
   const rows: Table['rows'][number][] = []
   for (const [name, all] of sets) {
-    const bodies = all.filter(({ length }) => length >= THRESHOLD && length <= LIMIT)
+    const bodies = all.filter(({ length }) => length >= THRESHOLD)
     if (bodies.length === 0) continue
     const size = bodies.reduce((sum, { length }) => sum + length, 0)
     const theirSize = checkedSize(ZLIB, bodies)
@@ -75,11 +71,11 @@ async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
       speed: ratioOf(theirs!, ours!),
     })
   }
-  return {
+  const table: Table = {
     id: 'encoder',
     title: 'The gzip encoder alone, against zlib at its default level',
     notes: [
-      "Only bodies from 1 to 256 KiB count, as in a server. The three sizes are shares of zlib's.",
+      "Only bodies of 1 KiB or more count, as in a server. The three sizes are shares of zlib's.",
     ],
     columns: {
       bodies: 'text',
@@ -91,6 +87,7 @@ async function alone({ isSmoke, corpus }: SuiteOptions): Promise<Table> {
     },
     rows,
   }
+  return [table]
 }
 
 function callsOf({ routes }: Mix): unknown[] {
@@ -113,19 +110,4 @@ function time({ pack }: Contender, bodies: readonly Buffer[]): number {
   const start = performance.now()
   for (const body of bodies) pack(body)
   return ((performance.now() - start) * 1000) / bodies.length
-}
-
-async function onMainThread({ isSmoke }: SuiteOptions): Promise<Table> {
-  progress("the main thread's time")
-  const servers = (['compressor', 'dropIn', 'level'] as const).map(
-    (addition): ServerChoice => ({ framework: 'Express', addition, api: 'random words' }),
-  )
-  const plan = isSmoke ? { rounds: 1, perRound: 16 } : { rounds: 8, perRound: 32 }
-  return {
-    id: 'main-thread',
-    title: 'A large body that compresses badly, where gzip at once loses on the main thread',
-    notes: NOTES,
-    columns: COMPRESSED_COLUMNS,
-    rows: await raceOnMix(servers, plan, { name: 'gzip only', encodings: 'gzip' }),
-  }
 }

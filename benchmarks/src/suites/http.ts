@@ -1,6 +1,6 @@
 import { load, type Requests } from '../http/load.js'
 import { ROW_NAMES } from '../http/routes.js'
-import { COLUMNS, choicesFor, NOTES, race, withServers } from '../http/servers.js'
+import { choicesFor, LAYOUT, NOTES, race, withServers } from '../http/servers.js'
 import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
@@ -28,7 +28,5 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
       )
     }
   })
-  return [
-    { id: 'http', title: 'One route over HTTP, once warm', notes: NOTES, columns: COLUMNS, rows },
-  ]
+  return [{ id: 'http', title: 'One route over HTTP, once warm', notes: NOTES, ...LAYOUT, rows }]
 }

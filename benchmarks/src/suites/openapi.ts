@@ -1,5 +1,5 @@
 import type { ServerChoice } from '../http/routes.js'
-import { COLUMNS, NOTES, raceOnMix } from '../http/servers.js'
+import { LAYOUT, NOTES, raceOnMix } from '../http/servers.js'
 import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
@@ -22,7 +22,7 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
       id: 'openapi',
       title: 'The benchmark API under its OpenAPI document, against each framework with no schema',
       notes: [...NOTES, 'express-openapi-validator validates responses, and not requests.'],
-      columns: COLUMNS,
+      ...LAYOUT,
       rows: await raceOnMix(choices, plan),
     },
   ]

@@ -1,4 +1,4 @@
-import { COLUMNS, choicesFor, NOTES, raceOnMix } from '../http/servers.js'
+import { choicesFor, LAYOUT, NOTES, raceOnMix } from '../http/servers.js'
 import { progress, type SuiteOptions } from '../options.js'
 import type { Table } from '../report/table.js'
 
@@ -14,7 +14,7 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
       id: 'server',
       title: 'A whole server on the benchmark API, from its first request',
       notes: NOTES,
-      columns: COLUMNS,
+      ...LAYOUT,
       rows,
     },
   ]
