@@ -21,4 +21,4 @@ router.get('/export', pooledJson({ marshaller, stream: true, eager: true }), (co
   context.body = allUsers()
 })
 
-listen(new Koa().use(compression()).use(pooledJson()).use(router.routes()))
+listen(new Koa().use(pooledJson()).use(compression()).use(router.routes()))

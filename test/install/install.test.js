@@ -158,6 +158,28 @@ test.runIf(IS_LINUX_X64)(
   },
 )
 
+test("the manual's recipe puts our compression into json-server", async () => {
+  const manual = readFileSync(join(ROOT, 'docs/compression.md'), 'utf8')
+  const section = manual.slice(manual.indexOf('### In an app that you do not own'))
+  const [manifest, index, own] = Array.from(
+    section.matchAll(/^```js(?:on)?\n([^`]*)/gm),
+    ([, code]) => code,
+  )
+  const cwd = join(scratch, 'overridden')
+  const given = JSON.parse(own)
+  const dependencies = {
+    ...given.dependencies,
+    'pooled-json': tarballs.root,
+    'json-server': '0.17.4',
+  }
+  write(join(cwd, 'compression/package.json'), manifest)
+  write(join(cwd, 'compression/index.js'), index)
+  write(join(cwd, 'package.json'), { ...given, private: true, dependencies })
+  await npm(cwd, 'install')
+  write(join(cwd, 'app.cjs'), consumerFile('json-server.cjs'))
+  expect(await node(cwd, 'app.cjs')).toEqual({ encoding: 'gzip', users: 200, byOurEncoder: 1 })
+})
+
 test('the types hold with an @types/node whose Buffer takes no argument', async () => {
   const folder = await consumer('older types', [tarballs.root, '@types/node@20.11.0'], false)
   expect(await typeCheck(folder, ['with-node.ts'], { skipLibCheck: true, lib: ['es2023'] })).toBe(
