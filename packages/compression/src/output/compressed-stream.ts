@@ -47,6 +47,11 @@ export class CompressedStream {
     whenClosed(response, () => this.#close())
   }
 
+  /** How much a waiting writer has written that the compressor has not yet taken. Until `drain`, it is never 0. */
+  get waitingLength(): number {
+    return Math.max(this.#compressor.writableLength, 1)
+  }
+
   write(chunk: Chunk, callback: Callback | undefined): boolean {
     counts.bytesIn += Buffer.byteLength(chunk)
     if (callback !== undefined) this.#callbacks.push(callback)
