@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer'
-import { zlib } from './compressor.js'
+import { type Codec, zlib } from './compressor.js'
 
 // The thread's one instance of `packages/compression/encoder`.
 
@@ -38,6 +38,10 @@ export function loadEncoder(): Encoder | undefined {
   if (!hasTried) encoder = instantiate()
   hasTried = true
   return encoder
+}
+
+export function encoderFor({ allowsEncoder }: Codec): Encoder | undefined {
+  return allowsEncoder ? loadEncoder() : undefined
 }
 
 function instantiate(): Encoder | undefined {

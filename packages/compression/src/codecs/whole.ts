@@ -4,17 +4,13 @@ import { finished } from 'node:stream'
 import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
 import { whenClosed } from '@pooled-json/http'
 import type { Codec } from './compressor.js'
-import { type Encoder, LARGEST_AT_ONCE, loadEncoder } from './encoder.js'
+import { encoderFor, LARGEST_AT_ONCE } from './encoder.js'
 import { gzipAtOnce } from './gzip.js'
 import { GzipStream } from './gzip-stream.js'
 import type { Pieces } from './pieces.js'
 import { compressOnThreadPool } from './pool.js'
 
 // Compresses a body of which all is there.
-
-export function encoderFor({ allowsEncoder }: Codec): Encoder | undefined {
-  return allowsEncoder ? loadEncoder() : undefined
-}
 
 /** Takes nothing if the body is too large for that, or is zlib's work. */
 export function compressAtOnce(pieces: Pieces, codec: Codec): Buffer | undefined {

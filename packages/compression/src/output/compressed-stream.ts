@@ -4,9 +4,9 @@ import type { Duplex } from 'node:stream'
 import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
 import { whenClosed } from '@pooled-json/http'
 import { type Codec, createCompressor, flushKindOf } from '../codecs/compressor.js'
+import { encoderFor } from '../codecs/encoder.js'
 import { GzipStream } from '../codecs/gzip-stream.js'
 import type { Chunk, Pieces } from '../codecs/pieces.js'
-import { encoderFor } from '../codecs/whole.js'
 import { type Callback, refuseWrite } from './arguments.js'
 
 export interface Receiver {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { debuglog } from 'node:util'
 import type { Codec } from '../codecs/compressor.js'
-import { encoderFor } from '../codecs/whole.js'
+import { encoderFor } from '../codecs/encoder.js'
 import { REASONS, type Reason } from './rules.js'
 
 // With `NODE_DEBUG=pooled-json`, one line for each response. Several wrappers may decide about it in one
