@@ -19,12 +19,12 @@ export function deadlineOfTurn(): number | undefined {
 }
 
 /**
- * Waits in line for a later turn. Resolves to how many milliseconds the stream may then write.
+ * Waits in line for a later turn, once `deadlineOfTurn` has found this one spent. Resolves to how many
+ * milliseconds the stream may then write.
  *
  * @param leastMs How long its next step takes, which cannot be split.
  */
 export function nextSlice(leastMs: number = SHORTEST_SLICE_MS): Promise<number> {
-  askForEnd(turn)
   return new Promise((wake) => waiting.push({ leastMs, wake }))
 }
 
