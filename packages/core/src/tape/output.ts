@@ -45,7 +45,7 @@ export class Output {
     if (size > buffer.size - LONGEST_CHARACTER) {
       size = Buffer.byteLength(text)
       if (size > pool.maxBufferSize) return false
-      buffer.reserve(Math.min(2 ** Math.ceil(Math.log2(size)), pool.maxBufferSize))
+      grow(buffer, size, pool.maxBufferSize)
       buffer.bytes.write(text)
     }
     this.size = buffer.length = size
@@ -82,7 +82,7 @@ export class Output {
     let from = OUTPUT_AT
     while (end - from > buffer.size - buffer.length) {
       if (buffer.size < largest) {
-        buffer.reserve(Math.min(2 ** Math.ceil(Math.log2(buffer.length + end - from)), largest))
+        grow(buffer, buffer.length + end - from, largest)
         continue
       }
       from += fill(buffer, from, buffer.size - buffer.length)
@@ -99,6 +99,10 @@ export class Output {
     const { buffer } = this
     if (buffer !== undefined) target.set(new Uint8Array(buffer.memory, 0, buffer.length), offset)
   }
+}
+
+function grow(buffer: GrowableBuffer, needed: number, largest: number): void {
+  buffer.reserve(Math.min(2 ** Math.ceil(Math.log2(needed)), largest))
 }
 
 function fill(buffer: GrowableBuffer, from: number, count: number): number {
