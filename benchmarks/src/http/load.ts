@@ -16,7 +16,6 @@ export interface Requests {
 }
 
 export interface Answers {
-  count: number
   /** All that was received, with the headers. */
   bytes: number
 }
@@ -25,7 +24,7 @@ export interface Answers {
 export async function load(port: number, { paths, encodings }: Requests): Promise<Answers> {
   const accepts = encodings === undefined ? '' : `Accept-Encoding: ${encodings}\r\n`
   const waiting = paths.map((path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n${accepts}\r\n`)
-  const answers: Answers = { count: 0, bytes: 0 }
+  const answers: Answers = { bytes: 0 }
   await Promise.all(Array.from({ length: CONNECTIONS }, () => converse(port, waiting, answers)))
   return answers
 }
@@ -48,7 +47,6 @@ async function converse(port: number, waiting: string[], answers: Answers): Prom
       if (tail === LAST_CHUNK) missing = 0
     }
     if (missing !== 0) return true
-    answers.count++
     send()
     return true
   }

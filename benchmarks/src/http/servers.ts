@@ -179,11 +179,11 @@ function usageOf({ child }: Server): Promise<Usage> {
 async function sample(server: Server, requests: Requests): Promise<Sample> {
   const before = await usageOf(server)
   const [began, ownBefore] = [performance.now(), process.cpuUsage()]
-  const { count, bytes } = await load(server.port, requests)
+  const { bytes } = await load(server.port, requests)
   const [ms, own] = [performance.now() - began, process.cpuUsage(ownBefore)]
   const after = await usageOf(server)
   return {
-    requests: count,
+    requests: requests.paths.length,
     ms,
     bytes,
     serverMicros: after.micros - before.micros,
