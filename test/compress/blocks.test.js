@@ -6,6 +6,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { LIMIT, noise } from '../properties/gzip.js'
 import { GZIP_STREAM_PROPERTIES } from '../properties/gzip-streams.js'
+import { runFixture } from '../support/child.js'
+import { ownClock } from '../support/clock.js'
 import { accepting, counts, decoded, HOSTS } from '../support/compressing.js'
 import { isByOurEncoder } from '../support/drop-in.js'
 import { serve, until } from '../support/http.js'
@@ -63,6 +65,8 @@ test('many large bodies share the time of each turn', async () => {
   const answers = Array.from({ length: 40 }, () => request('/', GZIP))
   await until(() => responses.length === answers.length)
   const body = Buffer.from(TEXT)
+  // Each look at the clock takes half a millisecond, so 2 ms are four blocks at the most.
+  await ownClock(0.5)
   for (const res of responses) res.end(body)
   let most = 0
   for (let sent = counts().bytesOut; responses.some((res) => !res.writableFinished); ) {
@@ -71,8 +75,52 @@ test('many large bodies share the time of each turn', async () => {
     sent = counts().bytesOut
   }
   const [{ bytes }] = await Promise.all(answers)
-  // A block of each in every turn would be two and a half bodies.
-  expect(most).toBeLessThan(2 * bytes.length)
+  // A block of each in every turn would be five bodies.
+  expect(most).toBeLessThan(bytes.length)
+})
+
+test('an event of under 32 KiB does not wait behind large bodies', async () => {
+  const responses = []
+  const request = await serveText((res) => responses.push(res))
+  const answers = Array.from({ length: 20 }, () => request('/', GZIP))
+  await until(() => responses.length === answers.length)
+  const [events, ...downloads] = responses
+  await ownClock(0.5)
+  for (const res of downloads) res.end(TEXT)
+  for (let n = 0; n < 3; n++) {
+    const { bytesWritten } = events.socket
+    events.write(TEXT.slice(0, 32_000))
+    await turn(events.flush())
+    expect(events.socket.bytesWritten).toBeGreaterThan(bytesWritten)
+  }
+  expect(downloads.some((res) => res.writableFinished)).toBe(false)
+  events.end()
+  await Promise.all(answers)
+})
+
+test('history buffers are reused however a stream ends, and an idle pool empties', async () => {
+  expect(await runFixture('history-pool')).toEqual({
+    first: 1,
+    ended: 0,
+    left: 0,
+    destroyed: 0,
+    failed: 0,
+    abandoned: 0,
+    'after a pause': 1,
+  })
+})
+
+test("a reused history buffer shows nothing of another stream's bytes", async () => {
+  const secret = noise(7, 20_000)
+  const request = await serveText(async (res) => {
+    const first = res.req.url === '/secret' ? secret : noise(8, 3000)
+    await turn(res.write(first), res.flush())
+    res.end(secret)
+  })
+  const alone = await request('/', GZIP)
+  await request('/secret', GZIP)
+  expect((await request('/', GZIP)).bytes).toEqual(alone.bytes)
+  expect(alone.bytes.length).toBeGreaterThan(23_000)
 })
 
 test('an idle stream holds a few KiB after a burst, and still knows what it sent last', async () => {

@@ -1,4 +1,4 @@
-import { setImmediate as turn } from 'node:timers/promises'
+import { setTimeout as sleep, setImmediate as turn } from 'node:timers/promises'
 import compression from '@pooled-json/compression'
 import original from 'compression'
 import { createElement as h, Suspense, use } from 'react'
@@ -130,4 +130,16 @@ test("React's shell arrives before what is suspended, and each part as it resolv
   const answer = { headers: { 'content-encoding': 'gzip' }, bytes: client().bytes() }
   expect([isByOurEncoder(answer), text().includes(long)]).toEqual([true, true])
   expect(`${unpacked(answer)}`).toMatch(/<\/html>$/)
+})
+
+test('a piece that nobody flushes leaves before a timer of 20 ms that is set after its turn', async () => {
+  const { res } = await opened('gzip', { 'Content-Type': 'text/plain' })
+  for (const word of ['one', 'two']) {
+    const { bytesWritten } = res.socket
+    await turn(res.write(word))
+    // Timers fire in the order in which they are due, however late that is.
+    await sleep(20)
+    expect(res.socket.bytesWritten).toBeGreaterThan(bytesWritten)
+  }
+  res.end()
 })

@@ -1,5 +1,6 @@
-import type { ServerResponse } from 'node:http'
+import type { Server, ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
+import type { Socket } from 'node:net'
 import { Stream } from 'node:stream'
 
 // How a response ends, on each host: HTTP/1, HTTP/2, and those that only imitate a socket, such as
@@ -67,6 +68,20 @@ function pipelinedOn(socket: NodeJS.EventEmitter): Set<() => void> {
     })
   }
   return pipelined.get(socket)!
+}
+
+/**
+ * For a response that the app has ended, and whose real `end` is still to come. `server.close()` closes
+ * the connections of ended responses, but would take this one for busy, and wait for its keep-alive timeout.
+ */
+export function closeWithServer(response: ServerResponse): void {
+  if (isHttp2(response)) return
+  const socket: (Socket & { server?: Server }) | null | undefined = socketOf(response)
+  const server = socket?.server
+  if (!server?.listening) return
+  whenClosed(response, () => {
+    if (!server.listening && response.req.complete) socket!.destroySoon()
+  })
 }
 
 /** Nothing more can be sent then, but middleware may wait for the end to save a session. */

@@ -1,6 +1,13 @@
 // What the adapters and compression share about HTTP. It is bundled into each of them.
 
-export { cut, endIfClientLeft, imitatesSocket, isClosed, whenClosed } from './connection.js'
+export {
+  closeWithServer,
+  cut,
+  endIfClientLeft,
+  imitatesSocket,
+  isClosed,
+  whenClosed,
+} from './connection.js'
 export { wrongFrameworkError } from './framework.js'
 export { holdHeaders, refuseHeaders } from './held-headers.js'
 export { headDependsOnBody, type Owner, ownerOf } from './methods.js'

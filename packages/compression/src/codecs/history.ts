@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer'
+import { BoundedPool } from '@pooled-json/core'
 import { backgroundTimer } from '@pooled-json/core/for-adapters'
 
 /** DEFLATE's window. */
@@ -9,10 +10,18 @@ const SHORTEST = 4 * 1024
 const PER_BYTE = 16
 /** Longer than most gaps between the parts of a page. */
 const IDLE_MS = 250
+/** The pool holds at most 2 MiB. */
+const MOST_POOLED = 64
+const POOL_LIFETIME_MS = 10_000
 const NOTHING = Buffer.alloc(0)
+
+/** Buffers of the longest size. Allocating one for each stream would trigger full garbage collections. */
+const pool = new BoundedPool<Buffer>(MOST_POOLED, () => Buffer.allocUnsafeSlow(LONGEST))
+let isEmptyingDue = false
 
 /** The bytes that a body has sent last, which its next block may repeat. It is all that an idle stream holds. */
 export class History {
+  /** Only the first `#size` bytes are ever read. The rest of a pooled buffer is from other streams. */
   #bytes: Buffer = NOTHING
   #size = 0
   #idleTimer: NodeJS.Timeout | undefined = undefined
@@ -26,28 +35,48 @@ export class History {
   add(input: Buffer, start: number, end: number): void {
     let room = SHORTEST
     while (room < LONGEST && room < PER_BYTE * (end - start)) room *= 2
-    if (room > SHORTEST && room >= this.#bytes.length) {
-      this.stop()
+    if (room > this.#bytes.length) {
+      this.#bytes = room === LONGEST ? pool.acquire() : Buffer.allocUnsafeSlow(room)
+    }
+    if (room > SHORTEST && room === this.#bytes.length) {
+      clearTimeout(this.#idleTimer)
       this.#idleTimer = backgroundTimer(() => this.#shorten(), IDLE_MS)
     }
-    if (room > this.#bytes.length) this.#bytes = Buffer.allocUnsafeSlow(room)
-    this.#keep(input, end)
+    this.#size = copyEnd(input, end, this.#bytes)
   }
 
-  /** Lets go of the timer, which would keep the bytes. */
-  stop(): void {
+  /** Forgets all, and gives the buffer back. It may be called again. */
+  release(): void {
     clearTimeout(this.#idleTimer)
+    if (this.#bytes.length === LONGEST) recycle(this.#bytes)
     this.#idleTimer = undefined
+    this.#bytes = NOTHING
+    this.#size = 0
   }
 
+  /** This also takes the pooled buffer back from a stream that is abandoned without an end. */
   #shorten(): void {
-    const long = this.#bytes
-    this.stop()
-    this.#bytes = Buffer.allocUnsafeSlow(SHORTEST)
-    this.#keep(long, this.#size)
+    const short = Buffer.allocUnsafeSlow(SHORTEST)
+    const size = copyEnd(this.#bytes, this.#size, short)
+    this.release()
+    this.#bytes = short
+    this.#size = size
   }
+}
 
-  #keep(source: Buffer, end: number): void {
-    this.#size = source.copy(this.#bytes, 0, Math.max(0, end - this.#bytes.length), end)
-  }
+/** Copies as much of what stands before `end` as fits the target. Returns the count. */
+function copyEnd(source: Buffer, end: number, target: Buffer): number {
+  return source.copy(target, 0, Math.max(0, end - target.length), end)
+}
+
+/** The pool is emptied some seconds after a release. A busy server refills it at little cost. */
+function recycle(bytes: Buffer): void {
+  pool.release(bytes)
+  if (!isEmptyingDue) backgroundTimer(emptyPool, POOL_LIFETIME_MS)
+  isEmptyingDue = true
+}
+
+function emptyPool(): void {
+  isEmptyingDue = false
+  while (pool.size > 0) pool.discard(pool.acquire())
 }

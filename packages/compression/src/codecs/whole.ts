@@ -1,6 +1,5 @@
 import { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
-import { finished } from 'node:stream'
 import { compressionCounts as counts } from '@pooled-json/core/for-adapters'
 import { whenClosed } from '@pooled-json/http'
 import type { Codec } from './compressor.js'
@@ -16,7 +15,12 @@ import { compressOnThreadPool } from './pool.js'
 export function compressAtOnce(pieces: Pieces, codec: Codec): Buffer | undefined {
   const { size } = pieces
   const encoder = size <= LARGEST_AT_ONCE ? encoderFor(codec) : undefined
-  return encoder && counted(size, gzipAtOnce(encoder, pieces))
+  if (encoder === undefined) return undefined
+  const packed = gzipAtOnce(encoder, pieces)
+  counts.hits++
+  counts.bytesIn += size
+  counts.bytesOut += packed.length
+  return packed
 }
 
 /** Lets the event loop turn meanwhile. Resolves to `undefined` if the client has left. */
@@ -28,20 +32,20 @@ export function compressInBackground(
   const encoder = encoderFor(codec)
   if (encoder === undefined) return compressOnThreadPool(pieces.takeAll(), codec, response)
   return new Promise((resolve, reject) => {
-    const { size } = pieces
     const blocks: Buffer[] = []
-    const stream = new GzipStream(encoder, pieces).on('data', (block) => blocks.push(block)).end()
-    whenClosed(response, () => stream.destroy())
-    finished(stream, (error) => {
-      if (stream.errored) reject(stream.errored)
-      else resolve(error ? undefined : counted(size, Buffer.concat(blocks.splice(0))))
+    const stream = new GzipStream(encoder, pieces, {
+      write: (block: Buffer): unknown => blocks.push(block),
+      end(last: Buffer): void {
+        counts.hits++
+        resolve(Buffer.concat([...blocks.splice(0), last]))
+      },
+      drain(): void {},
+      fail: reject,
     })
+    whenClosed(response, () => {
+      stream.destroy()
+      resolve(undefined)
+    })
+    stream.end('')
   })
-}
-
-function counted(size: number, packed: Buffer): Buffer {
-  counts.hits++
-  counts.bytesIn += size
-  counts.bytesOut += packed.length
-  return packed
 }

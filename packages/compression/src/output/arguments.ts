@@ -1,10 +1,9 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
 import type { Chunk } from '../codecs/pieces.js'
+import type { Callback } from '../codecs/stream-compressor.js'
 
 // Reads the arguments of `write` and `end`, as Node does.
-
-export type Callback = (error?: Error | null) => void
 
 export function chunkOf([chunk, encoding]: unknown[]): Chunk {
   if (typeof chunk === 'string') {
@@ -24,6 +23,16 @@ export function lastChunkOf(args: unknown[]): Chunk {
 
 export function callbackOf(args: unknown[]): Callback | undefined {
   return args.find((arg) => typeof arg === 'function') as Callback | undefined
+}
+
+/** Gives a callback that passes only its first call on. */
+export function once(callback: Callback): Callback {
+  let isCalled = false
+  return (...args): void => {
+    if (isCalled) return
+    isCalled = true
+    callback(...args)
+  }
 }
 
 /** The codes are those that Node gives. */

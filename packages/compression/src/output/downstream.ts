@@ -1,37 +1,53 @@
 import type { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
 import { types } from 'node:util'
+import { closeWithServer } from '@pooled-json/http'
+import type { Callback } from '../codecs/stream-compressor.js'
 import type { Method, Wrapper } from './registry.js'
 
 /** Gives compressed bytes to the methods that a wrapper has covered: those of earlier middleware, or Node's. */
 export class Downstream {
-  /** Whether one of those is running. It is shown the real flags, and may call the wrapper's `write`. */
-  isRunning = false
-  private isEnding = false
+  /** Whether the app has called `end`, and the `end` below is still to come. */
+  isEnding = false
+  /** Whether the compressed body is over, so that the response is left to itself again. */
+  hasEnded = false
+  /** Whether one of the methods below is running. It may call the wrapper's `write`. */
+  private isRunning = false
   private lastBytes: Buffer | undefined = undefined
 
   constructor(
-    private readonly response: ServerResponse,
+    readonly response: ServerResponse,
     private readonly below: Wrapper['below'],
   ) {}
 
-  write(bytes: Buffer): unknown {
-    if (this.isEnding) {
-      this.lastBytes = bytes
-      this.uncork()
-    }
-    return this.call(this.below.write, bytes)
+  get showsRealFlags(): boolean {
+    return this.isRunning || this.hasEnded
   }
 
-  /** The writer has called `end`, which in Node takes out every cork. Else the rest would never drain. */
+  write(bytes: Buffer): unknown {
+    if (this.isEnding) this.lastBytes = bytes
+    return this.call(this.below.write, [bytes])
+  }
+
+  /** The app's `end` returns before the last bytes are ready. This does what Node's would have done by then. */
   beginToEnd(): void {
     this.isEnding = true
-    this.uncork()
+    closeWithServer(this.response)
+    this.ignoreCorks()
+    this.removeCorks()
   }
 
-  end(bytes: Buffer | undefined): void {
+  end(bytes: Buffer | undefined, callback: Callback | undefined): void {
+    this.letGo()
     this.lastBytes = bytes ?? this.lastBytes
-    this.call(this.below.end, bytes)
+    // Node 22 puts the end of a chunked body before the chunks that a cork has held back.
+    this.removeCorks()
+    this.call(this.below.end, callback ? [bytes, undefined, callback] : [bytes])
+  }
+
+  letGo(): void {
+    this.isEnding = false
+    this.hasEnded = true
   }
 
   /**
@@ -48,17 +64,34 @@ export class Downstream {
     return isPart || last.equals(chunk.subarray(-last.length))
   }
 
-  private call(method: Method, bytes: Buffer | undefined): unknown {
+  private call(method: Method, args: unknown[]): unknown {
     const { isRunning } = this
     try {
       this.isRunning = true
-      return method.call(this.response, bytes)
+      return method.apply(this.response, args)
     } finally {
       this.isRunning = isRunning
     }
   }
 
-  private uncork(): void {
+  private removeCorks(): void {
     for (let corks = this.response.writableCorked; corks > 0; corks--) this.response.uncork()
+  }
+
+  /**
+   * After `end`, the app's `cork` and `uncork` must not hold the rest back, as any count of corks
+   * but 0 would, even -1. Node's own `write` corks until the next tick, and that still counts.
+   */
+  private ignoreCorks(): void {
+    const { response } = this
+    const { cork, uncork } = response
+    const corkForNode = (): void => {
+      if (this.isRunning || this.hasEnded) cork.call(response)
+    }
+    const uncorkIfCorked = (): void => {
+      if (response.writableCorked > 0) uncork.call(response)
+    }
+    response.cork = corkForNode
+    response.uncork = uncorkIfCorked
   }
 }

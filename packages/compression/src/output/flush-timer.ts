@@ -1,5 +1,6 @@
-import { clearImmediate, setImmediate } from 'node:timers'
+import { clearImmediate } from 'node:timers'
 import { scheduler } from 'node:timers/promises'
+import { afterTurn } from '@pooled-json/core/for-adapters'
 
 /** No byte is held back for longer, so nobody needs to flush. */
 const LONGEST_WAIT_MS = 10
@@ -7,7 +8,7 @@ const LONGEST_WAIT_MS = 10
 /**
  * Says when the bytes that wait in a compressor must go. That is never before the end of this turn of
  * the event loop: `end` may come first, and several flushes in one turn count as one.
- * Under a test's fake timers it goes on working, since those leave `scheduler` alone.
+ * If a test fakes `setImmediate`, the bytes go at the end of each turn.
  */
 export class FlushTimer {
   private hasBytes = false
@@ -37,14 +38,9 @@ export class FlushTimer {
   private awaitTurn(): void {
     if (this.isAwaitingTurn) return
     this.isAwaitingTurn = true
-    const endTurn = (): void => this.endTurn()
-    const turnEnd = setImmediate(endTurn)
-    if (turnEnd?.constructor?.name === 'Immediate') this.turnEnd = turnEnd
-    else {
-      // The clock is fake, and 10 ms may never pass.
-      this.isDue = true
-      scheduler.yield().then(endTurn)
-    }
+    this.turnEnd = afterTurn(() => this.endTurn())
+    // Under fake timers, 10 ms may never pass.
+    if (this.turnEnd === undefined) this.isDue = true
   }
 
   private endTurn(): void {

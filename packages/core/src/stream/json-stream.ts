@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { CHUNK_SIZE } from '../tape/output.js'
 import type { Chunker } from './chunker.js'
-import { deadlineOfTurn, nextSlice } from './turns.js'
+import { deadlineOfTurn, waitForTurn } from './turns.js'
 
 /** How long the items of a cursor wait for a chunk to fill before they are sent anyway. */
 const LINGER_MS = 50
@@ -22,7 +22,6 @@ export class JsonStream extends Readable {
   /** Whether it waits for a later turn of the event loop. */
   #isAsleep = false
   #hasEnded = false
-  #deadline = 0
   #linger: NodeJS.Timeout | undefined = undefined
   /** Whether bytes have lingered, and must not wait in a compressor as well. */
   #isLate = false
@@ -64,13 +63,14 @@ export class JsonStream extends Readable {
     callback(error)
   }
 
-  #pump(): void {
+  /** @param granted The deadline of the first step, if the stream has waited for its turn. */
+  #pump(granted?: number): void {
     if (this.#isBusy || this.destroyed) return
     this.#isBusy = true
     try {
       // A failure is told at once, even to a reader that has stalled.
       if (this.#hasReader) this.#chunker.cursors.throwIfFailed()
-      if (this.#isWanted) this.#write()
+      if (this.#isWanted) this.#write(granted)
     } catch (error) {
       this.#fail(error)
     }
@@ -78,31 +78,26 @@ export class JsonStream extends Readable {
     if (this.destroyed) this.#chunker.close()
   }
 
-  #write(): void {
+  #write(granted: number | undefined): void {
     const chunker = this.#chunker
-    while (!this.destroyed && !this.#isAsleep && !this.#hasEnded) {
+    for (; !this.destroyed && !this.#isAsleep && !this.#hasEnded; granted = undefined) {
       if (chunker.isDone || chunker.size > CHUNK_SIZE) this.#send()
       if (!this.#isWanted || chunker.isDone || chunker.isWaiting) return
-      if (performance.now() >= this.#deadline && !this.#renewDeadline()) return
-      chunker.step(this.#deadline)
-      this.#lingerIfDue()
+      const deadline = granted ?? deadlineOfTurn()
+      if (deadline === undefined) this.#sleep()
+      else {
+        chunker.step(deadline)
+        this.#lingerIfDue()
+      }
     }
   }
 
-  /** Returns `false` if this turn of the loop has no time left. The stream then wakes in a later one. */
-  #renewDeadline(): boolean {
-    const deadline = deadlineOfTurn()
-    if (deadline !== undefined) {
-      this.#deadline = deadline
-      return true
-    }
+  #sleep(): void {
     this.#isAsleep = true
-    nextSlice().then((sliceMs) => {
-      this.#deadline = performance.now() + sliceMs
+    waitForTurn((deadline) => {
       this.#isAsleep = false
-      this.#pump()
+      this.#pump(deadline)
     })
-    return false
   }
 
   #send(): void {

@@ -1,50 +1,76 @@
-import { scheduler } from 'node:timers/promises'
+import { AsyncResource } from 'node:async_hooks'
+import { afterTurn } from './after-turn.js'
 
-// All streams of a thread share one allowance of time for each turn of the event loop.
+// In each turn of the event loop, streams get as much time as all other work took, between 2 and 16 ms.
+// JSON streams and gzip blocks share that allowance. A stream that finds it spent waits in a queue.
 
-const TURN_MS = 2
-/** A shorter slice would go mostly on switching. */
-const SHORTEST_SLICE_MS = TURN_MS / 8
+const LEAST_ALLOWANCE_MS = 2
+/** It bounds the delay that streams add to any other request. */
+const MOST_ALLOWANCE_MS = 16
+/** A shorter slice of the allowance would go mostly on switching between streams. */
+const SHORTEST_SLICE_MS = 0.25
 
-const waiting: { readonly leastMs: number; wake(sliceMs: number): void }[] = []
-/** The turn whose end has been asked for, if any. */
-let turn: { readonly end: number } | undefined
+interface Waiter {
+  readonly resume: (deadline: number) => void
+  /** The stream's async context, so that the app's `AsyncLocalStorage` survives the wait. */
+  readonly context: AsyncResource
+}
 
-/** The time until which a stream may write now, or `undefined` if this turn's time is spent. */
+const queue: Waiter[] = []
+/**
+ * Streams may work until this time, and all that runs after it is other work. It is `undefined` when
+ * no stream has asked for time in this turn, and none is waiting.
+ */
+let deadline: number | undefined
+/** Whether the queue was served in this turn. The next turn's other work is then measured too. */
+let wasServed = false
+
+/** The time until which a stream may work now, or `undefined` if it must call `waitForTurn`. */
 export function deadlineOfTurn(): number | undefined {
   const now = performance.now()
-  // An end further ahead than a turn was read from another clock.
-  if (turn === undefined || turn.end > now + TURN_MS) beginTurn(now + TURN_MS)
-  return now < turn!.end ? turn!.end : undefined
+  if (deadline === undefined) {
+    deadline = now + LEAST_ALLOWANCE_MS
+    scheduleQueue()
+  }
+  return now < deadline ? deadline : undefined
 }
 
 /**
- * Waits in line for a later turn, once `deadlineOfTurn` has found this one spent. Resolves to how many
- * milliseconds the stream may then write.
- *
- * @param leastMs How long its next step takes, which cannot be split.
+ * Queues a stream that `deadlineOfTurn` has turned away. `resume` may take one step whatever the
+ * clock says. It is not called from a promise, so an exception that it lets through is an uncaught one.
  */
-export function nextSlice(leastMs: number = SHORTEST_SLICE_MS): Promise<number> {
-  return new Promise((wake) => waiting.push({ leastMs, wake }))
+export function waitForTurn(resume: Waiter['resume']): void {
+  queue.push({ resume, context: new AsyncResource('PooledJsonTurn') })
 }
 
-function beginTurn(end: number): void {
-  turn = { end }
-  askForEnd(turn)
+/**
+ * Node runs all pending ticks and promise jobs between two immediates. So the time between these two
+ * includes what the streams set off: their writes to sockets, and their cursors' next rows.
+ */
+function scheduleQueue(): void {
+  afterTurn(serveQueue)
+  afterTurn(endAllowance)
 }
 
-/** A test's fake timers replace `setImmediate`, and leave this alone. */
-async function askForEnd(ending: typeof turn): Promise<void> {
-  await scheduler.yield()
-  if (turn === ending) endTurn()
+function serveQueue(): void {
+  wasServed = queue.length > 0
+  if (!wasServed) return
+  let now = performance.now()
+  const othersMs = now - deadline!
+  const allowanceMs = Math.min(Math.max(othersMs, LEAST_ALLOWANCE_MS), MOST_ALLOWANCE_MS)
+  const sliceMs = Math.max(allowanceMs / queue.length, SHORTEST_SLICE_MS)
+  const end = now + allowanceMs
+  // Those who have waited longest go first, so that newcomers cannot starve them.
+  for (; queue.length > 0 && now < end; now = performance.now()) {
+    const { resume, context } = queue.shift()!
+    deadline = Math.min(now + sliceMs, end)
+    context.runInAsyncScope(resume, undefined, deadline)
+  }
+  deadline = end
 }
 
-function endTurn(): void {
-  turn = undefined
-  if (waiting.length === 0) return
-  // Those who waited get all of the next turn, so that newcomers cannot starve them.
-  beginTurn(Number.NEGATIVE_INFINITY)
-  let count = 0
-  for (let ms = 0; ms < TURN_MS && count < waiting.length; count++) ms += waiting[count]!.leastMs
-  for (const { wake } of waiting.splice(0, count)) wake(TURN_MS / count)
+function endAllowance(): void {
+  const isInUse = wasServed || queue.length > 0
+  deadline = isInUse ? performance.now() : undefined
+  if (isInUse) scheduleQueue()
 }

@@ -1,0 +1,111 @@
+import type { Buffer } from 'node:buffer'
+import type { ServerResponse } from 'node:http'
+import { isClosed, whenClosed } from '@pooled-json/http'
+import type { Codec } from '../codecs/compressor.js'
+import { encoderFor, LARGEST_AT_ONCE } from '../codecs/encoder.js'
+import { GzipStream } from '../codecs/gzip-stream.js'
+import type { Chunk, Pieces } from '../codecs/pieces.js'
+import type { Callback, Receiver, StreamCompressor } from '../codecs/stream-compressor.js'
+import { ZlibStream } from '../codecs/zlib-stream.js'
+import { refuseWrite } from './arguments.js'
+import type { Downstream } from './downstream.js'
+import { reportBackpressure } from './flags.js'
+import { FlushTimer } from './flush-timer.js'
+import { isEventStream } from './head.js'
+
+type Emit = (this: unknown, ...args: unknown[]) => boolean
+
+/**
+ * A body that is written in pieces, or is too large to compress in one go. Its first pieces are
+ * gathered, since it may end soon. A compressor starts when they grow too large, or must be flushed.
+ */
+export class StreamedBody {
+  /** From a `write` that returned `false` until the next `drain`, or until `end`. */
+  needsDrain = false
+  private compressor: StreamCompressor | undefined = undefined
+  private readonly timer = new FlushTimer(() => this.started().flush())
+  private readonly flushesEachTurn: boolean
+
+  /** @param owner Is told the outcome. The compressed bytes before it go to `downstream`. */
+  constructor(
+    private readonly response: ServerResponse,
+    private readonly codec: Codec,
+    private readonly gathered: Pieces,
+    private readonly downstream: Downstream,
+    private readonly owner: Pick<Receiver, 'end' | 'fail'>,
+  ) {
+    this.flushesEachTurn = isEventStream(response) || Boolean(codec.options.flush)
+  }
+
+  get hasStarted(): boolean {
+    return this.compressor !== undefined
+  }
+
+  get waitingLength(): number {
+    return this.compressor!.waitingLength
+  }
+
+  write(piece: Chunk, callback: Callback | undefined): boolean {
+    if (isClosed(this.response)) return refuseWrite(callback, 'closed')
+    if (this.flushesEachTurn) this.timer.flushAfterTurn()
+    else this.timer.flushSoon()
+    if (!this.hasStarted && this.gathered.offer(piece, LARGEST_AT_ONCE)) {
+      if (callback !== undefined) process.nextTick(callback)
+      return true
+    }
+    const hasRoom = this.started().write(piece, callback)
+    this.needsDrain ||= !hasRoom
+    return !this.needsDrain
+  }
+
+  flush(): void {
+    this.timer.flushAfterTurn()
+  }
+
+  /** The app has called `end`, after which there is no flush and no `drain`. */
+  stopWriting(): void {
+    this.timer.stop()
+    this.needsDrain = false
+  }
+
+  /** Compresses the rest. The owner's `end` may be called before this returns. */
+  end(last: Chunk): void {
+    this.started().end(last)
+  }
+
+  private started(): StreamCompressor {
+    if (this.compressor !== undefined) return this.compressor
+    const { response, codec, gathered, downstream, owner } = this
+    const emit = response.emit as Emit
+    const receiver: Receiver = {
+      write: (bytes: Buffer): unknown => downstream.write(bytes),
+      end: owner.end,
+      fail: owner.fail,
+      drain: (): void => {
+        if (!this.needsDrain) return
+        this.needsDrain = false
+        emit.call(response, 'drain')
+      },
+    }
+    const encoder = encoderFor(codec)
+    const compressor = encoder
+      ? new GzipStream(encoder, gathered, receiver)
+      : new ZlibStream(codec, gathered, receiver)
+    this.compressor = compressor
+
+    // The connection's `drain` is for the compressor, and the compressor's is for the app. An app that
+    // heard both would add a chunk for each few bytes that leave, without bound.
+    function emitAllButDrain(this: unknown, ...args: unknown[]): boolean {
+      if (args[0] !== 'drain' || downstream.hasEnded) return emit.apply(this, args)
+      compressor.resume()
+      return true
+    }
+    response.emit = emitAllButDrain
+    reportBackpressure(downstream, this)
+    whenClosed(response, () => {
+      this.stopWriting()
+      for (const callback of compressor.destroy()) refuseWrite(callback, 'closed')
+    })
+    return compressor
+  }
+}
