@@ -1,5 +1,6 @@
 // How an inner mount tells Koa's own response, and what happens where it cannot.
 
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { Application as EggKoa } from '@eggjs/koa'
@@ -131,6 +132,32 @@ describe.each([...KOAS, ['@eggjs/koa', EggKoa]])('%s', (_name, Koa) => {
         expect(await request()).toMatchObject({ status: 200, text: '["1"]' })
     }
     expect(unsupported()).toBe(before)
+  })
+
+  test("what a wrapper on Koa's prototype does to the dummy stays there", async () => {
+    const storage = new AsyncLocalStorage()
+    const finished = []
+    let calls = 0
+    const Wrapped = wrappedBy((ctx, handle) => {
+      const id = ++calls
+      ctx.state.id = ctx.req.headers['x-id'] = id
+      ctx.set('X-Id', `${id}`)
+      ctx.res.setHeader('X-From', `${ctx.ip} ${ctx.get('host').split(':')[0]}`)
+      ctx.res.on('finish', () => finished.push(id))
+      storage.enterWith(Object.assign(storage.getStore() ?? {}, { id }))
+      return handle()
+    })
+    onTestFinished(() => storage.disable())
+    const idsOf = (ctx) => [ctx.state.id, ctx.req.headers['x-id'], storage.getStore().id, 1n]
+    const request = await serve(
+      koaApp(Wrapped, [pass, using({ bigint: 'number' }), answering(idsOf)]),
+    )
+    expect(await request()).toMatchObject({
+      text: '[1,1,1,1]',
+      headers: { 'x-id': '1', 'x-from': '127.0.0.1 127.0.0.1' },
+    })
+    await until(() => finished.length > 0)
+    expect([calls, finished]).toEqual([2, [1]])
   })
 
   test.each([

@@ -8,6 +8,7 @@ export interface App {
   readonly response?: object
   /** Koa 2 has none. */
   readonly compose?: unknown
+  createContext(request: IncomingMessage, response: ServerResponse): Context
   handleRequest(context: Context, handler: Handler): unknown
 }
 

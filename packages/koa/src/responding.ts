@@ -1,15 +1,19 @@
+import { AsyncResource } from 'node:async_hooks'
 import { countSteppingAside } from '@pooled-json/core/for-adapters'
 import { whenClosed } from '@pooled-json/http'
 import { factsOf } from './after-middleware.js'
 import { isJsonBody } from './body.js'
 import { callSiteOf } from './call-site.js'
 import type { App, Context, Handler } from './context.js'
+import { dummyOf } from './dummy.js'
 import { type MountedContext, STATE, type State } from './state.js'
 
 // Koa's own response begins by reading `ctx.respond`. Middleware may read that too, so Koa first answers
 // a dummy, which shows the place of its read. A real read from there runs `finish`.
 
 const HELD: unique symbol = Symbol('respond')
+/** The dummy is answered in this async context, where no `AsyncLocalStorage` leads to the real request. */
+const OUTSIDE = new AsyncResource('PooledJsonDummy')
 
 type Finish = (context: Context) => Promise<void> | undefined
 type Held = MountedContext & { [HELD]: { value: unknown; finish: Finish | undefined } }
@@ -37,24 +41,16 @@ function learnPlace(context: Context): void {
   async function handler(): Promise<void> {
     isKoaNext = true
   }
+  async function answerDummy(): Promise<void> {
+    const dummy = Object.defineProperties(dummyOf(context, facts.koa), {
+      onerror: { value: ignore, writable: true },
+      respond: { get, set: ignore },
+    })
+    await handleQuietly(context.app, dummy, handler)
+  }
   facts.place = {}
   // If what has wrapped Koa fails on the dummy, the place stays unknown.
-  handleQuietly(context.app, dummyOf(context, get), handler).catch(() => {})
-}
-
-/** It reads as the real request, for whatever has wrapped Koa's prototype, but its response is over. */
-function dummyOf(context: Context, get: () => false): Context {
-  const over = { value: true }
-  const res: unknown = Object.create(context.res, {
-    finished: over,
-    writableEnded: over,
-    statusCode: { value: context.res.statusCode, writable: true },
-  })
-  return Object.create(context, {
-    res: { value: res },
-    onerror: { value: ignore, writable: true },
-    respond: { get, set: ignore },
-  })
+  OUTSIDE.runInAsyncScope(answerDummy).catch(ignore)
 }
 
 function ignore(): void {}
