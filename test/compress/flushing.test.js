@@ -1,9 +1,11 @@
 import { setTimeout as sleep, setImmediate as turn } from 'node:timers/promises'
+import { gunzipSync } from 'node:zlib'
 import compression from '@pooled-json/compression'
 import original from 'compression'
 import { createElement as h, Suspense, use } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
 import { describe, expect, test } from 'vitest'
+import { noise } from '../properties/gzip.js'
 import { accepting } from '../support/compressing.js'
 import { answerTo, isByOurEncoder, unpacked } from '../support/drop-in.js'
 import { serve, until } from '../support/http.js'
@@ -142,4 +144,19 @@ test('a piece that nobody flushes leaves before a timer of 20 ms that is set aft
     expect(res.socket.bytesWritten).toBeGreaterThan(bytesWritten)
   }
   res.end()
+})
+
+test.each([
+  ['a tiny event', 'data: a\n\n'],
+  ['random bytes', noise(1, 300)],
+  ['as many as fill a stored block', noise(1, 65_535)],
+  ['more of them', noise(1, 150_000)],
+])('a flush after %s ends with the sync marker', async (_name, piece) => {
+  const { res, client } = await opened('gzip', { 'Content-Type': EVENTS })
+  res.write(piece)
+  await until(() => client()?.soFar().length === piece.length)
+  await until(() => client().bytes().subarray(-4).toString('hex') === '0000ffff')
+  res.end()
+  await client().ended
+  expect(gunzipSync(client().bytes())).toEqual(Buffer.from(piece))
 })

@@ -10,6 +10,7 @@ import { GUNZIPS, receiving } from '../support/inflating.js'
 import { until } from '../support/waiting.js'
 import { LIMIT, noise } from './gzip.js'
 
+const SYNC_MARKER = Buffer.of(0, 0, 0xff, 0xff)
 const WORDS = Array.from({ length: 256 }, (_, n) => `${noise(n, 1 + (n % 7)).toString('hex')}é `)
 const wordsOf = (seed, size) =>
   Array.from(noise(seed, 1 + (size >> 2)), (n) => WORDS[n])
@@ -60,6 +61,7 @@ async function play(script, res, arriving) {
       const all = Buffer.concat(written)
       await until(() => client?.soFar().length >= all.length, 1)
       assert.ok(client.soFar().equals(all), 'other bytes have come after a flush')
+      await until(() => all.length === 0 || client.bytes().subarray(-4).equals(SYNC_MARKER), 1)
     } else if (typeof step === 'string') await WAITS[step]()
     else {
       const piece = KINDS[step.kind](step.seed, step.size)

@@ -31,7 +31,7 @@ export function deflate(start: u32, end: u32, isLast: bool): u32 {
   const isFixedSure = fixed < SHORT_BLOCK_BITS && fixed <= leastBitsInOwnCodes()
   const own = isFixedSure ? fixed : startInOwnCodes(isLast)
   const size = codedSize(START_BITS + min(fixed, own), isLast)
-  if (size >= storedSize(end - start)) return writeStored(start, end, isLast)
+  if (size >= storedSize(end - start, isLast)) return writeStored(start, end, isLast)
   if (fixed <= own) {
     buildFixedCodes()
     startBlock(FIXED_CODES, isLast)
@@ -59,26 +59,31 @@ function startBlock(type: u32, isLast: bool): void {
   writeBits((type << 1) | <u32>isLast, START_BITS)
 }
 
-/** If more is to come, an empty stored block follows. It ends on a whole byte, so a client can read all so far. */
+/**
+ * If more is to come, an empty stored block follows, as after zlib's `Z_SYNC_FLUSH`. It ends on a whole
+ * byte, and some clients, such as Go's, hand over what they have decoded only when they meet it.
+ */
 function codedSize(bits: u32, isLast: bool): u32 {
   return isLast ? (bits + 7) >> 3 : ((bits + START_BITS + 7) >> 3) + STORED_HEADER - 1
 }
 
-function storedSize(size: u32): u32 {
-  return size + STORED_HEADER * max<u32>(1, (size + LARGEST_STORED - 1) / LARGEST_STORED)
+function storedSize(size: u32, isLast: bool): u32 {
+  const blocks = (size + LARGEST_STORED - 1) / LARGEST_STORED
+  return size + STORED_HEADER * (isLast ? max<u32>(1, blocks) : blocks + 1)
 }
 
-/** Writes the bytes as they are, in as many blocks as they need. */
+/** Writes the bytes as they are, in as many blocks as they need. If more is to come, the last is empty. */
 function writeStored(at: u32, end: u32, isLast: bool): u32 {
   let out = OUTPUT
+  let part: u32
   do {
-    const part = min<u32>(end - at, LARGEST_STORED)
+    part = min<u32>(end - at, LARGEST_STORED)
     store<u8>(out, <u8>((STORED << 1) | <u32>(isLast && at + part === end)))
     writeStoredSize(out, part)
     memory.copy(out + STORED_HEADER, INPUT + at, part)
     out += STORED_HEADER + part
     at += part
-  } while (at < end)
+  } while (isLast ? at < end : part > 0)
   return <u32>(out - OUTPUT)
 }
 

@@ -36,6 +36,6 @@ export const PER_LENGTH: usize = memory.data(PER_LENGTH_SIZE, VECTOR)
 
 export const LARGEST_STORED: i32 = 65_535
 export const STORED_HEADER: i32 = 5
-const LARGEST_OUTPUT: i32 = LARGEST_INPUT + STORED_HEADER * (LARGEST_INPUT / LARGEST_STORED + 1)
+const LARGEST_OUTPUT: i32 = LARGEST_INPUT + STORED_HEADER * (LARGEST_INPUT / LARGEST_STORED + 2)
 /** A coded block is written only if it is smaller than stored ones. A store of bits reaches 8 bytes past its end. */
 export const OUTPUT: usize = memory.data(LARGEST_OUTPUT + 8, VECTOR)
