@@ -197,3 +197,22 @@ test.each(
     'gzip 20000000',
   ])
 })
+
+test.each(['image/png', 'text/html'])(
+  'a list of headers keeps each cookie, on %s',
+  async (type) => {
+    const cookies = Object.freeze(['a=1', 'b=2'])
+    const pairs = [
+      ['Set-Cookie', cookies],
+      ['Content-Type', type],
+      ['set-cookie', 'c=3'],
+    ]
+    for (const list of [pairs, pairs.flat()]) {
+      const { headers } = await behind({}, (res) => res.writeHead(200, list).end(PAGE))
+      expect([headers['set-cookie'], headers['content-type']]).toEqual([
+        ['a=1', 'b=2', 'c=3'],
+        type,
+      ])
+    }
+  },
+)

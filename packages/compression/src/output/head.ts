@@ -13,28 +13,35 @@ export function takeHead(response: ServerResponse, args: unknown[]): string | un
   const headers = message === undefined ? (third ?? second) : third
   response.statusCode = status as number
   if (Array.isArray(headers)) setList(response, headers)
-  else if (headers) setEach(response, Object.entries(headers as OutgoingHttpHeaders))
+  else if (headers) setObject(response, headers as OutgoingHttpHeaders)
   return message
 }
 
-function setEach(response: ServerResponse, pairs: [string, unknown][]): void {
-  for (const [name, value] of pairs) if (name) response.setHeader(name, value as string)
+function setObject(response: ServerResponse, headers: OutgoingHttpHeaders): void {
+  for (const [name, value] of Object.entries(headers)) if (name) response.setHeader(name, value!)
 }
 
-/** The list holds pairs, or names and values in turn. In the second form a name may come again. */
+/**
+ * The list holds pairs, or names and values in turn. It replaces earlier headers of those names, and
+ * keeps all values of a name that it repeats.
+ */
 function setList(response: ServerResponse, list: unknown[]): void {
-  if (Array.isArray(list[0])) {
-    setEach(response, list as [string, unknown][])
-    return
-  }
-  if (list.length % 2 !== 0) {
+  const flat = Array.isArray(list[0]) ? (list as unknown[][]).flatMap(([a, b]) => [a, b]) : list
+  if (flat.length % 2 !== 0) {
     const message = 'writeHead: a list of headers needs a value after each name'
     throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)
   }
-  const flat = list as string[]
-  for (let n = 0; n < flat.length; n += 2) response.removeHeader(flat[n]!)
-  for (let n = 0; n < flat.length; n += 2)
-    if (flat[n]) response.appendHeader(flat[n]!, flat[n + 1]!)
+  const seen = new Set<string>()
+  for (let n = 0; n < flat.length; n += 2) {
+    const [name, given] = flat.slice(n, n + 2) as [string, string | string[]]
+    if (!name) continue
+    // Node appends to the very array that it was given, which is the app's.
+    const value = Array.isArray(given) ? [...given] : given
+    const key = `${name}`.toLowerCase()
+    if (seen.has(key)) response.appendHeader(name, value)
+    else response.setHeader(name, value)
+    seen.add(key)
+  }
 }
 
 export function isEventStream(response: ServerResponse): boolean {
