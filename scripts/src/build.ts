@@ -1,7 +1,7 @@
 // Builds the `dist` of the five scoped packages, and that of the root package, in which a git URL
 // installs all entries on one copy of core. The compiler has written the declarations already.
 
-import { copyFileSync, rmSync } from 'node:fs'
+import { copyFileSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { bundle } from './bundle.js'
@@ -25,7 +25,8 @@ const CORE: Modules = {
   '@pooled-json/core/for-schemas': 'core/for-schemas',
 }
 
-const binaries = {
+const constants = {
+  POOLED_JSON_VERSION: JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version,
   KERNEL_BASE64: await compileKernel(join(PACKAGES, 'core')),
   ENCODER_BASE64: await compileEncoder(join(PACKAGES, 'compression')),
 }
@@ -39,7 +40,7 @@ async function buildPackage(folder: string, entries: Modules, inlined: Modules):
   const outDir = join(folder, 'dist')
   rmSync(outDir, { recursive: true, force: true })
   if (folder !== ROOT) copyFileSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'))
-  await bundle({ outDir, entries: sourcesOf(entries), inlined: sourcesOf(inlined), binaries })
+  await bundle({ outDir, entries: sourcesOf(entries), inlined: sourcesOf(inlined), constants })
   const modules = [...Object.values(entries), ...Object.values(inlined)]
   const names = [...new Set(modules.map((module) => module.split('/')[0]!))]
   writeDeclarations(PACKAGES, names, outDir, entries, inlined)

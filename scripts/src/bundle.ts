@@ -8,8 +8,8 @@ export interface Bundle {
   readonly entries: Readonly<Record<string, string>>
   /** The source of each package name that is bundled in. Any other name stays an import. */
   readonly inlined: Readonly<Record<string, string>>
-  /** WebAssembly in base64, by the name that stands for it in the source. */
-  readonly binaries: Readonly<Record<string, string>>
+  /** Strings that are built in, such as WebAssembly in base64, by the name that stands for each in the source. */
+  readonly constants: Readonly<Record<string, string>>
 }
 
 /**
@@ -32,7 +32,7 @@ const BUILT_INS: Plugin = {
  * Rolldown leaves a top-level `const` as it is. As a `var`, which some bundlers make of it, the
  * optimizer could not build the tape's address into the walker.
  */
-export async function bundle({ outDir, entries, inlined, binaries }: Bundle): Promise<void> {
+export async function bundle({ outDir, entries, inlined, constants }: Bundle): Promise<void> {
   const { output } = await build({
     input: { ...entries },
     platform: 'node',
@@ -47,7 +47,7 @@ export async function bundle({ outDir, entries, inlined, binaries }: Bundle): Pr
       assumptions: { setPublicClassFields: true },
       typescript: { removeClassFieldsWithoutInitializer: true },
       define: Object.fromEntries(
-        Object.entries(binaries).map(([name, text]) => [name, `'${text}'`]),
+        Object.entries(constants).map(([name, text]) => [name, `'${text}'`]),
       ),
     },
     output: {

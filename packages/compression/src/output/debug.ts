@@ -7,7 +7,10 @@ import { REASONS, type Reason } from './rules.js'
 // With `NODE_DEBUG=pooled-json`, one line for each response. Several wrappers may decide about it in one
 // tick, also from several copies of this code, so the line waits on the response until then.
 
-const LINE: unique symbol = Symbol.for('pooled-json.compression.1.line')
+/** The build puts the package's version here. */
+declare const POOLED_JSON_VERSION: string
+
+const LINE: unique symbol = Symbol.for(`pooled-json.${POOLED_JSON_VERSION}.line`)
 
 type Logged = ServerResponse & { [LINE]?: { outcome: Codec | Reason } }
 

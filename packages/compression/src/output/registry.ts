@@ -1,11 +1,15 @@
 import type { ServerResponse } from 'node:http'
 import type { Rules } from './rules.js'
 
-// What the entries leave on a response for each other. Each scoped package bundles its own copy of this
-// code, so the keys are global ones. Their number must change when these interfaces do.
+// What our entries leave on a response for each other. Each scoped package bundles its own copy of this
+// code, so the keys are global ones. They hold the version, so that two releases in one app treat each
+// other like any other middleware.
 
-const WRAPPER: unique symbol = Symbol.for('pooled-json.compression.1.wrapper')
-const ADAPTER: unique symbol = Symbol.for('pooled-json.compression.1.sender')
+/** The build puts the package's version here. */
+declare const POOLED_JSON_VERSION: string
+
+const WRAPPER: unique symbol = Symbol.for(`pooled-json.${POOLED_JSON_VERSION}.wrapper`)
+const ADAPTER: unique symbol = Symbol.for(`pooled-json.${POOLED_JSON_VERSION}.adapter`)
 
 export type Method = (...args: unknown[]) => unknown
 export type Methods = Record<'writeHead' | 'write' | 'end' | 'flush', Method>
