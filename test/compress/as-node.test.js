@@ -12,6 +12,7 @@ import fc from 'fast-check'
 import Fastify from 'fastify'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { LIMIT, noise } from '../properties/gzip.js'
+import { MISHAP_PROPERTIES } from '../properties/mishaps.js'
 import { PLAIN_NODE_PROPERTIES } from '../properties/plain-node.js'
 import { runFixture } from '../support/child.js'
 import { accepting, decoded } from '../support/compressing.js'
@@ -34,6 +35,10 @@ const behind = (request, write) =>
 
 test.each(PLAIN_NODE_PROPERTIES)('%s', async (_name, property) => {
   await fc.assert(property, { seed: 20_240_301, numRuns: 150 })
+})
+
+test.each(MISHAP_PROPERTIES)('%s', async (_name, property) => {
+  await fc.assert(property, { seed: 20_240_301, numRuns: 20, endOnFailure: true })
 })
 
 describe.each(['gzip', 'br'])('under %s, while the client stalls', (accepted) => {
@@ -148,6 +153,30 @@ describe.each(BODIES)('with %s', (_name, accepted, body) => {
     },
   )
 
+  test('an uncork after end does not keep the rest back', async () => {
+    const write = (res) => [res.cork(), res.end(body), res.uncork()]
+    expect(`${unpacked(await behind({ accepted }, write))}` === body).toBe(true)
+  })
+
+  test('no drain comes after an end from a drain listener', async () => {
+    const piece = noise(1, 2 ** 17)
+    let drains = 0
+    await behind({ accepted }, (res) => {
+      while (res.write(piece));
+      res.on('drain', () => ++drains === 1 && [res.write(piece), res.end(body)])
+    })
+    expect(drains).toBe(1)
+  })
+
+  test('80,000 writes in one loop are called back in order', async () => {
+    let next = 0
+    await behind({ accepted }, (res) => {
+      for (let n = 0; n < 80_000; n++) res.write('sixteen bytes...', () => n === next && next++)
+      res.end()
+    })
+    expect(next).toBe(80_000)
+  })
+
   test('end takes out every cork', async () => {
     const write = (res) => [res.cork(), res.cork(), res.write(body), res.end()]
     expect(`${unpacked(await behind({ accepted }, write))}` === body).toBe(true)
@@ -216,3 +245,12 @@ test.each(['image/png', 'text/html'])(
     }
   },
 )
+
+test('a gzip stream with a short rest has really ended when end returns', async () => {
+  const answer = await behind({}, async (res) => {
+    await turn(res.write(PAGE), res.flush())
+    res.end(PAGE)
+    expect([res.finished, Object.hasOwn(res, 'writableEnded')]).toEqual([true, false])
+  })
+  expect(`${unpacked(answer)}`).toBe(PAGE + PAGE)
+})

@@ -68,6 +68,7 @@ test('many large bodies share the time of each turn', async () => {
   // Each look at the clock takes half a millisecond, so 2 ms are four blocks at the most.
   await ownClock(0.5)
   for (const res of responses) res.end(body)
+  await turn()
   let most = 0
   for (let sent = counts().bytesOut; responses.some((res) => !res.writableFinished); ) {
     await turn()

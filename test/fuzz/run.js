@@ -8,6 +8,7 @@ import { DROP_IN_PROPERTIES } from '../properties/drop-in.js'
 import { GUARANTEES } from '../properties/guarantees.js'
 import { GZIP_PROPERTIES } from '../properties/gzip.js'
 import { GZIP_STREAM_PROPERTIES } from '../properties/gzip-streams.js'
+import { MISHAP_PROPERTIES } from '../properties/mishaps.js'
 import { PLAIN_NODE_PROPERTIES } from '../properties/plain-node.js'
 import { SCHEMA_PROPERTIES } from '../properties/schema.js'
 import { ZOD_PROPERTIES } from '../properties/zod.js'
@@ -34,6 +35,7 @@ const properties = [
   ...GZIP_STREAM_PROPERTIES,
   ...DROP_IN_PROPERTIES,
   ...PLAIN_NODE_PROPERTIES,
+  ...MISHAP_PROPERTIES,
 ]
 const end = Date.now() + minutes * 60_000
 console.log(`Seed ${firstSeed}, Node ${process.versions.node}, ${minutes} minutes`)

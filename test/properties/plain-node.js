@@ -53,6 +53,26 @@ const WRITERS = {
       while (res.writableNeedDrain && (await drain()));
     }
   },
+  async 'goes by writableLength'({ res, call, pieces, drain }) {
+    for await (const piece of pieces) {
+      call('write', piece)
+      await turn()
+      // On HTTP/2, Node's own length may be over the mark with no `drain` to come.
+      const isFull = res.writableLength >= res.writableHighWaterMark
+      if (isFull && res.req.httpVersionMajor === 1) await drain()
+    }
+  },
+  async 'writes from its drain listener'({ res, call, pieces, wait }) {
+    const left = await Readable.from(pieces).toArray()
+    await wait((done) => {
+      function pump() {
+        while (left.length > 1) if (!call('write', left.shift())) return res.once('drain', pump)
+        if (left.length > 0) call('write', left.shift())
+        done()
+      }
+      pump()
+    })
+  },
   async 'goes by callbacks'({ call, pieces, wait }) {
     for await (const piece of pieces) await wait((done) => call('write', piece, done))
   },
@@ -89,6 +109,14 @@ const BAD_HEADS = {
   'a message, at end': (call, res) =>
     Object.assign(res, { statusMessage: '\n' }) && call('end', 'lost'),
 }
+/** Each sends the head, with a name that comes twice. */
+const HEAD_LISTS = {
+  pairs: () => [
+    ['Set-Cookie', 'a=1'],
+    ['Set-Cookie', ['b=2', 'c=3']],
+  ],
+  flat: () => ['Set-Cookie', 'a=1', 'set-cookie', ['b=2', 'c=3']],
+}
 const WAITS = { none: () => {}, turn, timer: () => sleep(1), 'past a flush': () => sleep(12) }
 
 const oneOf = (object) => fc.constantFrom(...Object.keys(object))
@@ -109,6 +137,10 @@ const scripts = fc.record({
   leavesBefore: rarely(fc.nat(5)),
   last: fc.option(sizes, { freq: 3 }),
   late: rarely(fc.constantFrom('write', 'end')),
+  headList: rarely(oneOf(HEAD_LISTS)),
+  aroundEnd: rarely(
+    fc.constantFrom(['cork', 'uncork'], [undefined, 'uncork'], [undefined, 'cork']),
+  ),
 })
 
 const pieceOf = (size) => Buffer.from(noise(size, size).toString('base64').slice(0, size))
@@ -116,14 +148,23 @@ const pieceOf = (size) => Buffer.from(noise(size, size).toString('base64').slice
 /** Notes in `seen` the flags after each call, and the callbacks and events as they come. */
 async function play(script, res, leave, seen) {
   const { setup, protocol, badHead, writer, steps, leavesBefore, last, late } = script
-  const closed = new Promise((resolve) => res.once('close', resolve))
+  const closed = new Promise((resolve) =>
+    res.once('close', () => resolve(void seen.came.push('close'))),
+  )
   const wait = (begin) => Promise.race([new Promise(begin).then(() => true), closed])
+  let isDrainDue = false
   function call(name, ...args) {
     const n = seen.calls.length
     const done = typeof args.at(-1) === 'function' ? args.pop() : undefined
     if (name === 'write' || name === 'end') args.push(() => seen.came.push(n) && done?.())
+    // Node 22 loses the chunks that a cork holds back at `end`, so it is no reference for that.
+    if (name === 'end' && setup === 'none' && process.version.startsWith('v22.')) {
+      while (res.writableCorked > 0) res.uncork()
+    }
     try {
-      return res[name](...args)
+      const result = res[name](...args)
+      if (name === 'write' && result === false) isDrainDue = true
+      return result
     } finally {
       seen.calls.push([name, res.headersSent, res.writableEnded])
     }
@@ -137,6 +178,10 @@ async function play(script, res, leave, seen) {
   }
 
   res.on('error', () => {}).on('finish', () => seen.came.push('finish'))
+  res.on('drain', () => {
+    if (!ENDS_BY_ITSELF.includes(writer) && (!isDrainDue || res.writableEnded)) seen.strayDrains++
+    isDrainDue = false
+  })
   res.setHeader('Content-Type', 'application/json')
   // HTTP/2 checks neither messages nor values, and under `compress` a whole body's head may go out later.
   if (badHead && protocol === 'HTTP/1' && !(script.isForJson && badHead.endsWith('end'))) {
@@ -146,9 +191,21 @@ async function play(script, res, leave, seen) {
   const ending = last === null || ENDS_BY_ITSELF.includes(writer) ? [] : [pieceOf(last)]
   const length = steps.reduce((sum, { size }) => sum + size, ending[0]?.length ?? 0)
   if (script.hasLength) res.setHeader('Content-Length', length)
+  if (script.headList && !badHead) {
+    // Once a header is set, Node takes no pairs, and Node 20 keeps only a name's last value.
+    const headers =
+      setup === 'none' ? { 'Set-Cookie': ['a=1', 'b=2', 'c=3'] } : HEAD_LISTS[script.headList]()
+    call('writeHead', res.statusCode, headers)
+  }
   const drain = () => wait((done) => res.once('drain', done))
   await WRITERS[writer]({ res, call, wait, drain, pieces: pieces() })
-  if (!ENDS_BY_ITSELF.includes(writer)) call('end', ...ending)
+  if (!ENDS_BY_ITSELF.includes(writer)) {
+    const [before, after] = script.aroundEnd ?? []
+    if (before) call(before)
+    call('end', ...ending)
+    // On HTTP/2, Node's own response hangs at a cork after `end`.
+    if (after === 'uncork' || (after && protocol === 'HTTP/1')) call(after)
+  }
   // On HTTP/2, Node itself breaks the body off at a late write.
   if (late === 'write' && protocol === 'HTTP/2') {
     if (setup !== 'none') res.write('late')
@@ -157,7 +214,7 @@ async function play(script, res, leave, seen) {
 }
 
 async function observe(script) {
-  const seen = { calls: [], came: [] }
+  const seen = { calls: [], came: [], strayDrains: 0 }
   const answer = await answerTo(script, async (res, leave) => {
     await SETUPS[script.setup](res)
     await play(script, res, leave, seen)
@@ -184,6 +241,12 @@ async function compare(given) {
   assert.deepEqual(ours.calls, plain.calls)
   if (plain.answer === undefined) return
   assert.deepEqual(ours.came.toSorted(), plain.came.toSorted())
+  assert.equal(ours.strayDrains, 0, 'a drain came unasked, or after end')
+  // The callback of a rejected call comes at once in Node, and that of a second `end` may come late here.
+  const inOrder = ({ came, calls }) =>
+    came.filter((each) => !script.late || each !== calls.length - 1)
+  if (script.protocol === 'HTTP/1') assert.deepEqual(inOrder(ours), inOrder(plain))
+  assert.deepEqual(ours.answer.headers['set-cookie'], plain.answer.headers['set-cookie'])
   assert.equal(ours.answer.status, plain.answer.status)
   if (!script.badHead) assert.equal(ours.answer.headers['content-encoding'], script.accepted)
   assert.ok(unpacked(ours.answer).equals(plain.answer.bytes), 'the bodies differ')

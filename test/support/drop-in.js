@@ -17,11 +17,9 @@ export const PROTOCOLS = {
       const request = http.request({ host: '127.0.0.1', port, method, headers, agent: false }).end()
       async function read([response]) {
         const { statusCode: status, statusMessage: message, headers } = response
-        if (stallMs)
-          await sleep(
-            stallMs,
-            response.on('error', () => {}),
-          )
+        response.on('error', () => {})
+        if (stallMs === Number.POSITIVE_INFINITY) await once(request, 'close')
+        else if (stallMs) await sleep(stallMs)
         const bytes = Buffer.concat(await response.toArray())
         return { status, message, headers, bytes, trailers: response.trailers }
       }
@@ -40,13 +38,14 @@ export const PROTOCOLS = {
         stream.on('error', reject).on('data', (chunk) => chunks.push(chunk))
         stream.on('response', (all) => {
           headers = Object.fromEntries(Object.entries(all))
-          if (stallMs) sleep(stallMs, stream.pause()).then(() => stream.resume())
+          if (stallMs) stream.pause()
+          if (Number.isFinite(stallMs)) sleep(stallMs).then(() => stream.resume())
         })
         stream.on('close', () =>
           resolve({ status: headers?.[':status'], headers, bytes: Buffer.concat(chunks) }),
         )
       })
-      return { answer, leave: () => session.destroy() }
+      return { answer, leave: () => [stream.resume(), session.destroy()] }
     },
   },
 }
