@@ -158,7 +158,7 @@ async function play(script, res, leave, seen) {
     const done = typeof args.at(-1) === 'function' ? args.pop() : undefined
     if (name === 'write' || name === 'end') args.push(() => seen.came.push(n) && done?.())
     // Node 22 loses the chunks that a cork holds back at `end`, so it is no reference for that.
-    if (name === 'end' && setup === 'none' && process.version.startsWith('v22.')) {
+    if (name === 'end' && (setup === 'none' || badHead) && process.version.startsWith('v22.')) {
       while (res.writableCorked > 0) res.uncork()
     }
     try {

@@ -38,10 +38,10 @@ export class Downstream {
   }
 
   end(bytes: Buffer | undefined, callback: Callback | undefined): void {
-    this.letGo()
-    this.lastBytes = bytes ?? this.lastBytes
     // Node 22 puts the end of a chunked body before the chunks that a cork has held back.
     this.removeCorks()
+    this.letGo()
+    this.lastBytes = bytes ?? this.lastBytes
     this.call(this.below.end, callback ? [bytes, undefined, callback] : [bytes])
   }
 
