@@ -35,7 +35,8 @@ test.each(['x', 'é', '€', '😀'])('no %s is cut at the edge of a buffer', (c
         }
         expect(pool.stats()).toMatchObject({
           inUse: 0,
-          drops: { oversize: 0 },
+          // Few enough characters may still be too many bytes.
+          drops: { oversize: value.length + 2 <= cap && size > cap ? 2 : 0 },
           routes: { native: 2 },
         })
       }
@@ -49,4 +50,33 @@ test('a result is a copy, which a later call leaves alone', () => {
   const results = values.map((value) => nativeOn(pool)(value))
   expect(results.map((result) => JSON.parse(result))).toEqual(values)
   expect(pool.stats()).toMatchObject({ hits: 2, misses: 1 })
+})
+
+test.each([
+  [70_000, 100_000, 0],
+  [100_000, 100_000, 0],
+  [100_001, 131_072, 1],
+])('under a cap of 100,000, writing %i bytes makes room for %i', (size, capacity, oversize) => {
+  for (const data of ['x'.repeat(size), Buffer.alloc(size, 'x')]) {
+    const pool = new BufferPool({ maxBufferSize: 100_000 })
+    const buffer = pool.acquire()
+    buffer.write(data)
+    expect([buffer.capacity, buffer.toBuffer()]).toEqual([capacity, Buffer.from(data)])
+    pool.release(buffer)
+    expect(pool.stats()).toMatchObject({ idle: 1 - oversize, drops: { oversize } })
+  }
+})
+
+test('a huge result has no effect on what later calls allocate', () => {
+  const { marshal, marshalInto } = createMarshaller({
+    pool: new BufferPool({ capacity: 100 }),
+    maxBytes: 1e9,
+  })
+  const ofMegabytes = (count) => Array(count * 100).fill('x'.repeat(10_000))
+  const target = Buffer.alloc(6e6)
+  const huge = marshal(ofMegabytes(50))
+  const before = process.memoryUsage().arrayBuffers
+  marshalInto(ofMegabytes(5), target)
+  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1e6)
+  expect(huge.buffer.byteLength).toBe(huge.length)
 })

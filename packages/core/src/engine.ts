@@ -1,13 +1,14 @@
 import type { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
+import { marshal } from './marshal.js'
 import { Router } from './route/router.js'
+import { copyInto } from './route/target.js'
 import { Chunker } from './stream/chunker.js'
 import { Cursors } from './stream/cursors.js'
 import { JsonStream } from './stream/json-stream.js'
 import type { Result } from './tape/result.js'
 import type { Guide } from './value/guide.js'
 import type { Settings } from './value/settings.js'
-import { Field } from './walk/fields.js'
 import { currentWalk } from './walk/resume.js'
 
 /** Time enough to write one chunk before the walker is optimized. */
@@ -35,16 +36,21 @@ export interface Engine {
 }
 
 /** The engine that runs on the walker, and without a guide also on `JSON.stringify`. */
-export function walkerEngine(settings: Settings, guide: Guide | undefined): Engine {
-  const root = guide && new Field('', guide, false)
-  const router = new Router(settings, root)
+export function walkerEngine(
+  settings: Settings,
+  guide: Guide | undefined,
+  router: Router = new Router(settings, guide),
+): Engine {
+  const { root } = router
   return {
     settings,
     hasSchema: guide !== undefined,
-    marshal: (value: unknown): Buffer => router.marshal(value, false) as Buffer,
-    marshalForSocket: (value: unknown): Result => router.marshal(value, true),
-    marshalInto: (value: unknown, target: Uint8Array, offset: number): number =>
-      router.marshalInto(value, target, offset),
+    marshal: (value: unknown): Buffer => marshal(router, value),
+    marshalForSocket: (value: unknown): Result => marshal(router, value, true),
+    marshalInto(value: unknown, target: Uint8Array, offset: number): number {
+      if (!settings.escapeHtml) return router.marshalInto(value, target, offset)
+      return copyInto(marshal(router, value), target, offset)
+    },
     stream(value: unknown, lines: boolean, earlier?: Cursors): Readable {
       const cursors = new Cursors(earlier)
       cursors.adopt(value)

@@ -6,7 +6,7 @@ import type { Marshaller } from './marshaller.js'
 import { assemble, engineOf } from './marshaller.js'
 import { defaultPool } from './pool/buffer-pool.js'
 import type { CompressionStats, SteppedAsideReason } from './pool/stats.js'
-import { explain, isNativeRefusal } from './route/native.js'
+import { explained, isNativeRefusal } from './route/native.js'
 import { type MarshallerOptions, toSettings } from './value/options.js'
 import { combine, type Settings } from './value/settings.js'
 
@@ -34,8 +34,7 @@ export function withOptions(
 
 /** Throws what `JSON.stringify` threw on a value, but with a code and a path if it is a refusal. */
 export function rethrowExplained(thrown: unknown, marshaller: Marshaller, value: unknown): never {
-  explain(thrown, (given): Buffer => marshaller.marshal(given), value)
-  throw thrown
+  throw explained(thrown, (given): Buffer => marshaller.marshal(given), value)
 }
 
 /** Whether `JSON.stringify` or a marshaller has refused a value, as against an error of the app's. */

@@ -1,7 +1,9 @@
 import type { Readable } from 'node:stream'
 import { checkOptions } from './check/options.js'
 import { type Engine, walkerEngine } from './engine.js'
+import { marshal } from './marshal.js'
 import type { Bytes } from './pool/bytes.js'
+import { Router } from './route/router.js'
 import { checkTarget } from './route/target.js'
 import {
   MARSHALLER_RULES,
@@ -60,12 +62,18 @@ export function createMarshaller(options?: MarshallerOptions): Marshaller {
   return assemble(walkerEngine(given, undefined))
 }
 
-export const defaultMarshaller: Marshaller = createMarshaller()
+const defaultRouter = new Router(toSettings({}), undefined)
 
 /**
- * Returns the bytes of `JSON.stringify(value)`, in a Buffer that the caller owns.
+ * Returns the bytes of `JSON.stringify(value)`, in a Buffer that the caller owns. It serializes into a
+ * pooled growable buffer, copies the result out before the release, and drops any buffer over 64 KiB.
  *
  * @example
  * response.end(marshalWithBuffer({ id: 1, name: 'Ada' }))
  */
-export const marshalWithBuffer: (value: unknown) => Bytes = defaultMarshaller.marshal
+export const marshalWithBuffer = (value: unknown): Bytes => marshal(defaultRouter, value)
+
+export const defaultMarshaller: Marshaller = assemble({
+  ...walkerEngine(defaultRouter.settings, undefined, defaultRouter),
+  marshal: marshalWithBuffer,
+})

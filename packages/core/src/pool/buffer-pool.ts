@@ -61,7 +61,7 @@ export class BufferPool {
     const initialSize = Math.min(INITIAL_BUFFER_SIZE, this.maxBufferSize)
     this.#buffers = new BoundedPool(
       given.capacity ?? DEFAULT_CAPACITY,
-      () => new GrowableBuffer(initialSize),
+      () => new GrowableBuffer(initialSize, this.maxBufferSize),
     )
   }
 
@@ -87,7 +87,7 @@ export class BufferPool {
     return buffer
   }
 
-  /** Takes a buffer back. From here on its bytes belong to the next user. */
+  /** Takes a buffer back, or drops it if it has grown past `maxBufferSize`. Do not use it afterwards. */
   release(buffer: GrowableBuffer): void {
     const unwanted = buffer instanceof GrowableBuffer ? this.#unwanted(buffer) : undefined
     if (unwanted !== undefined) {

@@ -3,6 +3,9 @@ import { types } from 'node:util'
 import { codedError } from '../check/errors.js'
 import type { Bytes } from './bytes.js'
 
+/** In UTF-8. */
+const LONGEST_CHARACTER = 4
+
 /** Bytes on loan from a `BufferPool`. Copy out what you need before you release it. */
 export class GrowableBuffer {
   /** The storage, which `reserve` may replace. Past `length` it holds earlier users' bytes. */
@@ -15,9 +18,12 @@ export class GrowableBuffer {
   strikes = 0
   /** @internal `bytes.length`, which is slower to read. */
   size: number
+  /** @internal The pool's `maxBufferSize`. */
+  readonly cap: number
 
   /** @internal */
-  constructor(capacity: number) {
+  constructor(capacity: number, cap: number) {
+    this.cap = cap
     this.bytes = Buffer.alloc(capacity)
     this.memory = this.bytes.buffer
     this.size = capacity
@@ -42,23 +48,50 @@ export class GrowableBuffer {
     this.size = capacity
   }
 
-  /** Appends bytes, or text as UTF-8. The storage doubles as needed. */
+  /** Appends bytes, or text as UTF-8. The storage doubles as needed, but not past the pool's cap if the data fits that. */
   write(data: string | Uint8Array): void {
-    if (typeof data !== 'string' && !types.isUint8Array(data)) {
+    if (typeof data === 'string') this.length += this.writeText(data)
+    else if (types.isUint8Array(data)) {
+      this.growTo(this.length + data.length)
+      this.bytes.set(data, this.length)
+      this.length += data.length
+    } else {
       const message = 'write: data must be a string or a Uint8Array'
       throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)
     }
-    const end = this.length + Buffer.byteLength(data)
-    if (end > this.size) this.reserve(2 ** Math.ceil(Math.log2(end)))
-    if (typeof data === 'string') this.bytes.write(data, this.length)
-    else this.bytes.set(data, this.length)
-    this.length = end
   }
 
   /** A copy of the bytes in use, which the caller owns. */
   toBuffer(): Bytes {
     const copy = Buffer.allocUnsafe(this.length)
-    this.bytes.copy(copy, 0, 0, this.length)
+    this.copyTo(copy, 0)
     return copy
+  }
+
+  /** @internal */
+  copyTo(target: Uint8Array, offset: number): void {
+    target.set(new Uint8Array(this.memory, 0, this.length), offset)
+  }
+
+  /** @internal How many more bytes it takes without growing past `size`. */
+  roomWithin(size: number): number {
+    return Math.max(size, this.size) - this.length
+  }
+
+  /** @internal Returns the size of the text. It first tries to write, which as a rule saves the pass that measures. */
+  private writeText(text: string): number {
+    const room = this.size - this.length
+    const written = text.length <= room ? this.bytes.write(text, this.length) : room
+    // Writing stops short of a character that does not fit, so a nearly full buffer may hold only a part.
+    if (written <= room - LONGEST_CHARACTER) return written
+    this.growTo(this.length + Buffer.byteLength(text))
+    return this.bytes.write(text, this.length)
+  }
+
+  /** @internal */
+  private growTo(needed: number): void {
+    if (needed <= this.size) return
+    const doubled = 2 ** Math.ceil(Math.log2(needed))
+    this.reserve(needed <= this.cap ? Math.min(doubled, this.cap) : doubled)
   }
 }

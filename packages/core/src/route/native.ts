@@ -1,4 +1,3 @@
-import type { Buffer } from 'node:buffer'
 import { stringify } from '../value/built-ins.js'
 import { isStackOverflow, undefinedFault } from '../value/fault.js'
 import type { Settings } from '../value/settings.js'
@@ -7,37 +6,39 @@ const NATIVE_REFUSAL = /^(?:Converting circular|Do not know how|Invalid string l
 /** The words of JavaScriptCore, in Bun. */
 const OTHER_REFUSAL = /^JSON\.stringify cannot serialize/
 
-/** The native route. If the value is too deep for `JSON.stringify`, the result is the bytes of `walk`. */
+/** Returns `undefined` if the value is too deep. The walker nests deeper, and both strategies must answer alike. */
 export function stringifyNatively(
   { replacer, allowedKeys, gap }: Settings,
   value: unknown,
-  walk: (value: unknown) => Buffer,
-): string | Buffer {
+  walk: (value: unknown) => unknown,
+): string | undefined {
   let text: string | undefined
   try {
     const filter = replacer ?? allowedKeys
     text = filter === undefined && gap === '' ? stringify!(value) : stringify!(value, filter, gap)
   } catch (thrown) {
-    const bytes = explain(thrown, walk, value)
-    // The walker nests deeper than the native stack allows, and every route must answer alike.
-    if (isStackOverflow(thrown)) return bytes
-    throw thrown
+    if (isStackOverflow(thrown)) return undefined
+    throw explained(thrown, walk, value)
   }
   if (text === undefined) throw undefinedFault().toError('')
   return text
 }
 
 /**
- * A refusal by `JSON.stringify` has no code and no path, so `walk` goes to the same place and
- * throws one that has. Any other error is thrown as it is.
+ * An error of `JSON.stringify` has no code and no path, so `walk` goes to the same place and
+ * throws one that has. Any other error is returned as it is.
  */
-export function explain(thrown: unknown, walk: (value: unknown) => Buffer, value: unknown): Buffer {
-  if (!isNativeRefusal(thrown)) throw thrown
+export function explained(
+  thrown: unknown,
+  walk: (value: unknown) => unknown,
+  value: unknown,
+): unknown {
   try {
-    return walk(value)
+    if (isNativeRefusal(thrown)) walk(value)
   } catch (again) {
-    throw again instanceof Error && 'code' in again ? again : thrown
+    if (again instanceof Error && 'code' in again) return again
   }
+  return thrown
 }
 
 export function isNativeRefusal(thrown: unknown): boolean {

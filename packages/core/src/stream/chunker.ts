@@ -1,6 +1,7 @@
 import type { Buffer } from 'node:buffer'
+import { Chain } from '../pool/chain.js'
 import { escapeWithin } from '../tape/html.js'
-import { Output } from '../tape/output.js'
+import { CHUNK_SIZE } from '../tape/output.js'
 import type { CursorSource } from '../value/cursor.js'
 import { peek } from '../value/peek.js'
 import type { Settings } from '../value/settings.js'
@@ -28,6 +29,7 @@ export class Chunker implements Streaming {
   #hasStarted = false
   #hasMetNewCursor = false
   #sent = 0
+  readonly #output: Chain
   readonly #walk: Walk
 
   constructor(
@@ -40,12 +42,13 @@ export class Chunker implements Streaming {
     this.#value = value
     // Indentation would break an item over several lines.
     const used = lines ? { ...settings, gap: '' } : settings
-    this.#walk = new Walk(used, root, new Output(settings.pool, true), this)
+    this.#output = new Chain(settings.pool, CHUNK_SIZE)
+    this.#walk = new Walk(used, root, this.#output, this)
   }
 
   /** How many bytes wait to be taken. */
   get size(): number {
-    return this.#walk.output.size
+    return this.#output.length
   }
 
   /** Writes until a chunk is full, the deadline passes, a cursor must be waited for or the value ends. */
@@ -65,9 +68,9 @@ export class Chunker implements Streaming {
 
   /** Copies out what was written, and gives the buffers back. */
   take(): Buffer {
-    const { output, settings } = this.#walk
-    let chunk = output.toBuffer()
-    output.release()
+    const { settings } = this.#walk
+    let chunk = this.#output.toBuffer()
+    this.#output.release()
     this.taken += chunk.length
     if (settings.escapeHtml) chunk = escapeWithin(chunk, settings.maxBytes, this.#sent)
     this.#sent += chunk.length
@@ -77,7 +80,7 @@ export class Chunker implements Streaming {
 
   /** Closes the cursors, and lets go of the value and the buffers. */
   close(): void {
-    const { frames, ancestors, output } = this.#walk
+    const { frames, ancestors } = this.#walk
     for (const { container, keys, items, next, length } of frames?.splice(0) ?? []) {
       if (items !== undefined || typeof container === 'string') continue
       const first = Math.max(next - 1, 0)
@@ -93,7 +96,7 @@ export class Chunker implements Streaming {
     ancestors.length = 0
     this.#value = undefined
     this.cursors.close()
-    output.release()
+    this.#output.release()
   }
 
   itemsOf(source: CursorSource): Items {

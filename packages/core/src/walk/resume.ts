@@ -1,4 +1,5 @@
 import { defaultPool } from '../pool/buffer-pool.js'
+import { GrowableBuffer } from '../pool/growable-buffer.js'
 import { CLOSE_LIST, GAP, PIECE, TAIL } from '../tape/format.js'
 import { TAPE } from '../tape/kernel.js'
 import { Output } from '../tape/output.js'
@@ -46,7 +47,12 @@ function run(walk: Walk, isFirst: boolean, value: unknown): boolean {
   // A thread has one tape. If a getter or a `toJSON` has led here, another walk's entries are on it.
   const entries = outer && TAPE.slice()
   if (outer === undefined) renewIfFull()
-  specimen ??= new Walk(toSettings({}), undefined, new Output(defaultPool, false), undefined)
+  specimen ??= new Walk(
+    toSettings({}),
+    undefined,
+    new Output(defaultPool, new GrowableBuffer(0, 0)),
+    undefined,
+  )
   running = walk
   walk.begin()
   try {

@@ -1,7 +1,7 @@
 import { pointerStep } from '../check/errors.js'
-import { BATCH_UNITS, BATCH_WORDS, CLOSE } from '../tape/format.js'
-import { kernel } from '../tape/kernel.js'
-import { CHUNK_SIZE, DEFAULT_MAX_BYTES, type Output } from '../tape/output.js'
+import { BATCH_UNITS, BATCH_WORDS, CLOSE, OUTPUT_AT } from '../tape/format.js'
+import { AREA, kernel } from '../tape/kernel.js'
+import { CHUNK_SIZE, DEFAULT_MAX_BYTES, type Sink } from '../tape/output.js'
 import { put, type Tape } from '../tape/tape.js'
 import { stringify } from '../value/built-ins.js'
 import { type CursorSource, isCursor } from '../value/cursor.js'
@@ -99,7 +99,7 @@ export class Walk implements Tape {
     readonly settings: Settings,
     /** The top level of the schema, if there is one. */
     readonly root: Field | undefined,
-    readonly output: Output,
+    readonly output: Sink,
     readonly streaming: Streaming | undefined,
   ) {
     this.mostUnits = streaming === undefined ? BATCH_UNITS : STREAM_BATCH_UNITS
@@ -119,11 +119,11 @@ export class Walk implements Tape {
     this.comma = written & 1
     this.units = 0
     this.rope = ''
-    this.output.append(written >> 1)
+    this.output.write(new Uint8Array(AREA, OUTPUT_AT, written >> 1))
     const { streaming } = this
     const isDue =
       streaming !== undefined &&
-      (this.output.size > CHUNK_SIZE || performance.now() > streaming.deadline)
+      (this.output.length > CHUNK_SIZE || performance.now() > streaming.deadline)
     if (isDue || this.room() < 0) this.limit = -1
     return 0
   }
@@ -206,7 +206,7 @@ export class Walk implements Tape {
   }
 
   private room(): number {
-    return this.maxBytes() - this.output.size - (this.streaming?.taken ?? 0)
+    return this.maxBytes() - this.output.length - (this.streaming?.taken ?? 0)
   }
 
   private descendDeep(container: object, depth: number): false {

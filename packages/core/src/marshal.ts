@@ -1,0 +1,37 @@
+import type { Buffer } from 'node:buffer'
+import type { Router } from './route/router.js'
+import { Output } from './tape/output.js'
+import type { Result } from './tape/result.js'
+
+/**
+ * Serializes a value into a pooled growable buffer, and copies the result out before the release.
+ * Either `JSON.stringify` makes the text that is written, or our own walker writes the bytes.
+ *
+ * The pool is bypassed by a text of under 2,048 characters, for which `Buffer.from` is faster, and by one
+ * with more characters than the pool's cap, for which a buffer would be grown only to be dropped.
+ *
+ * A buffer is dropped in `BufferPool.release`, if it has grown past the cap: 64 KiB by default. The walker
+ * avoids that, as it goes on in further pooled buffers. A text of multi-byte characters may cause it.
+ *
+ * @param takesText Whether a text may be returned as it is, to a caller that only hands it to a socket.
+ */
+export function marshal(router: Router, value: unknown): Buffer
+export function marshal(router: Router, value: unknown, takesText: boolean): Result
+export function marshal(router: Router, value: unknown, takesText = false): Result {
+  const { pool } = router.settings
+  const choice = router.choose(value)
+  const text = choice && router.stringify(value)
+  const unpooled = text && router.bypassPool(text, takesText)
+  if (unpooled) return router.finish(unpooled, choice)
+
+  const buffer = pool.acquire()
+  const output = new Output(pool, buffer)
+  try {
+    if (text) buffer.write(text)
+    else router.walk(value, output)
+    return router.finish(output.toBuffer(), choice)
+  } finally {
+    output.release()
+    pool.release(buffer)
+  }
+}
