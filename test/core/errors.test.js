@@ -61,6 +61,18 @@ describe.each(ROUTES)('on the %s route', (route) => {
     expect(error).toMatchObject({ name: 'RangeError', code: 'ERR_JSON_TOO_LARGE' })
   })
 
+  test("a message holds V8's words, for which error handlers look", () => {
+    const endless = { toJSON: () => [endless] }
+    expect(errorOf(cyclic()).message).toContain('Converting circular structure to JSON')
+    expect(errorOf([1n]).message).toContain('Do not know how to serialize a BigInt')
+    expect(errorOf(endless).message).toContain('Maximum call stack size exceeded')
+    expect(errorOf(new Array(2 ** 32 - 1))).toMatchObject({
+      code: 'ERR_JSON_TOO_LARGE',
+      message: 'Invalid string length',
+    })
+    expect(errorOf('long', [], { maxBytes: 1 }).message).toContain('maxBytes (1)')
+  })
+
   test('maxBytes counts HTML escapes', () => {
     expect(errorOf('<<', [], { maxBytes: 13, escapeHtml: true }).code).toBe('ERR_JSON_TOO_LARGE')
   })

@@ -13,7 +13,14 @@ export type { OptionRules } from './check/options.js'
 export { isCursor } from './value/cursor.js'
 export { looksLikeData } from './value/data-key.js'
 export { INSTANT, instantText } from './value/date.js'
-export { cycleFault, Fault, isStackOverflow } from './value/fault.js'
+export {
+  bigintFault,
+  cycleFault,
+  Fault,
+  isStackOverflow,
+  tooDeepFault,
+  tooLargeFault,
+} from './value/fault.js'
 export {
   type Guide,
   type Layout,

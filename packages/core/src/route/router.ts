@@ -63,7 +63,7 @@ export class Router {
   finish(written: Result, choice: Choice): Result {
     const { pool, escapeHtml, maxBytes } = this.settings
     if (choice !== undefined && written.length > DEFAULT_MAX_BYTES) {
-      throw tooLargeFault(DEFAULT_MAX_BYTES).toError('')
+      throw tooLargeFault(undefined).toError('')
     }
     const result = escapeHtml ? escapeWithin(written as Buffer, maxBytes, 0) : written
     const { length } = result

@@ -14,6 +14,8 @@ import type { Cursors } from './cursors.js'
 const MOST_PLAIN_ITEMS = 8
 /** When a body ends early, this many members after the last one written are searched at each depth. */
 const MOST_UNWRITTEN = 1000
+/** A value that never ends leaves thousands of levels open, and searching each would take seconds. */
+const DEEPEST_SEARCHED = 256
 
 /** Writes one value a piece at a time. Between `take` and the next `step` it holds no buffer. */
 export class Chunker implements Streaming {
@@ -81,7 +83,9 @@ export class Chunker implements Streaming {
   /** Closes the cursors, and lets go of the value and the buffers. */
   close(): void {
     const { frames, ancestors } = this.#walk
-    for (const { container, keys, items, next, length } of frames?.splice(0) ?? []) {
+    const open = frames?.splice(0) ?? []
+    const searched = open.length > DEEPEST_SEARCHED ? [] : open
+    for (const { container, keys, items, next, length } of searched) {
       if (items !== undefined || typeof container === 'string') continue
       const first = Math.max(next - 1, 0)
       const count = Math.min(length - first, MOST_UNWRITTEN)

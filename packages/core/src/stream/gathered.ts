@@ -2,10 +2,14 @@ import type { Buffer } from 'node:buffer'
 import { Readable } from 'node:stream'
 import { CHUNK_SIZE } from '../tape/output.js'
 import { isCursor } from '../value/cursor.js'
+import { tooDeepFault } from '../value/fault.js'
 import { isObject } from '../value/peek.js'
 import type { Cursors } from './cursors.js'
 
 // Streams of a result that must be whole before any of it may go.
+
+/** Getters may give ever more levels. A writer that recurses overflows its stack before this depth. */
+const DEEPEST_COPY = 10_000
 
 /** A stream of the chunks that `gather` resolves to. It owns the cursors, and closes them at its end. */
 export function gatheredStream(
@@ -41,16 +45,21 @@ export async function withoutCursors(
   value: unknown,
   cursors: Cursors,
   copies: Map<object, object> = new Map(),
+  depth = 0,
 ): Promise<unknown> {
   if (!isObject(value)) return value
   if (copies.has(value)) return copies.get(value)
+  if (depth > DEEPEST_COPY)
+    throw tooDeepFault(`the value is nested over ${DEEPEST_COPY} levels deep`).toError('')
+  // Waiting empties the call stack.
+  if (depth % 1000 === 999) await undefined
   if (isCursor(value)) {
     const cursor = cursors.take(value)
     const items: unknown[] = []
     while (!(await cursors.peek(cursor)).done) {
       const item: unknown = cursor.poll()!.value
       cursors.adopt(item)
-      items.push(await withoutCursors(item, cursors, copies))
+      items.push(await withoutCursors(item, cursors, copies, depth + 1))
     }
     cursors.finish(cursor)
     return items
@@ -63,7 +72,8 @@ export async function withoutCursors(
   const copy = Array.isArray(value) ? [...value] : { ...value }
   copies.set(value, copy)
   for (const [key, member] of Object.entries(copy)) {
-    if (isObject(member)) Reflect.set(copy, key, await withoutCursors(member, cursors, copies))
+    if (isObject(member))
+      Reflect.set(copy, key, await withoutCursors(member, cursors, copies, depth + 1))
   }
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(value))
 }

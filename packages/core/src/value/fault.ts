@@ -6,6 +6,14 @@ import {
   type PooledJsonError,
 } from '../check/errors.js'
 
+/** The messages of `JSON.stringify`. Error handlers look for them, so ours include them. */
+const V8_WORDS = {
+  cycle: 'Converting circular structure to JSON',
+  bigint: 'Do not know how to serialize a BigInt',
+  tooLarge: 'Invalid string length',
+  tooDeep: 'Maximum call stack size exceeded',
+} as const
+
 /**
  * A value that cannot be written. It is not an Error: it only travels up through the walker, which
  * tells it from the caller's own errors, and becomes one where its path is known.
@@ -22,7 +30,12 @@ export class Fault {
   toError(pathAbove: string, note = ''): PooledJsonError {
     // Limits concern the whole value, and routes would notice them at different places.
     if (this.code === 'ERR_JSON_TOO_DEEP' || this.code === 'ERR_JSON_TOO_LARGE') {
-      return codedError(RangeError, this.code, `Cannot serialize: ${this.problem}`)
+      const isAsInV8 = this.problem === V8_WORDS.tooLarge
+      return codedError(
+        RangeError,
+        this.code,
+        `${isAsInV8 ? '' : 'Cannot serialize: '}${this.problem}`,
+      )
     }
     const path = pathAbove + this.below
     const message = `Cannot serialize ${describePath(path)}: ${this.problem}${note}`
@@ -31,27 +44,35 @@ export class Fault {
 }
 
 export function cycleFault(below: string = ''): Fault {
-  const problem = 'it is a circular reference to a value that contains it'
+  const problem = `it is a circular reference to a value that contains it (${V8_WORDS.cycle})`
   return new Fault('ERR_JSON_CYCLE', problem, {}, below)
 }
 
-export function bigintFault(): Fault {
-  const advice = "set the bigint option to 'string' or 'number'"
-  return new Fault('ERR_JSON_BIGINT', `JSON has no BigInt; ${advice}`)
+export function bigintFault(
+  advice: string = "set the bigint option to 'string' or 'number'",
+): Fault {
+  return new Fault('ERR_JSON_BIGINT', `JSON has no BigInt (${V8_WORDS.bigint}); ${advice}`)
 }
 
 export function undefinedFault(): Fault {
   return new Fault('ERR_JSON_UNDEFINED', 'undefined, a function or a symbol has no JSON form')
 }
 
-export function tooLargeFault(maxBytes: number): Fault {
-  return new Fault('ERR_JSON_TOO_LARGE', `the output is over maxBytes (${maxBytes})`)
+/** @param maxBytes `undefined` if the limit is what a string can hold. */
+export function tooLargeFault(maxBytes: number | undefined): Fault {
+  const problem =
+    maxBytes === undefined ? V8_WORDS.tooLarge : `the output is over maxBytes (${maxBytes})`
+  return new Fault('ERR_JSON_TOO_LARGE', problem)
 }
 
-export function tooDeepFault(depth: number): Fault {
-  return new Fault('ERR_JSON_TOO_DEEP', `the value is nested over ${depth} levels deep`)
+export function tooDeepFault(problem: string): Fault {
+  return new Fault('ERR_JSON_TOO_DEEP', `${problem} (${V8_WORDS.tooDeep})`)
+}
+
+export function endlessFault(): Fault {
+  return tooDeepFault('toJSON, a getter, a Proxy or the replacer gives ever more levels')
 }
 
 export function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack size')
+  return thrown instanceof RangeError && thrown.message.startsWith(V8_WORDS.tooDeep)
 }

@@ -23,7 +23,7 @@ export function losesDigits(json: string): boolean {
 }
 
 export function lostDigitsError(advice: string): PooledJsonError {
-  const message = `Cannot serialize: other middleware would round a BigInt; ${advice}`
+  const message = `Cannot serialize a BigInt, since other middleware would round it; ${advice}`
   return codedError(TypeError, 'ERR_JSON_BIGINT', message)
 }
 

@@ -27,7 +27,7 @@ import { writeDeclaredItems, writeFields } from './declared.js'
 import { fieldsOf, isLinked } from './fields.js'
 import { ROOT } from './keys.js'
 import { writeItems, writeMembers } from './plain.js'
-import { Frame, type Walk } from './walk.js'
+import { Frame, SHALLOW, type Walk } from './walk.js'
 
 // The general path, which knows every rule: `toJSON`, options, guides, cursors, and keys that the
 // kernel does not hold. It hands each container back to a hot loop if one can serve.
@@ -82,7 +82,8 @@ export function convert(
   walk.isAtUndeclared = depth > 0 && guide?.isDeclared !== true
   const converted = callToJson(toJSON, value, key)
   walk.isAtUndeclared = false
-  if (guide !== undefined && converted !== INSTANT) walk.noteConverted(converted, depth)
+  if (converted !== INSTANT && (guide !== undefined || depth >= SHALLOW))
+    walk.noteConverted(converted, depth)
   return converted
 }
 
@@ -99,7 +100,10 @@ export function writeMember(
   const guide = layout?.member(key)
   const converted = convert(walk, guide, key, original, toJsonOf(original), depth)
   const value = settle(settings, container as object, key, original, converted, guide)
-  if (settings.replacer !== undefined && value !== converted) walk.streaming?.watch(converted)
+  if (settings.replacer !== undefined && value !== converted) {
+    walk.streaming?.watch(converted)
+    if (depth >= SHALLOW) walk.noteConverted(value, depth)
+  }
   if (value === undefined && typeof key === 'string') return start
   const indents = settings.gap !== ''
   let at = indents ? putText(walk, start, LEAD, `\n${settings.gap.repeat(depth)}`) : start

@@ -3,24 +3,21 @@ import { BATCH_UNITS, BATCH_WORDS, CLOSE, OUTPUT_AT } from '../tape/format.js'
 import { AREA, kernel } from '../tape/kernel.js'
 import { CHUNK_SIZE, DEFAULT_MAX_BYTES, type Sink } from '../tape/output.js'
 import { put, type Tape } from '../tape/tape.js'
-import { stringify } from '../value/built-ins.js'
 import { type CursorSource, isCursor } from '../value/cursor.js'
-import { cycleFault, Fault, tooDeepFault, tooLargeFault } from '../value/fault.js'
+import { cycleFault, Fault, tooLargeFault } from '../value/fault.js'
 import type { Layout } from '../value/guide.js'
 import { reformats, type Settings } from '../value/settings.js'
+import { DepthLimit } from './depth.js'
 import type { Field } from './fields.js'
 
 /** The walker recurses this many levels at a time, and searches this many ancestors one by one. */
 export const SHALLOW = 64
-/** Over twice what `JSON.stringify` manages on the default stack. */
-const MAX_DEPTH = 10_000
-/** Where `JSON.stringify` does not recurse (Node 25 and later), neither may depth stop us. */
-const MAX_DEPTH_WITHOUT_RECURSION = 1_000_000
 /** A stream looks at the clock and at its chunk after each batch, so its batches are shorter. */
 const STREAM_BATCH_WORDS = 256
 const STREAM_BATCH_UNITS = 4096
 /** A list shorter than this cannot hold up the refusal of an oversized output for long. */
 const UNCHECKED_LENGTHS = 0xffff
+const LONGEST_ARRAY = 2 ** 32 - 1
 
 /** Thrown through the walker to stop it for now. Each open container leaves a frame on the way. */
 export const PAUSE: unique symbol = Symbol('pause')
@@ -91,9 +88,10 @@ export class Walk implements Tape {
   hasLines = false
   /** Whether the `toJSON` that is running belongs to a member which no schema declares. */
   isAtUndeclared = false
-  /** Under a schema: what a `toJSON` last gave, by depth. */
+  /** What a `toJSON` or a replacer last gave, by depth. It is kept under a schema, and far down in any value. */
   private converted: unknown[] | undefined = undefined
   private deepDepths: Map<object, number> | undefined = undefined
+  private depthLimit: DepthLimit | undefined = undefined
 
   constructor(
     readonly settings: Settings,
@@ -156,7 +154,7 @@ export class Walk implements Tape {
 
   /** Refuses to go on if `size` more bytes would be too many. */
   expect(size: number): void {
-    if (size > this.room()) throw tooLargeFault(this.maxBytes())
+    if (size > this.room()) throw tooLargeFault(this.settings.maxBytes)
   }
 
   /** The length of an array, for which a Proxy may report any value. */
@@ -164,7 +162,9 @@ export class Walk implements Tape {
     const reported: unknown = list.length
     if (typeof reported === 'number' && (reported & UNCHECKED_LENGTHS) === reported) return reported
     const whole = Math.trunc(+(reported as number))
-    const length = whole > 0 ? Math.min(whole, Number.MAX_SAFE_INTEGER) : 0
+    const length = Math.max(whole || 0, 0)
+    // No array is longer, so a Proxy claims this, and a stream of it would never end.
+    if (length > LONGEST_ARRAY) throw tooLargeFault(this.settings.maxBytes)
     // Each item takes two bytes or more, so a huge sparse array is refused before it is walked.
     this.expect(2 * length)
     return length
@@ -215,9 +215,9 @@ export class Walk implements Tape {
     this.deepDepths ??= new Map()
     const depths = this.deepDepths
     if ((depths.get(container) ?? depth) < depth) throw cycleFault()
-    if (depth === MAX_DEPTH_WITHOUT_RECURSION || (depth === MAX_DEPTH && nativeRecurses())) {
-      throw tooDeepFault(depth)
-    }
+    const readsInherited = this.root !== undefined || this.settings.allowedKeys !== undefined
+    this.depthLimit ??= new DepthLimit(readsInherited)
+    this.depthLimit.enter(container, depth, this.converted?.[depth] === container)
     // Whatever stood at this depth before is closed by now.
     const closed = ancestors[depth]!
     if (depths.get(closed) === depth) depths.delete(closed)
@@ -225,20 +225,4 @@ export class Walk implements Tape {
     ancestors[depth] = container
     return false
   }
-}
-
-let recurses: boolean | undefined
-
-function nativeRecurses(): boolean {
-  if (recurses === undefined) {
-    let nested: unknown[] = []
-    for (let i = 0; i < MAX_DEPTH; i++) nested = [nested]
-    try {
-      ;(stringify ?? JSON.stringify)(nested)
-      recurses = false
-    } catch {
-      recurses = true
-    }
-  }
-  return recurses
 }

@@ -3,6 +3,7 @@ import {
   type Guide,
   INSTANT,
   instantText,
+  isStackOverflow,
   type Layout,
   pointerStep,
   readMember,
@@ -21,7 +22,16 @@ export class Inspector {
     private readonly quotesBigInts: boolean,
   ) {}
 
-  inspect(guide: Guide, original: unknown, path: string): void {
+  inspect(guide: Guide, value: unknown, path: string): void {
+    try {
+      this.#inspect(guide, value, path)
+    } catch (thrown) {
+      if (!isStackOverflow(thrown)) throw thrown
+      this.report({ kind: 'refused', path, code: 'ERR_JSON_TOO_DEEP' })
+    }
+  }
+
+  #inspect(guide: Guide, original: unknown, path: string): void {
     try {
       const value = this.#resolved(guide, original)
       const text = value === INSTANT ? instantText() : value
@@ -35,6 +45,8 @@ export class Inspector {
       if (Array.isArray(accepted)) this.#inspectItems(layout, accepted, `${path}/*`)
       else this.#inspectMembers(layout, accepted, path)
     } catch (thrown) {
+      // Getters that never end must stop the whole inspection, or each sibling would go as deep again.
+      if (isStackOverflow(thrown)) throw thrown
       // Any other error comes from a getter that the response itself does not run.
       if (thrown instanceof Fault) this.report({ kind: 'refused', path, code: thrown.code })
     }
@@ -47,7 +59,7 @@ export class Inspector {
 
   #inspectItems(layout: Layout, list: unknown[], path: string): void {
     const kept = list.slice(0, layout.mostItems)
-    for (const [n, item] of kept.entries()) this.inspect(layout.member(n)!, item, path)
+    for (const [n, item] of kept.entries()) this.#inspect(layout.member(n)!, item, path)
     if (kept.length < list.length) this.report({ kind: 'stripped', path })
   }
 
@@ -68,7 +80,7 @@ export class Inspector {
       // A schema also reads what is inherited.
       if (member !== undefined && !Object.hasOwn(object, key))
         this.report({ kind: 'added', path: place })
-      this.inspect(layout.member(key)!, member, place)
+      this.#inspect(layout.member(key)!, member, place)
     }
   }
 }

@@ -1,15 +1,22 @@
-import type { ErrorCode } from '@pooled-json/core'
-import { Fault, isStackOverflow, pointerStep } from '@pooled-json/core/for-schemas'
+import {
+  bigintFault,
+  cycleFault,
+  Fault,
+  isStackOverflow,
+  pointerStep,
+  tooDeepFault,
+  tooLargeFault,
+} from '@pooled-json/core/for-schemas'
 
 // fast-json-stringify's errors have no code and no place, may quote the value, and look like those of
 // the caller's own getters. So a call that failed is made again, on a view that notes what is read.
 
-const KINDS: readonly (readonly [message: RegExp, code: ErrorCode, problem: string])[] = [
-  [/ is required!$/, 'ERR_SCHEMA_REQUIRED', 'it is required'],
-  [/^Converting circular/, 'ERR_JSON_CYCLE', 'it holds a circular reference'],
-  [/^Maximum call stack/, 'ERR_JSON_TOO_DEEP', 'the value is nested too deep, or contains itself'],
-  [/^Do not know how to serialize a BigInt/, 'ERR_JSON_BIGINT', 'JSON has no BigInt'],
-  [/^/, 'ERR_SCHEMA_TYPE', 'it cannot be coerced to its type'],
+const KINDS: readonly (readonly [message: RegExp, fault: Fault])[] = [
+  [/ is required!$/, new Fault('ERR_SCHEMA_REQUIRED', 'it is required')],
+  [/^Converting circular/, cycleFault()],
+  [/^Do not know how to serialize a BigInt/, bigintFault("declare it as 'integer' in the schema")],
+  [/^Invalid string length/, tooLargeFault(undefined)],
+  [/^/, new Fault('ERR_SCHEMA_TYPE', 'it cannot be coerced to its type')],
 ]
 const NO_BRANCH = /^The value of '.*' does not match/s
 
@@ -27,6 +34,9 @@ export function explainRefusal(
   stringify: (value: unknown) => string,
   value: unknown,
 ): unknown {
+  // This error has no path, and a second call would only take as long again.
+  if (isStackOverflow(thrown))
+    return tooDeepFault('the value is nested too deep, or contains itself').toError('')
   const trace = new Trace()
   try {
     stringify(trace.view(value, []))
@@ -34,9 +44,9 @@ export function explainRefusal(
   } catch {
     if (trace.hasCallerThrown || !(thrown instanceof Error)) return thrown
   }
-  const [, code, problem] = KINDS.find(([message]) => message.test(thrown.message))!
+  const [, fault] = KINDS.find(([message]) => message.test(thrown.message))!
   const keys = (NO_BRANCH.test(thrown.message) && trace.unionKeys) || trace.keys
-  return new Fault(code, problem).toError(keys.map(pointerStep).join(''))
+  return fault.toError(keys.map(pointerStep).join(''))
 }
 
 /** Its `valueOf` always throws. That is a refusal to be coerced, and no error of the caller's. */

@@ -1,5 +1,4 @@
 import {
-  Fault,
   INSTANT,
   instantText,
   isCursor,
@@ -8,6 +7,7 @@ import {
   resolveMember,
   TAKES_ABSENT,
   TAKES_DATE,
+  tooDeepFault,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
 import { numericTypeOf } from '../check/numeric.js'
@@ -102,7 +102,7 @@ export class Place implements Viewing {
       return layout && view.holdsChoices ? new InformedLayout(layout, view) : layout
     } catch (error) {
       if (!isStackOverflow(error)) throw error
-      throw new Fault('ERR_JSON_TOO_DEEP', 'the value is nested too deep to pick a branch for it')
+      throw tooDeepFault('the value is nested too deep to pick a branch for it')
     }
   }
 
