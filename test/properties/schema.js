@@ -6,7 +6,7 @@ import Ajv from 'ajv'
 import fc from 'fast-check'
 import fastJson from 'fast-json-stringify'
 import { assertSameBytes } from '../support/routes.js'
-import { schemaWithData, spoil } from './schemas.js'
+import { relations, schemaWithData, spoil } from './schemas.js'
 
 const asJson = (value) => JSON.parse(JSON.stringify(value))
 const validatorOf = (schema) =>
@@ -40,6 +40,21 @@ function outcomeOf(action) {
 }
 
 export const SCHEMA_PROPERTIES = Object.entries({
+  "two-way relations have fast-json-stringify's bytes, in every mode": fc.asyncProperty(
+    relations,
+    async ({ schema, value }) => {
+      const expected = Buffer.from(libraryFor(schema)(value))
+      for (const options of [{}, { validate: 'throw' }, { unions: 'fullest' }]) {
+        const { marshal, stream } = compileSchema(schema, options)
+        assertSameBytes(marshal(value), expected)
+        assertSameBytes(await buffer(stream(value)), expected)
+      }
+      const kinds = new Set()
+      const sent = compileSchema(schema, { dryRun: ({ kind }) => kinds.add(kind) }).marshal(value)
+      assertSameBytes(compileSchema(schema).marshal(JSON.parse(sent)), expected)
+      assert.ok(!kinds.has('refused'))
+    },
+  ),
   "matching data is stripped, and has fast-json-stringify's bytes": fc.property(
     schemaWithData,
     ({ schema, pairs }) => {

@@ -114,6 +114,39 @@ export const schemaWithData = described.chain(({ schema, data }) =>
   fc.record({ schema: fc.constant(schema), pairs: fc.array(data, { minLength: 1, maxLength: 4 }) }),
 )
 
+const { model } = fc.letrec((tie) => ({
+  model: fc
+    .tuple(...Array(3).fill(fc.option(tie('model'), { freq: 2, maxDepth: 3 })), fc.boolean())
+    .map(([owner, parent, child, isUnion]) => {
+      const properties = {
+        id: { type: 'integer' },
+        ...(owner && { owner }),
+        ...(parent && { parent }),
+        ...(child && { children: { type: 'array', items: child } }),
+      }
+      const schema = { type: 'object', properties }
+      return isUnion ? { anyOf: [{ type: 'object', required: ['other'] }, schema] } : schema
+    }),
+}))
+const links = fc.record({
+  owner: fc.nat(),
+  parent: fc.nat(),
+  children: fc.array(fc.nat(), { maxLength: 2 }),
+})
+
+/** Objects that refer to each other at random, and a schema that follows their references a few levels deep. */
+export const relations = fc.record({
+  schema: model,
+  value: fc.array(links, { minLength: 1, maxLength: 4 }).map((all) => {
+    const models = all.map((_, id) => ({ id, secret: 'hunter2' }))
+    const at = (n) => models[n % models.length]
+    for (const [n, { owner, parent, children }] of all.entries()) {
+      Object.assign(models[n], { owner: at(owner), parent: at(parent), children: children.map(at) })
+    }
+    return models[0]
+  }),
+})
+
 /** Replaces or removes one member of a JSON value. */
 export function spoil(value, path, replacement) {
   const keys = Object(value) === value ? Object.keys(value) : []

@@ -25,6 +25,8 @@ export class Fault {
     readonly details: ErrorDetails = {},
     /** The pointer from the value being written to the member at fault. */
     readonly below: string = '',
+    /** Is given if the value at fault is an ancestor of the one being written. */
+    readonly depth: number | undefined = undefined,
   ) {}
 
   toError(pathAbove: string, note = ''): PooledJsonError {
@@ -43,9 +45,9 @@ export class Fault {
   }
 }
 
-export function cycleFault(below: string = ''): Fault {
+export function cycleFault(below: string = '', depth?: number): Fault {
   const problem = `it is a circular reference to a value that contains it (${V8_WORDS.cycle})`
-  return new Fault('ERR_JSON_CYCLE', problem, {}, below)
+  return new Fault('ERR_JSON_CYCLE', problem, {}, below, depth)
 }
 
 export function bigintFault(

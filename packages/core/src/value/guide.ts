@@ -36,6 +36,11 @@ export interface Layout {
   readonly isFixed: boolean
   /** Of a list that is not fixed: its items past this many are left out. */
   readonly mostItems?: number | undefined
+  /**
+   * Stands for a layout that is made anew for each container. A container inside itself is a cycle only
+   * if it has the same layout both times, or the same identity. Otherwise the schema may yet end.
+   */
+  readonly identity?: object | undefined
   /** The walker keeps what it learns of a fixed layout here. It starts as `undefined`. */
   learned: unknown
   /** The keys of an object to write, in order. */

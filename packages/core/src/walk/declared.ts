@@ -45,7 +45,7 @@ export function writeDeclaredObject(
   }
   let fields = isList ? field.list : field.record
   if (fields === undefined) fields = field.learn(value, isList)
-  if (fields === null || !isLinked(fields) || !walk.descend(value, depth)) {
+  if (fields === null || !isLinked(fields) || !walk.descend(value, fields.layout, depth)) {
     return writeContainer(walk, start, head, guide, value, depth)
   }
   const at = start > walk.limit ? walk.flush(start) : start

@@ -165,7 +165,7 @@ export function writeContainer(
   const isArray = Array.isArray(container)
   const isStreamed = walk.streaming !== undefined && isStreamedList(walk, container, depth)
   const layout = guide?.enter(container, isArray || isStreamed)
-  const isHot = walk.descend(container, depth) && walk.isPlain
+  const isHot = walk.descend(container, layout, depth) && walk.isPlain
   let at = start > walk.limit ? walk.flush(start) : start
   if (isStreamed) openCursor(walk, at, head, layout, container, depth)
   if (isArray) {

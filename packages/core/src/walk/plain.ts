@@ -50,7 +50,8 @@ export function writeObject(
   if (typeof toJSON === 'function' || (!isList && isScalarWrapper(value))) {
     return writeConverted(walk, start, head, undefined, key, value, toJSON, depth)
   }
-  if (!walk.descend(value, depth)) return writeContainer(walk, start, head, undefined, value, depth)
+  if (!walk.descend(value, undefined, depth))
+    return writeContainer(walk, start, head, undefined, value, depth)
   const at = start > walk.limit ? walk.flush(start) : start
   if (!isList) return writeMembers(walk, at, head, place, value, depth)
   return writeItems(

@@ -76,6 +76,8 @@ export class Walk implements Tape {
   id = 0
   /** The open containers, by depth. */
   readonly ancestors: (object | undefined)[] = [undefined, undefined, undefined, undefined]
+  /** Under a schema: the layout of each, which is `undefined` where the schema keeps everything. */
+  private readonly layouts: (Layout | undefined)[] | undefined
   /** The open containers again, by depth, but only after the walker has stopped. */
   frames: Frame[] | undefined = undefined
   /** At this depth the walker pauses, to go on with an empty stack. */
@@ -90,6 +92,7 @@ export class Walk implements Tape {
   isAtUndeclared = false
   /** What a `toJSON` or a replacer last gave, by depth. It is kept under a schema, and far down in any value. */
   private converted: unknown[] | undefined = undefined
+  /** The first depth of each open container past `SHALLOW`. */
   private deepDepths: Map<object, number> | undefined = undefined
   private depthLimit: DepthLimit | undefined = undefined
 
@@ -102,6 +105,7 @@ export class Walk implements Tape {
   ) {
     this.mostUnits = streaming === undefined ? BATCH_UNITS : STREAM_BATCH_UNITS
     this.isPlain = !reformats(settings)
+    this.layouts = root && [undefined, undefined, undefined, undefined]
   }
 
   /** Is called at the start, and when a stream goes on. */
@@ -171,13 +175,14 @@ export class Walk implements Tape {
   }
 
   /**
-   * Notes an open container, unless it is its own ancestor. Returns whether a hot loop may write it,
+   * Notes an open container, unless it closes a cycle. Returns whether a hot loop may write it,
    * which it may not if the walker has to pause at its start.
    */
-  descend(container: object, depth: number): boolean {
-    const { ancestors } = this
+  descend(container: object, layout: Layout | undefined, depth: number): boolean {
+    const { ancestors, layouts } = this
+    if (layouts !== undefined) layouts[depth] = layout
     if (depth >= SHALLOW) return this.descendDeep(container, depth)
-    for (let i = 0; i < depth; i++) if (ancestors[i] === container) throw cycleFault()
+    for (let i = 0; i < depth; i++) if (ancestors[i] === container) this.refuseCycle(i, depth)
     ancestors[depth] = container
     return this.streaming === undefined || !isCursor(container)
   }
@@ -191,6 +196,7 @@ export class Walk implements Tape {
   toError(thrown: unknown): unknown {
     if (!(thrown instanceof Fault)) return thrown
     const steps = (this.frames ?? [])
+      .slice(0, thrown.depth)
       .filter(({ container }) => typeof container !== 'string')
       .map(({ keys, next }) => pointerStep(keys === undefined ? next - 1 : keys[next - 1]!))
     const holders = this.ancestors.slice(0, steps.length + (thrown.below === '' ? 0 : 1))
@@ -209,19 +215,36 @@ export class Walk implements Tape {
     return this.maxBytes() - this.output.length - (this.streaming?.taken ?? 0)
   }
 
+  /** The container at `outer` has come again at `depth`. Under a schema, that may be its last time. */
+  private refuseCycle(outer: number, depth: number): void {
+    const { ancestors, layouts } = this
+    if (layouts === undefined) throw cycleFault()
+    const identityAt = (n: number): unknown => layouts[n]?.identity ?? layouts[n]
+    if (identityAt(outer) !== identityAt(depth)) return
+    // The cycle may have been gone round before, under other layouts. The path leads to where it first closed.
+    const loop = new Set(ancestors.slice(outer, depth))
+    const seen = new Set<unknown>()
+    let closed = 0
+    for (; closed < depth && !seen.has(ancestors[closed]); closed++) {
+      if (loop.has(ancestors[closed])) seen.add(ancestors[closed])
+    }
+    throw cycleFault('', closed)
+  }
+
   private descendDeep(container: object, depth: number): false {
     const { ancestors } = this
-    for (let i = 0; i < SHALLOW; i++) if (ancestors[i] === container) throw cycleFault()
+    for (let i = 0; i < SHALLOW; i++) if (ancestors[i] === container) this.refuseCycle(i, depth)
     this.deepDepths ??= new Map()
     const depths = this.deepDepths
-    if ((depths.get(container) ?? depth) < depth) throw cycleFault()
+    const first = Math.min(depths.get(container) ?? depth, depth)
+    for (let i = first; i < depth; i++) if (ancestors[i] === container) this.refuseCycle(i, depth)
     const readsInherited = this.root !== undefined || this.settings.allowedKeys !== undefined
     this.depthLimit ??= new DepthLimit(readsInherited)
     this.depthLimit.enter(container, depth, this.converted?.[depth] === container)
     // Whatever stood at this depth before is closed by now.
     const closed = ancestors[depth]!
     if (depths.get(closed) === depth) depths.delete(closed)
-    depths.set(container, depth)
+    depths.set(container, first)
     ancestors[depth] = container
     return false
   }

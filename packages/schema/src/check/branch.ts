@@ -1,6 +1,6 @@
 import { Fault } from '@pooled-json/core/for-schemas'
 import type { Rule, Union } from '../read/rule.js'
-import { ANY_FORMAT, DEFAULTS, EXACT, fits, LOOSEST, STRIPPED } from './fits.js'
+import { ANY_FORMAT, DEFAULTS, EXACT, LOOSEST, mayFit, STRIPPED } from './fits.js'
 import { constantsOf, keysListedBy, tableOf } from './tags.js'
 import type { View } from './view.js'
 
@@ -36,7 +36,7 @@ function pickUntagged(union: Union, { view, candidates, around }: Contest): Rule
     (each) => tag === undefined || !tagged.has(each) || constantsOf(each, key)?.includes(tag),
   )
   for (const fit of [EXACT, LOOSEST]) {
-    const fitting = open.filter((each) => fits(each, view, fit, around))
+    const fitting = open.filter((each) => mayFit(each, view, fit, around))
     if (fitting.length === 1) return fitting[0]!
   }
   throw noBranchFault(`its member ${JSON.stringify(key)} names no one branch of the union`)
@@ -50,7 +50,7 @@ function pickValid({ view, candidates: all, around, measure }: Contest): Rule {
   // A branch with a test that only its library can run has been refused by it.
   const candidates = all.filter((rule) => rule.can.isRefined !== true)
   const best = (fit: number, score: Score | undefined): Rule | undefined =>
-    bestOf(candidates, (rule) => fits(rule, view, fit, around), score)
+    bestOf(candidates, (rule) => mayFit(rule, view, fit, around), score)
   // A library takes the first branch that fits, whatever a later one would keep.
   const listing: Score = (rule) => keysListedBy(rule).filter((key) => view.member(key)).length
   const loosely = fullness ?? (candidates[0]?.can.accepts ? undefined : listing)
@@ -61,8 +61,8 @@ function pickValid({ view, candidates: all, around, measure }: Contest): Rule {
   // An undeclared member or a wrong format must cost no declared one.
   const isLoose = (rule: Rule): boolean =>
     rule !== branch &&
-    !fits(rule, view, EXACT, around) &&
-    fits(rule, view, STRIPPED | ANY_FORMAT, around)
+    !mayFit(rule, view, EXACT, around) &&
+    mayFit(rule, view, STRIPPED | ANY_FORMAT, around)
   return bestOf([branch, ...candidates.filter(isLoose)], Boolean, (rule) => measure(rule).listed)!
 }
 

@@ -1,7 +1,7 @@
 import { memoized } from '../read/caches.js'
 import { type Keywords, toRegExp } from '../read/keywords.js'
 import type { Rule } from '../read/rule.js'
-import { View } from './view.js'
+import { isCycleFault, View } from './view.js'
 
 // The keywords that limit a value without leading to other schemas.
 
@@ -30,7 +30,7 @@ export function meetsConstraints(rule: Rule, view: View, checksFormats: boolean)
   if (!view.isContainer) return true
   const count = (): number => view.keys().length
   if (!Array.isArray(value)) return isBetween(count, keywords.minProperties, keywords.maxProperties)
-  const textAt = (key: string | number): string => textOf(view.member(key)!)
+  const textAt = (key: string | number): unknown => textOf(view.member(key)!)
   if (keywords.uniqueItems === true && new Set(view.keys().map(textAt)).size < count()) return false
   return isBetween(() => value.length, keywords.minItems, keywords.maxItems)
 }
@@ -40,8 +40,14 @@ function isSame(constant: unknown, view: View): boolean {
   return typeof view.value === 'object' && textOf(new View(constant)) === textOf(view)
 }
 
-function textOf(view: View): string {
-  return JSON.stringify(view.toData())
+/** A value that contains itself has no text, and equals only itself. */
+function textOf(view: View): unknown {
+  try {
+    return JSON.stringify(view.toData())
+  } catch (thrown) {
+    if (isCycleFault(thrown)) return view.value
+    throw thrown
+  }
 }
 
 /** A bound that the schema does not give is `undefined`, and no comparison with that is true. */

@@ -12,7 +12,7 @@ import { type Choice, partsOf, type Rule, withBranches } from '../read/rule.js'
 import { meetsConstraints, requiredIn } from './constraints.js'
 import { namedBranch } from './heirs.js'
 import { numericTypeOf } from './numeric.js'
-import { View } from './view.js'
+import { isCycleFault, View } from './view.js'
 
 // Tells whether a value is valid, by reading the rules as it goes. A compiled validator would stall
 // the first response that meets a union, for most of a second on a large document.
@@ -51,6 +51,20 @@ export function fits(rule: Rule, view: View, fit: number, around: readonly Rule[
   return (
     view.recall<boolean>(question) ?? view.note(question, fitsContainer(rule, view, fit, others))
   )
+}
+
+/**
+ * Like `fits`, for a branch of a union. If the test would never end, the branch counts as fitting, and the
+ * walker finds the cycle if it writes that branch. Only the outermost test decides so: if those inside
+ * it went on too, they would try every path through the cycle.
+ */
+export function mayFit(rule: Rule, view: View, fit: number, around: readonly Rule[]): boolean {
+  try {
+    return fits(rule, view, fit, around)
+  } catch (thrown) {
+    if (view.isOutermost && isCycleFault(thrown)) return true
+    throw thrown
+  }
 }
 
 /** `nullable` lets null past everything else that its schema says. */

@@ -1,5 +1,6 @@
 import {
   cycleFault,
+  Fault,
   INSTANT,
   instantText,
   isCursor,
@@ -26,6 +27,8 @@ export class View {
   #original: unknown = undefined
   #parent: View | undefined = undefined
   #key: Key = ''
+  /** The nearest view around this one that has the same value, as under a two-way relation. */
+  #twin: View | undefined = undefined
   #members: Map<Key, View | null> | undefined = undefined
   #answers: Map<unknown, unknown> | undefined = undefined
 
@@ -47,6 +50,11 @@ export class View {
 
   get isContainer(): boolean {
     return typeof this.value === 'object' && this.value !== null
+  }
+
+  /** Whether it is the view of the container that the walker is at, and not of something inside that. */
+  get isOutermost(): boolean {
+    return this.#parent === undefined
   }
 
   /** The keys that JSON would write: of a list, its indexes. */
@@ -73,13 +81,22 @@ export class View {
 
   /** The view of the container that the walker has found in this one's place. Paths start there. */
   at(container: object): View {
-    this.#parent = undefined
+    this.#parent = this.#twin = undefined
     return container === this.resolved ? this : new View(container, this.numericStrings, this)
   }
 
-  /** What has been worked out about this value, so that nothing is twice. */
+  /**
+   * What has been worked out about this value, so that nothing is worked out twice. If there is no answer
+   * yet, the caller works it out and calls `note`. A question that leads back to itself throws a cycle fault.
+   */
   recall<Answer>(question: unknown): Answer | undefined {
-    return this.#answers?.get(question) as Answer | undefined
+    const known = this.#answers?.get(question) as Answer | undefined
+    if (known !== undefined) return known
+    for (let twin = this.#twin; twin !== undefined; twin = twin.#twin) {
+      const isOpen = twin.#answers?.has(question) && twin.#answers.get(question) === undefined
+      if (isOpen) throw this.#cycleFault()
+    }
+    return this.note(question, undefined)
   }
 
   note<Answer>(question: unknown, answer: Answer): Answer {
@@ -94,9 +111,10 @@ export class View {
     }
   }
 
-  /** The whole value as plain data, with the keys of each object in one order. */
+  /** The whole value as plain data, with the keys of each object in one order. A value that contains itself throws. */
   toData(): unknown {
     if (!this.isContainer) return this.value
+    if (this.#twin !== undefined) throw this.#cycleFault()
     const dataAt = (key: Key): unknown => this.member(key)!.toData()
     if (Array.isArray(this.value)) return this.keys().map(dataAt)
     return Object.fromEntries(
@@ -119,13 +137,26 @@ export class View {
     inner.#original = original
     inner.#parent = this
     inner.#key = key
-    for (let outer: View | undefined = this; inner.isContainer && outer; outer = outer.#parent) {
-      if (outer.value === inner.value) throw cycleFault(inner.#path())
-    }
+    let twin: View | undefined = inner.isContainer ? this : undefined
+    while (twin !== undefined && twin.value !== inner.value) twin = twin.#parent
+    inner.#twin = twin
     return inner
+  }
+
+  /** Its path leads to where the value first came again. */
+  #cycleFault(): Fault {
+    let first: View = this
+    for (let outer = this.#parent; outer !== undefined; outer = outer.#parent) {
+      if (outer.#twin !== undefined) first = outer
+    }
+    return cycleFault(first.#path())
   }
 
   #path(): string {
     return this.#parent === undefined ? '' : this.#parent.#path() + pointerStep(this.#key)
   }
+}
+
+export function isCycleFault(thrown: unknown): boolean {
+  return thrown instanceof Fault && thrown.code === 'ERR_JSON_CYCLE'
 }

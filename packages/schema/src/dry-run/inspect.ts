@@ -1,4 +1,5 @@
 import {
+  cycleFault,
   Fault,
   type Guide,
   INSTANT,
@@ -10,12 +11,16 @@ import {
   resolveMember,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
+import { isCycleFault } from '../check/view.js'
 import { InformedLayout } from '../write/informed-layout.js'
 import { ObjectLayout } from '../write/object-layout.js'
 import { type Report, stepFor } from './findings.js'
 
 /** Follows a schema over a copy of a value as the walker would, but goes on after a refusal. */
 export class Inspector {
+  /** The containers around the one that is being inspected, each with its layout's identity. */
+  readonly #open: [container: object, identity: object][] = []
+
   /** @param quotesBigInts Whether the option `bigint` is `'string'`. */
   constructor(
     private readonly report: Report,
@@ -26,8 +31,11 @@ export class Inspector {
     try {
       this.#inspect(guide, value, path)
     } catch (thrown) {
-      if (!isStackOverflow(thrown)) throw thrown
-      this.report({ kind: 'refused', path, code: 'ERR_JSON_TOO_DEEP' })
+      this.report({
+        kind: 'refused',
+        path,
+        code: isCycleFault(thrown) ? 'ERR_JSON_CYCLE' : 'ERR_JSON_TOO_DEEP',
+      })
     }
   }
 
@@ -42,11 +50,10 @@ export class Inspector {
       if (typeof accepted !== 'object' || accepted === null || accepted instanceof Verbatim) return
       const layout = guide.enter(accepted, Array.isArray(accepted))
       if (layout === undefined) return
-      if (Array.isArray(accepted)) this.#inspectItems(layout, accepted, `${path}/*`)
-      else this.#inspectMembers(layout, accepted, path)
+      this.#inspectContainer(layout, accepted, path)
     } catch (thrown) {
-      // Getters that never end must stop the whole inspection, or each sibling would go as deep again.
-      if (isStackOverflow(thrown)) throw thrown
+      // A value that never ends stops the whole inspection, or each sibling would lead as deep again.
+      if (isStackOverflow(thrown) || isCycleFault(thrown)) throw thrown
       // Any other error comes from a getter that the response itself does not run.
       if (thrown instanceof Fault) this.report({ kind: 'refused', path, code: thrown.code })
     }
@@ -55,6 +62,19 @@ export class Inspector {
   #resolved(guide: Guide, original: unknown): unknown {
     if (typeof original !== 'bigint') return resolveMember(original, '')
     return this.quotesBigInts && !guide.takesBigInt ? `${original}` : original
+  }
+
+  #inspectContainer(layout: Layout, container: object, path: string): void {
+    const identity = layout.identity ?? layout
+    if (this.#open.some((outer) => outer[0] === container && outer[1] === identity))
+      throw cycleFault()
+    this.#open.push([container, identity])
+    try {
+      if (Array.isArray(container)) this.#inspectItems(layout, container, `${path}/*`)
+      else this.#inspectMembers(layout, container, path)
+    } finally {
+      this.#open.pop()
+    }
   }
 
   #inspectItems(layout: Layout, list: unknown[], path: string): void {

@@ -44,9 +44,7 @@ export function dryMarshallerOf(
           report({ kind: 'refused', path: stepsOf(path).map(stepFor).join(''), code })
       }
     }
-    return {
-      guide: new Recorder(holder, 'value', real ? undefined : { guide, path: '' }, inspector),
-      finish,
-    }
+    const known = real ? undefined : { guide, path: '' }
+    return { guide: new Recorder(guide, '', holder, 'value', known, inspector), finish }
   })
 }

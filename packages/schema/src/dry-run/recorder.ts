@@ -7,6 +7,10 @@ import {
 } from '@pooled-json/core/for-schemas'
 import { ObjectLayout } from '../write/object-layout.js'
 import { type Inspector, stepIn } from './inspect.js'
+import { Lineage } from './lineage.js'
+
+/** All layouts of a dry run keep everything, so a container inside itself is a cycle under any two. */
+const KEEPS_ALL = {}
 
 type Copy = Record<string | number, unknown>
 
@@ -25,10 +29,19 @@ export class Recorder implements Guide {
   readonly isDeclared = true
   readonly takesBigInt = false
 
-  /** The value is copied to `holder[key]`. */
+  #original: unknown = undefined
+  /** The schema's own guide, if the value leads back to a container around it. */
+  #real: Guide | undefined = undefined
+
+  /**
+   * @param outer The value's container, or the schema's guide if the value is the top level.
+   * @param holder The copy of that container. The value is copied to `holder[slot]`.
+   */
   constructor(
-    private readonly holder: Copy,
+    private readonly outer: Lineage | Guide,
     private readonly key: string | number,
+    private readonly holder: Copy,
+    private readonly slot: string | number,
     private readonly known: Known | undefined,
     private readonly inspector: Inspector,
   ) {}
@@ -40,10 +53,23 @@ export class Recorder implements Guide {
     else if (typeof value === 'string' && typeof original === 'object')
       this.#keep({ toJSON: () => value, toString: () => value })
     else if (!isContainer) this.#keep(typeof original === 'bigint' ? original : value)
+    else return this.#acceptContainer(value, original)
     return value
   }
 
-  enter(container: object, isList: boolean): Layout {
+  #acceptContainer(container: object, original: unknown): object | undefined {
+    const { outer, key } = this
+    this.#original = original
+    if (!(outer instanceof Lineage) || !outer.leadsBack(key, original, container)) return container
+    const ruling = outer.rulingOn(key)
+    this.#keep(container)
+    if (typeof ruling !== 'string') this.#real = ruling
+    return ruling === 'stripped' ? undefined : container
+  }
+
+  enter(container: object, isList: boolean): Layout | undefined {
+    if (this.#real !== undefined) return this.#real.enter(container, isList)
+    const lineage = new Lineage(this.outer, this.key, this.#original, container, isList)
     const copy: Copy = isList ? [] : Object.create(unwrittenOf(container))
     this.#keep(copy)
     const { known, inspector } = this
@@ -51,24 +77,20 @@ export class Recorder implements Guide {
     const member = (key: string | number): Guide => {
       if (typeof key === 'string') {
         const guide = layout instanceof ObjectLayout ? layout.member(key) : undefined
-        return new Recorder(
-          copy,
-          key,
-          guide && { guide, path: known!.path + stepIn(layout!, key) },
-          inspector,
-        )
+        const property = guide && { guide, path: known!.path + stepIn(layout!, key) }
+        return new Recorder(lineage, key, copy, key, property, inspector)
       }
-      if (!layout?.isFixed) return new Recorder(copy, key, undefined, inspector)
+      if (!layout?.isFixed) return new Recorder(lineage, key, copy, key, undefined, inspector)
       // Only the last item is kept, so that a cursor takes no more memory than it would without us.
       const item = { guide: layout.member(0)!, path: `${known!.path}/*` }
       if (key > 0) inspector.inspect(item.guide, copy[0], item.path)
-      return new Recorder(copy, 0, item, inspector)
+      return new Recorder(lineage, key, copy, 0, item, inspector)
     }
-    return { isFixed: false, learned: undefined, keys: Object.keys, member }
+    return { isFixed: false, identity: KEEPS_ALL, learned: undefined, keys: Object.keys, member }
   }
 
   #keep(value: unknown): void {
-    Object.defineProperty(this.holder, this.key, {
+    Object.defineProperty(this.holder, this.slot, {
       value,
       enumerable: true,
       configurable: true,

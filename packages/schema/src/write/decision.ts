@@ -1,7 +1,7 @@
 import { Fault, type Layout, readMember } from '@pooled-json/core/for-schemas'
 import { type Amount, noBranchFault, pickBranch } from '../check/branch.js'
-import { EXACT, fits, LOOSEST } from '../check/fits.js'
-import type { View } from '../check/view.js'
+import { EXACT, fits, LOOSEST, mayFit } from '../check/fits.js'
+import { isCycleFault, type View } from '../check/view.js'
 import { hidesSomething, veilOf } from '../read/members.js'
 import { type Choice, flatten, NO_RULES, type Rule } from '../read/rule.js'
 import { type Fork, forksOf } from './forks.js'
@@ -57,7 +57,7 @@ export function decisionFor(site: Site): Decision {
         return follow(choice.branches[fits(choice.test, view, EXACT) ? 0 : 1])
       // What any fitting branch marks `writeOnly` is never sent, whichever is taken.
       const hiding = rivals.filter(
-        (rule) => hidesSomething(rule) && fits(rule, view, LOOSEST, around),
+        (rule) => hidesSomething(rule) && mayFit(rule, view, LOOSEST, around),
       )
       const veiled = (branch: Rule): Decision =>
         follow(branch, hiding.filter((other) => other !== branch).map(veilOf))
@@ -96,8 +96,9 @@ function keptBy(decision: Decision, view: View): Amount {
       view.recall<Amount>(decision) ?? view.note(decision, countKept(decision.layoutOf(view), view))
     )
   } catch (thrown) {
-    if (thrown instanceof Fault) return view.note(decision, { all: -1, listed: -1 })
-    throw thrown
+    // As in `mayFit`, only the outermost count goes on after a cycle.
+    if (!(thrown instanceof Fault) || (isCycleFault(thrown) && !view.isOutermost)) throw thrown
+    return view.note(decision, { all: -1, listed: -1 })
   }
 }
 

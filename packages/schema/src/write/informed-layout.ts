@@ -9,6 +9,7 @@ import type { Viewing } from './presence.js'
 export class InformedLayout implements Layout {
   readonly isFixed = false
   readonly mostItems: number | undefined
+  readonly identity: object
   learned: unknown = undefined
 
   constructor(
@@ -16,6 +17,7 @@ export class InformedLayout implements Layout {
     private readonly view: View,
   ) {
     this.mostItems = layout.mostItems
+    this.identity = layout.identity ?? layout
   }
 
   keys(container: object): readonly string[] {

@@ -11,6 +11,7 @@ export function layoutLike(parsed: unknown, container: object): Layout | undefin
   const members = parsed as Record<string | number, unknown>
   return {
     isFixed: false,
+    identity: parsed,
     learned: undefined,
     keys: (): readonly string[] => Object.keys(parsed),
     member: (key: string | number): Guide => guideLike(members[key], key),
