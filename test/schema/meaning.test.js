@@ -115,3 +115,26 @@ test("under coerce, a getter's own error passes through, whatever it says", () =
     thrownBy(() => compileSchema(object({ id: INTEGER }), { coerce: true }).marshal(value)),
   ).toBe(own)
 })
+
+test.each([{}, { validate: 'throw' }, { coerce: true }])(
+  'nullable may stand beside a $ref in allOf, with %j',
+  (options) => {
+    const $defs = { user: object({ id: INTEGER }) }
+    const reference = { $ref: '#/$defs/user' }
+    for (const allOf of [
+      [reference, { nullable: true }],
+      [{ nullable: true, description: 'If any' }, reference],
+    ]) {
+      const schema = { $defs, type: 'array', items: object({ owner: { allOf } }) }
+      const value = [{ owner: null }, { owner: { id: 1, pw: 'x' } }]
+      expectWritten(schema, value, '[{"owner":null},{"owner":{"id":1}}]', options)
+      const union = { $defs, anyOf: [object({ owner: STRING }), schema.items] }
+      if (!options.coerce) expectWritten(union, value[0], '{"owner":null}', options)
+    }
+  },
+)
+
+test('a nullable parent does not make what extends it nullable', () => {
+  const schema = { allOf: [object({ id: INTEGER }, { nullable: true }), object({ name: STRING })] }
+  expectRefused(schema, null, { code: 'ERR_SCHEMA_TYPE' })
+})

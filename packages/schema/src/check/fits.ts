@@ -69,7 +69,7 @@ export function mayFit(rule: Rule, view: View, fit: number, around: readonly Rul
 
 /** `nullable` lets null past everything else that its schema says. */
 function fitsNull(rule: Rule, fit: number): boolean {
-  if (rule.keywords.nullable === true) return true
+  if (rule.isNullable) return true
   return fitsWhole(rule, new View(null), fit, []) && rule.all.every((part) => fitsNull(part, fit))
 }
 

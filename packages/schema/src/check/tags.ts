@@ -85,7 +85,7 @@ export function claimsOf(branch: Rule, key: string): Claim[] {
 /** The values that a branch allows for a member, if it allows only constants. */
 export function constantsOf(branch: Rule, key: string): readonly unknown[] | undefined {
   const rules = [...flatten(partsOf(branch).flatMap((rule) => rule.properties.get(key) ?? []))]
-  if (rules.some((rule) => rule.keywords.nullable === true)) return undefined
+  if (rules.some((rule) => rule.isNullable)) return undefined
   const lists = rules.flatMap((rule) => (rule.constants ? [rule.constants] : []))
   return lists[0]?.filter((constant) => lists.every((list) => list.includes(constant)))
 }

@@ -49,7 +49,7 @@ export function bundle(root: Rule): Keywords {
     if (parts.length > 0) schema.allOf = parts
     if (keywords.type !== undefined) schema.type = keywords.type
     // A missing item is written as null.
-    const isNullable = keywords.nullable === true || rule.can.absent !== undefined
+    const isNullable = rule.isNullable || rule.can.absent !== undefined
     return isNullable ? { if: { type: 'null' }, else: schema } : schema
   }
 

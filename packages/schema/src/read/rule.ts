@@ -72,6 +72,8 @@ export class Rule {
   /** Asks the schema's library what stands for a missing value. */
   absent: Abilities['absent'] = undefined
   isWriteOnly = false
+  /** Whether OpenAPI's `nullable` lets `null` past all else that the rule says. */
+  isNullable = false
 
   constructor(readonly keywords: Keywords) {}
 

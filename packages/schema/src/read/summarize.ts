@@ -22,7 +22,10 @@ export function summarize(
 
   const negatesAll = negated !== undefined && saysNothing(negated.keywords)
   rule.isNever = (negatesAll && !negated.isNever) || all.some((part) => part.isNever)
-  rule.types = rule.isNever ? 0 : typesOf(rule) | (keywords.nullable === true ? Type.NULL : 0)
+  // A part without a type allows `null` anyway, so its `nullable` is meant for its siblings in `allOf`.
+  rule.isNullable =
+    keywords.nullable === true || all.some((part) => part.isNullable && part.types === ANY_TYPE)
+  rule.types = rule.isNever ? 0 : typesOf(rule) | (rule.isNullable ? Type.NULL : 0)
   rule.format = formatOf(rule)
   const inherited = all.find((part) => part.fallback !== undefined)?.fallback
   rule.fallback = 'default' in keywords ? keywords.default : inherited
