@@ -49,6 +49,11 @@ export const MOUNT_RULES: OptionRules<MountOptions> = {
 
 const STATUS_KEY = /^(?:[1-9]\d\d|[1-5](?:xx|XX)|default)$/
 
+const OVERRIDE_WARNING =
+  'pooledJson: a later pooledJson() with options but no "marshaller" has turned off the schema or replacer of an ' +
+  'earlier one, so all properties are sent. To keep it, repeat it, as in pooledJson({ marshaller, stream: true }). ' +
+  'To turn it off on purpose, write pooledJson({ marshaller: createMarshaller(), stream: true }).'
+
 /** One use of `pooledJson`, with its options resolved. */
 export class Mount {
   readonly streams: boolean
@@ -58,6 +63,9 @@ export class Mount {
   readonly strips: boolean
   /** Whether one strips, or was not made by pooled-json, so that it may do anything. */
   readonly mayStrip: boolean
+  /** Whether it was given any option, so that it is not there just to turn an earlier one off. */
+  readonly #hasOptions: boolean
+  #hasWarned = false
   readonly #after = new WeakMap<Mount, Mount>()
   readonly #byStatus = new Map<string, Marshaller>()
   readonly #byRoute: MarshallerByRoute | undefined = undefined
@@ -65,6 +73,7 @@ export class Mount {
   constructor(options: MountOptions) {
     const { marshaller, stream } = options
     this.streams = stream === true
+    this.#hasOptions = Object.values(options).some((value) => value !== undefined)
     if (isMarshaller(marshaller)) this.#addSingle(marshaller)
     else if (isByRoute(marshaller)) this.#byRoute = marshaller
     else for (const [key, entry] of Object.entries(marshaller ?? {})) this.#add(key, entry)
@@ -79,7 +88,11 @@ export class Mount {
    * overrides an earlier one. But only another marshaller takes an OpenAPI document out of force.
    */
   after(earlier: Mount): Mount {
-    if (this.isCustom || earlier.#byRoute === undefined) return this
+    if (this.isCustom) return this
+    if (earlier.#byRoute === undefined) {
+      if (earlier.strips && this.#hasOptions) earlier.#warnOfOverride()
+      return this
+    }
     let merged = this.#after.get(earlier)
     if (merged === undefined) {
       merged = new Mount({ marshaller: earlier.#byRoute, stream: this.streams })
@@ -95,6 +108,12 @@ export class Mount {
       return this.#byRoute['~pick'](request, status, type)
     }
     return forStatus(this.#byStatus, status) ?? defaultMarshaller
+  }
+
+  #warnOfOverride(): void {
+    if (this.#hasWarned) return
+    this.#hasWarned = true
+    process.emitWarning(OVERRIDE_WARNING, { code: 'POOLED_JSON_SCHEMA_OFF' })
   }
 
   #addSingle(marshaller: Marshaller): void {
