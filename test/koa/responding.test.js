@@ -134,6 +134,39 @@ describe.each([...KOAS, ['@eggjs/koa', EggKoa]])('%s', (_name, Koa) => {
     expect(unsupported()).toBe(before)
   })
 
+  test("a wrapper on Koa's prototype finds on the dummy what it finds on a real request", async () => {
+    const storage = new AsyncLocalStorage()
+    const seen = []
+    const Wrapped = wrappedBy(({ req, res, app }, handle) => {
+      res.socket.setNoDelay()
+      const { localAddress } = req.socket
+      seen.push([
+        localAddress,
+        req.headersDistinct.host.length,
+        req.tenant.id++,
+        res.locals.page,
+        storage.getStore(),
+      ])
+      expect(app.currentContext?.req ?? req).toBe(req)
+      return handle()
+    })
+    const callback = koaApp(Wrapped, [
+      pass,
+      using({ bigint: 'string' }),
+      answering((ctx) => [BigInt(ctx.req.tenant.id)]),
+    ]).callback()
+    const request = await serve((req, res) =>
+      storage.run(
+        'outer',
+        callback,
+        Object.assign(req, { tenant: { id: 1 } }),
+        Object.assign(res, { locals: { page: 7 } }),
+      ),
+    )
+    expect((await request()).text).toBe('["2"]')
+    expect(seen).toEqual([1, 2].map((id) => ['127.0.0.1', 1, id, 7, 'outer']))
+  })
+
   test("what a wrapper on Koa's prototype does to the dummy stays there", async () => {
     const storage = new AsyncLocalStorage()
     const finished = []
@@ -144,7 +177,7 @@ describe.each([...KOAS, ['@eggjs/koa', EggKoa]])('%s', (_name, Koa) => {
       ctx.set('X-Id', `${id}`)
       ctx.res.setHeader('X-From', `${ctx.ip} ${ctx.get('host').split(':')[0]}`)
       ctx.res.on('finish', () => finished.push(id))
-      storage.enterWith(Object.assign(storage.getStore() ?? {}, { id }))
+      storage.enterWith({ id })
       return handle()
     })
     onTestFinished(() => storage.disable())

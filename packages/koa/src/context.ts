@@ -1,3 +1,4 @@
+import type { AsyncLocalStorage } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 
 export type Handler = (context: Context) => Promise<unknown>
@@ -8,6 +9,8 @@ export interface App {
   readonly response?: object
   /** Koa 2 has none. */
   readonly compose?: unknown
+  /** Is there with the option `asyncLocalStorage`. */
+  readonly ctxStorage?: AsyncLocalStorage<Context> | undefined
   createContext(request: IncomingMessage, response: ServerResponse): Context
   handleRequest(context: Context, handler: Handler): unknown
 }

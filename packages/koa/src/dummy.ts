@@ -1,19 +1,53 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { App, Context } from './context.js'
 
+const OF_REQUEST =
+  'method url httpVersion httpVersionMajor httpVersionMinor headers headersDistinct rawHeaders'
+const OF_SOCKET = 'remoteAddress remotePort remoteFamily localAddress localPort encrypted'
+
 /**
- * A context that reads like the real one, and shares nothing with it. Whatever has wrapped Koa's
- * prototype may change it freely. Its response has no connection, and never finishes.
+ * A context that reads like the real one, for whatever has wrapped Koa's prototype. That code may change
+ * it freely. Its socket is not connected, and its response never finishes.
  */
-export function dummyOf({ app, req: real }: Context, koa: App): Context {
-  const { IncomingMessage, ServerResponse } = require('node:http') as typeof import('node:http')
+export function dummyOf(real: Context, koa: App): Context {
+  const [request, response] = exchangeLike(real)
+  const dummy = koa.createContext.call(real.app, request, response)
+  copy(real, dummy, ['state', ...addedTo(real, dummy)])
+  return dummy
+}
+
+function exchangeLike({ req, res }: Context): [IncomingMessage, ServerResponse] {
+  const http = require('node:http') as typeof import('node:http')
   const { Socket } = require('node:net') as typeof import('node:net')
-  const socket = Object.defineProperty(new Socket(), 'remoteAddress', {
-    value: real.socket?.remoteAddress,
-  })
-  const { method, url, httpVersion } = real
-  const request = Object.assign(new IncomingMessage(socket), { method, url, httpVersion })
-  request.headers = { ...real.headers }
+  const socket = new Socket().on('error', () => {})
+  copy(req.socket, socket, OF_SOCKET.split(' '))
+  const request = new http.IncomingMessage(socket)
+  copy(req, request, [...OF_REQUEST.split(' '), ...addedTo(req, request)])
   request.complete = true
   request.push(null)
-  return koa.createContext.call(app, request, new ServerResponse(request))
+  const response = new http.ServerResponse(request)
+  copy(res, response, addedTo(res, response))
+  response.assignSocket(socket)
+  return [request, response]
+}
+
+/** The properties that an outer server or earlier middleware has added. */
+function addedTo(real: object, dummy: object): string[] {
+  return Object.keys(real).filter((key) => !(key in dummy))
+}
+
+function copy(from: object | undefined, to: object, keys: readonly string[]): void {
+  for (const key of keys) {
+    const value = shallowCopyOf(Reflect.get(from ?? {}, key))
+    Object.defineProperty(to, key, { value, writable: true, enumerable: true, configurable: true })
+  }
+}
+
+/** An instance of a class cannot be copied, and is shared. */
+function shallowCopyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return [...value]
+  if (typeof value !== 'object' || value === null) return value
+  const prototype: object | null = Object.getPrototypeOf(value)
+  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null
+  return isPlain ? Object.assign(Object.create(prototype), value) : value
 }

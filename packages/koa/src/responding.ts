@@ -12,8 +12,6 @@ import { type MountedContext, STATE, type State } from './state.js'
 // a dummy, which shows the place of its read. A real read from there runs `finish`.
 
 const HELD: unique symbol = Symbol('respond')
-/** The dummy is answered in this async context, where no `AsyncLocalStorage` leads to the real request. */
-const OUTSIDE = new AsyncResource('PooledJsonDummy')
 
 type Finish = (context: Context) => Promise<void> | undefined
 type Held = MountedContext & { [HELD]: { value: unknown; finish: Finish | undefined } }
@@ -30,7 +28,8 @@ export function isAwaitingKoa(context: Context): boolean {
 
 /** The dummy's read comes in the next microtask, so before that of any real response. */
 function learnPlace(context: Context): void {
-  const facts = factsOf(context.app)
+  const { app } = context
+  const facts = factsOf(app)
   let isKoaNext = false
   function get(): false {
     const at = isKoaNext ? callSiteOf(get) : undefined
@@ -46,11 +45,13 @@ function learnPlace(context: Context): void {
       onerror: { value: ignore, writable: true },
       respond: { get, set: ignore },
     })
-    await handleQuietly(context.app, dummy, handler)
+    const answer = (): Promise<void> => handleQuietly(app, dummy, handler)
+    // `app.currentContext` must not lead to the real request.
+    await (app.ctxStorage ? app.ctxStorage.run(dummy, answer) : answer())
   }
   facts.place = {}
-  // If what has wrapped Koa fails on the dummy, the place stays unknown.
-  OUTSIDE.runInAsyncScope(answerDummy).catch(ignore)
+  // The async resource confines a wrapper's `enterWith`. If the wrapper throws, the place stays unknown.
+  new AsyncResource('PooledJsonDummy').runInAsyncScope(answerDummy).catch(ignore)
 }
 
 function ignore(): void {}
