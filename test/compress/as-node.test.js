@@ -1,6 +1,7 @@
 // A compressed response acts as Node's own.
 
 import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { Writable } from 'node:stream'
 import { setTimeout as sleep, setImmediate as turn } from 'node:timers/promises'
@@ -158,6 +159,20 @@ describe.each(BODIES)('with %s', (_name, accepted, body) => {
     expect(`${unpacked(await behind({ accepted }, write))}` === body).toBe(true)
   })
 
+  test.each(['response', 'socket'])(
+    'a cork on the %s in mid-stream ends with the body',
+    async (what) => {
+      async function write(res) {
+        await sleep(15, res.write('x'))
+        const corked = what === 'socket' ? res.socket : res
+        corked.cork()
+        res.write(LARGE)
+        res.end(body)
+      }
+      expect(`${unpacked(await behind({ accepted }, write))}` === `x${LARGE}${body}`).toBe(true)
+    },
+  )
+
   test('no drain comes after an end from a drain listener', async () => {
     const piece = noise(1, 2 ** 17)
     let drains = 0
@@ -214,7 +229,7 @@ test('any number of pipelined streams add one listener to their socket', async (
 })
 
 test.each(
-  ['node:test', 'sinon', 'only setTimeout'].flatMap((fake) => [
+  ['node:test', 'node:test, reset', 'sinon', 'only setTimeout'].flatMap((fake) => [
     [fake, 'before'],
     [fake, 'after'],
   ]),
@@ -253,4 +268,19 @@ test('a gzip stream with a short rest has really ended when end returns', async 
     expect([res.finished, Object.hasOwn(res, 'writableEnded')]).toEqual([true, false])
   })
   expect(`${unpacked(answer)}`).toBe(PAGE + PAGE)
+})
+
+test('server.close() leaves a pipelined response that waits behind a large one', async () => {
+  const server = createServer((req, res) =>
+    compression()(req, res, () => {
+      res.setHeader('Content-Type', 'text/plain')
+      if (req.url === '/large') res.end(LARGE, () => sleep(10).then(() => server.emit('free')))
+      else server.close().once('free', () => res.end('the last word'))
+    }),
+  )
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const socket = connect(server.address().port, '127.0.0.1')
+  socket.write('GET /large HTTP/1.1\r\nHost: test\r\nAccept-Encoding: br\r\n\r\n')
+  socket.write('GET /next HTTP/1.1\r\nHost: test\r\nConnection: close\r\n\r\n')
+  expect(`${Buffer.concat(await socket.toArray()).subarray(-30)}`).toContain('the last word')
 })

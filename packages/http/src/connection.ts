@@ -7,6 +7,8 @@ import { Stream } from 'node:stream'
 // the adapters for AWS Lambda.
 
 type Http2Response = Pick<Http2ServerResponse, 'stream'>
+/** Nothing public tells whether a pipelined response has taken a socket over. */
+type ServerSocket = Socket & { readonly server?: Server; readonly _httpMessage?: unknown }
 
 /** One listener serves all, since Koa's `pipeline` alone brings a response near Node's limit of ten. */
 const waiting = new WeakMap<ServerResponse, (() => void)[]>()
@@ -76,11 +78,12 @@ function pipelinedOn(socket: NodeJS.EventEmitter): Set<() => void> {
  */
 export function closeWithServer(response: ServerResponse): void {
   if (isHttp2(response)) return
-  const socket: (Socket & { server?: Server }) | null | undefined = socketOf(response)
+  const socket: ServerSocket | null | undefined = socketOf(response)
   const server = socket?.server
   if (!server?.listening) return
   whenClosed(response, () => {
-    if (!server.listening && response.req.complete) socket!.destroySoon()
+    const isIdle = response.req.complete && !socket!._httpMessage
+    if (isIdle && !server.listening) socket!.destroySoon()
   })
 }
 

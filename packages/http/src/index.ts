@@ -6,6 +6,7 @@ export {
   endIfClientLeft,
   imitatesSocket,
   isClosed,
+  isHttp2,
   whenClosed,
 } from './connection.js'
 export { wrongFrameworkError } from './framework.js'

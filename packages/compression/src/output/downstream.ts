@@ -1,7 +1,8 @@
 import type { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
+import type { Writable } from 'node:stream'
 import { types } from 'node:util'
-import { closeWithServer } from '@pooled-json/http'
+import { closeWithServer, isHttp2 } from '@pooled-json/http'
 import type { Callback } from '../codecs/stream-compressor.js'
 import type { Method, Wrapper } from './registry.js'
 
@@ -31,15 +32,17 @@ export class Downstream {
 
   /** The app's `end` returns before the last bytes are ready. This does what Node's would have done by then. */
   beginToEnd(): void {
+    const { socket } = this.response
     this.isEnding = true
     closeWithServer(this.response)
     this.ignoreCorks()
-    this.removeCorks()
+    removeCorks(this.response)
+    if (socket && !isHttp2(this.response)) removeCorks(socket)
   }
 
   end(bytes: Buffer | undefined, callback: Callback | undefined): void {
     // Node 22 puts the end of a chunked body before the chunks that a cork has held back.
-    this.removeCorks()
+    removeCorks(this.response)
     this.letGo()
     this.lastBytes = bytes ?? this.lastBytes
     this.call(this.below.end, callback ? [bytes, undefined, callback] : [bytes])
@@ -74,10 +77,6 @@ export class Downstream {
     }
   }
 
-  private removeCorks(): void {
-    for (let corks = this.response.writableCorked; corks > 0; corks--) this.response.uncork()
-  }
-
   /**
    * After `end`, the app's `cork` and `uncork` must not hold the rest back, as any count of corks
    * but 0 would, even -1. Node's own `write` corks until the next tick, and that still counts.
@@ -94,4 +93,8 @@ export class Downstream {
     response.cork = corkForNode
     response.uncork = uncorkIfCorked
   }
+}
+
+function removeCorks(stream: Pick<Writable, 'writableCorked' | 'uncork'>): void {
+  for (let corks = stream.writableCorked; corks > 0; corks--) stream.uncork()
 }

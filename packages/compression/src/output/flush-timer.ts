@@ -4,6 +4,8 @@ import { afterTurn } from '@pooled-json/core/for-adapters'
 
 /** No byte is held back for longer, so nobody needs to flush. */
 const LONGEST_WAIT_MS = 10
+/** The mock timers of `node:test` replace `scheduler.wait`, and restore it with a wrong `this`. They leave the prototype alone. */
+const { wait = scheduler.wait }: Partial<typeof scheduler> = Object.getPrototypeOf(scheduler)
 
 /**
  * Says when the bytes that wait in a compressor must go. That is never before the end of this turn of
@@ -52,7 +54,7 @@ export class FlushTimer {
 
   private async awaitTimer(): Promise<void> {
     this.isAwaitingTimer = true
-    await scheduler.wait(LONGEST_WAIT_MS)
+    await wait.call(scheduler, LONGEST_WAIT_MS)
     this.isAwaitingTimer = false
     if (this.hasBytes) this.fire()
   }

@@ -26,7 +26,9 @@ function setObject(response: ServerResponse, headers: OutgoingHttpHeaders): void
  * keeps all values of a name that it repeats.
  */
 function setList(response: ServerResponse, list: unknown[]): void {
-  const flat = Array.isArray(list[0]) ? list.flat() : list
+  const flat = Array.isArray(list[0])
+    ? (list as unknown[][]).flatMap((pair) => [pair[0], pair[1]])
+    : list
   if (flat.length % 2 !== 0) {
     const message = 'writeHead: a list of headers needs a value after each name'
     throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)

@@ -73,6 +73,10 @@ export class StreamedBody {
     this.started().end(last)
   }
 
+  resume(): void {
+    this.compressor?.resume()
+  }
+
   private started(): StreamCompressor {
     if (this.compressor !== undefined) return this.compressor
     const { response, codec, gathered, downstream, owner } = this
