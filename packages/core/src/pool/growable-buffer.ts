@@ -52,9 +52,10 @@ export class GrowableBuffer {
   write(data: string | Uint8Array): void {
     if (typeof data === 'string') this.length += this.writeText(data)
     else if (types.isUint8Array(data)) {
-      this.growTo(this.length + data.length)
+      const end = this.length + data.length
+      if (end > this.size) this.growTo(end)
       this.bytes.set(data, this.length)
-      this.length += data.length
+      this.length = end
     } else {
       const message = 'write: data must be a string or a Uint8Array'
       throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', message)
@@ -84,13 +85,13 @@ export class GrowableBuffer {
     const written = text.length <= room ? this.bytes.write(text, this.length) : room
     // Writing stops short of a character that does not fit, so a nearly full buffer may hold only a part.
     if (written <= room - LONGEST_CHARACTER) return written
-    this.growTo(this.length + Buffer.byteLength(text))
+    const end = this.length + Buffer.byteLength(text)
+    if (end > this.size) this.growTo(end)
     return this.bytes.write(text, this.length)
   }
 
   /** @internal */
   private growTo(needed: number): void {
-    if (needed <= this.size) return
     const doubled = 2 ** Math.ceil(Math.log2(needed))
     this.reserve(needed <= this.cap ? Math.min(doubled, this.cap) : doubled)
   }

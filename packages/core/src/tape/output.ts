@@ -31,16 +31,12 @@ export class Output implements Sink {
   ) {}
 
   write(bytes: Uint8Array): void {
-    const { pool, buffer } = this
-    const size = bufferSizeIn(pool)
-    const room = buffer.roomWithin(size)
-    this.length += bytes.length
-    if (bytes.length <= room) buffer.write(bytes)
-    else {
-      buffer.write(bytes.subarray(0, room))
-      this.rest ??= new Chain(pool, size)
-      this.rest.write(bytes.subarray(room))
-    }
+    const { buffer } = this
+    const { length } = bytes
+    const room = buffer.roomWithin(bufferSizeIn(this.pool))
+    this.length += length
+    if (length <= room) buffer.write(bytes)
+    else this.overflow(bytes, room)
   }
 
   /** A copy of all that is in the buffer and the chain, which the caller owns. */
@@ -51,5 +47,11 @@ export class Output implements Sink {
   /** Gives the chain's buffers back. The first buffer is left to whoever acquired it. */
   release(): void {
     this.rest?.release()
+  }
+
+  private overflow(bytes: Uint8Array, room: number): void {
+    if (room > 0) this.buffer.write(bytes.subarray(0, room))
+    this.rest ??= new Chain(this.pool, bufferSizeIn(this.pool))
+    this.rest.write(room > 0 ? bytes.subarray(room) : bytes)
   }
 }
