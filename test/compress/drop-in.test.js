@@ -99,7 +99,6 @@ test.each([
   ['a message and a list', (res) => res.writeHead(200, '', ['Content-Type', 'text/css']).end(TEXT)],
   ['no headers', (res) => typed(res).writeHead(200, null).end(TEXT)],
   ['a length', (res) => res.writeHead(200, { ...HTML, 'content-length': SIZE }).end(TEXT)],
-  ['a 204', (res) => res.writeHead(204, HTML).end()],
   ['a trailer', (res) => [typed(res, { Trailer: 'Sum' }).addTrailers({ Sum: '7' }), res.end(TEXT)]],
   ['chunks', (res) => typed(res, { 'Transfer-Encoding': 'chunked' }).end(TEXT)],
 ])('a head with %s is sent as by the package', async (_name, write) => {
@@ -119,7 +118,7 @@ describe('options', () => {
     [{ filter: () => false }, 'gzip', false],
     [{ filter: (req, res) => req.method === 'GET' && compression.filter(req, res) }, 'gzip', true],
     [{ enforceEncoding: 'gzip' }, undefined, true],
-    [{ enforceEncoding: 'br' }, '', false],
+    [{ enforceEncoding: 'br' }, undefined, false],
     [{ enforceEncoding: 'zstd' }, undefined, false],
     [{ enforceEncoding: 'gzip' }, 'identity', false],
     [{ brotli: { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 1 } } }, 'gzip, br', false],

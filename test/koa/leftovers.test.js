@@ -29,6 +29,8 @@ test.each([
   [{ deflate: false }, /"deflate".*level/],
   [{ br: false }, /"br".*brotli/],
   [{ zstd: {} }, /"zstd".*compress: true/],
+  [{ encodingPreference: ['br'] }, /"encodingPreference".*brotli/],
+  [{ wildcardAcceptEncoding: ['gzip'] }, /"wildcardAcceptEncoding".*leave it out/],
   [{ enforceEncoding: '*' }, /"enforceEncoding".*'gzip'/],
   [
     { gzip: {}, br: {}, enforceEncoding: 'zstd' },

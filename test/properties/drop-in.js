@@ -119,7 +119,7 @@ async function compare(script) {
 }
 
 const entries = fc.tuple(
-  fc.constantFrom('gzip', 'GZIP', 'x-gzip', 'br', 'deflate', 'identity', 'zstd', '*'),
+  fc.constantFrom('gzip', 'GZIP', 'br', 'deflate', 'identity', 'zstd', '*'),
   fc.constantFrom('', '', ';q=0', ';q=0.5', '; q=0.5', ';q=1.0', ';q=high'),
 )
 const acceptHeaders = fc

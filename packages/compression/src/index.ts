@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { wrongFrameworkError } from '@pooled-json/http'
 import { filter } from './drop-in/filter.js'
-import { type SharedOptions, toDropInRules } from './drop-in/options.js'
+import { type SharedOptions, toDropInPolicy } from './drop-in/options.js'
 import { gzipSync } from './gzip-sync.js'
 import { CompressedOutput } from './output/output.js'
 
@@ -46,14 +46,14 @@ type Middleware = (
  * app.use(compression())
  */
 function compression(options?: CompressionOptions): Middleware {
-  const rules = toDropInRules(options)
+  const policy = toDropInPolicy(options)
   return function compression(request, response, next): void {
     if (typeof response?.end !== 'function') {
       const advice =
         "on Koa, import { compression } from 'pooled-json/koa', and on Fastify give it request.raw and reply.raw"
       throw wrongFrameworkError('compression', "Node's request and response", advice)
     }
-    new CompressedOutput(request as IncomingMessage, response as ServerResponse, rules)
+    new CompressedOutput(request as IncomingMessage, response as ServerResponse, policy)
     next()
   }
 }

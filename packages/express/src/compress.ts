@@ -2,15 +2,15 @@ import {
   CompressedOutput,
   type JsonAdapter,
   newestWrapper,
-  type Rules,
+  type Policy,
   setJsonAdapter,
 } from '@pooled-json/compression/for-adapters'
 import { failureOf, type Request, type Response } from './response.js'
 
 /** Has `compress` decide for what `res.json` sends on one response. */
 export class JsonCompression implements JsonAdapter {
-  /** Those of the latest mount that sets `compress`. */
-  rules: Rules | false = false
+  /** That of the latest mount that sets `compress`. */
+  policy: Policy | false = false
   #isJson = false
 
   constructor(
@@ -20,8 +20,8 @@ export class JsonCompression implements JsonAdapter {
     setJsonAdapter(response, this)
   }
 
-  use(rules: Rules | false): void {
-    this.rules = rules
+  use(policy: Policy | false): void {
+    this.policy = policy
     this.#wrap()
   }
 
@@ -33,8 +33,8 @@ export class JsonCompression implements JsonAdapter {
     return before
   }
 
-  rulesForBody(): Rules | false | undefined {
-    return this.#isJson ? this.rules : undefined
+  policyForBody(): Policy | false | undefined {
+    return this.#isJson ? this.policy : undefined
   }
 
   fail(error: unknown): void {
@@ -44,7 +44,7 @@ export class JsonCompression implements JsonAdapter {
   /** Wraps the response, unless a wrapper of ours is there that will get the JSON as it is. */
   #wrap(): void {
     const { request, response } = this
-    if (this.rules === false) return
+    if (this.policy === false) return
     const ours = newestWrapper(response)?.methods
     if (ours === undefined || isUnderForeignCompression(response, ours.flush)) {
       new CompressedOutput(request, response)

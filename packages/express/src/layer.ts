@@ -1,5 +1,5 @@
 import { Stream } from 'node:stream'
-import type { Rules } from '@pooled-json/compression/for-adapters'
+import type { Policy } from '@pooled-json/compression/for-adapters'
 import { Mount } from '@pooled-json/http'
 import { JsonCompression } from './compress.js'
 import { prepareForProperties } from './hidden-class.js'
@@ -21,11 +21,11 @@ export function install(
   request: Request,
   response: Response & { [LAYERS]?: Layers },
   given: Mount,
-  compress: Rules | false | undefined,
+  compress: Policy | false | undefined,
 ): void {
   let layers = response[LAYERS]
   const mount = layers === undefined ? given : given.after(layers.mount)
-  const rules = compress ?? layers?.compression?.rules
+  const policy = compress ?? layers?.compression?.policy
   // A response that is derived from another must not change the mount of that one.
   if (layers?.response !== response) {
     prepareForProperties(response)
@@ -33,7 +33,7 @@ export function install(
     response[LAYERS] = layers
   } else layers.mount = mount
   // A mock is no stream, and the test that made it reads the body back as text.
-  if (rules !== undefined && response instanceof Stream) layers.compress(rules)
+  if (policy !== undefined && response instanceof Stream) layers.compress(policy)
   if (!mount.mayStrip) return
   layers.cover('json')
   layers.cover('jsonp')
@@ -88,9 +88,9 @@ class Layers {
     response[name] = method
   }
 
-  compress(rules: Rules | false): void {
+  compress(policy: Policy | false): void {
     this.compression ??= new JsonCompression(this.request, this.response)
-    this.compression.use(rules)
+    this.compression.use(policy)
   }
 
   #onJson(call: Call, layer: Layer): unknown {

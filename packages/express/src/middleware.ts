@@ -1,7 +1,7 @@
 import {
   COMPRESS_RULES,
   type CompressOption,
-  toJsonRules,
+  toJsonPolicy,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions, wrongFrameworkError } from '@pooled-json/http'
@@ -28,7 +28,7 @@ const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, ...COMPRESS_RULE
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
   const mount = new Mount(given)
-  const compress = toJsonRules(given)
+  const compress = toJsonPolicy(given)
   return function pooledJson(request: unknown, response: unknown, next: () => void): void {
     if (typeof next !== 'function') throw wrongFrameworkError('pooledJson', 'Express', ADVICE)
     install(request as Request, response as Response, mount, compress)

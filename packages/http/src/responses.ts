@@ -3,11 +3,6 @@
 /** The statuses whose responses Express and Koa send without a body. */
 export const BODILESS: ReadonlySet<number> = new Set([204, 205, 304])
 
-/** Of those, Node itself drops what is written under all but 205. */
-export function dropsBody(status: number): boolean {
-  return BODILESS.has(status) && status !== 205
-}
-
 const LINE_TYPE = /^\s*application\/(?:x-ndjson|jsonl)\s*(?:;|$)/i
 
 /** Whether a `Content-Type` asks for one item a line. */

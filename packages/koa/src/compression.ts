@@ -3,7 +3,7 @@ import {
   CompressedOutput,
   filter,
   type SharedOptions,
-  toDropInRules,
+  toDropInPolicy,
 } from '@pooled-json/compression/for-adapters'
 import { wrongFrameworkError } from '@pooled-json/http'
 import type { Context } from './context.js'
@@ -25,7 +25,7 @@ export interface CompressionOptions extends SharedOptions {
  */
 export function compression(options?: CompressionOptions): Middleware {
   if (options) reportLeftovers(options)
-  const rules = toDropInRules(options)
+  const policy = toDropInPolicy(options)
   return function compression(unknownContext, next): Promise<unknown> {
     if (typeof next !== 'function')
       throw wrongFrameworkError(
@@ -34,7 +34,7 @@ export function compression(options?: CompressionOptions): Middleware {
         "on other servers, import it from 'pooled-json/compression'",
       )
     const context = unknownContext as Context
-    new CompressedOutput(context.req, context.res, rules, context)
+    new CompressedOutput(context.req, context.res, policy, context)
     return next()
   }
 }

@@ -4,8 +4,8 @@ import {
   type JsonAdapter,
   log,
   newestWrapper,
+  type Policy,
   REASONS,
-  type Rules,
   setJsonAdapter,
 } from '@pooled-json/compression/for-adapters'
 import { ownerOf, whenClosed } from '@pooled-json/http'
@@ -28,7 +28,7 @@ const COMPRESS: PropertyDescriptor = {
   configurable: true,
   get(this: Switched): unknown {
     const json = this[SWITCH]!
-    const isOurs = json.rules && newestWrapper(this.res) !== undefined && json.state.holdsJson
+    const isOurs = json.policy && newestWrapper(this.res) !== undefined && json.state.holdsJson
     return isOurs ? false : json.switch
   },
   set(this: Switched, value: unknown): void {
@@ -38,8 +38,8 @@ const COMPRESS: PropertyDescriptor = {
 
 /** Has the option `compress` decide for the JSON of one Koa response. */
 export class JsonCompression implements JsonAdapter {
-  /** Those of the latest mount that sets `compress`. */
-  rules: Rules | false = false
+  /** That of the latest mount that sets `compress`. */
+  policy: Policy | false = false
   /** What the app has put in `ctx.compress`. */
   switch: unknown = undefined
 
@@ -47,11 +47,11 @@ export class JsonCompression implements JsonAdapter {
     setJsonAdapter(state.context.res, this)
   }
 
-  use(rules: Rules | false): void {
+  use(policy: Policy | false): void {
     const context: Switched = this.state.context
     const { req, res } = context
-    this.rules = rules
-    if (rules === false) return
+    this.policy = policy
+    if (policy === false) return
     if (newestWrapper(res) === undefined) {
       // An earlier wrapper of `res.end` counts on a string. A later `compression()` may still take the body.
       if (ownerOf(res, 'end', res.end) !== 'wrapper') new CompressedOutput(req, res)
@@ -63,12 +63,12 @@ export class JsonCompression implements JsonAdapter {
     Object.defineProperty(context, 'compress', COMPRESS)
   }
 
-  rulesForBody(): Rules | false | undefined {
+  policyForBody(): Policy | false | undefined {
     const { state } = this
     const { respond, res } = state.context
     const isOurs = respond === false ? state.isSerializing : state.holdsJson
     if (!isOurs && res.statusCode !== 304) return undefined
-    return this.switch === false ? false : this.rules
+    return this.switch === false ? false : this.policy
   }
 
   fail(error: unknown): void {

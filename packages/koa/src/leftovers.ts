@@ -9,6 +9,8 @@ const ADVICE = {
   gzip: ZLIB_ADVICE,
   deflate: ZLIB_ADVICE,
   br: 'write brotli: { params }, or nothing for br: false',
+  encodingPreference: 'gzip comes first, or br if you write brotli: {}',
+  wildcardAcceptEncoding: 'leave it out, since * always stands for every encoding',
   zstd: 'write pooledJson({ compress: true }), which sends JSON in zstd',
 }
 const ENCODINGS = ['gzip', 'br', 'deflate', 'identity']

@@ -1,7 +1,7 @@
 import {
   COMPRESS_RULES,
   type CompressOption,
-  toJsonRules,
+  toJsonPolicy,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
 import { MOUNT_RULES, Mount, type MountOptions, wrongFrameworkError } from '@pooled-json/http'
@@ -46,7 +46,7 @@ const RULES: OptionRules<PooledJsonOptions> = {
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
   const own = new Mount(given)
-  const compress = toJsonRules(given)
+  const compress = toJsonPolicy(given)
   const isEager = given.eager === true
 
   return function pooledJson(unknownContext: unknown, next: Next): Promise<unknown> {

@@ -56,7 +56,7 @@ function ownerOfEnd({ res, [STATE]: state }: MountedContext): Owner {
   const owner = ownerOf(res, 'end', unwrapped(res, 'end'))
   if (owner === 'wrapper') return owner
   // With `compress` it is mostly bytes that go down, whatever we give.
-  if (state?.compress?.rules) return 'node'
+  if (state?.compress?.policy) return 'node'
   return owner === 'node' ? ownerOf(res, 'writeHead', unwrapped(res, 'writeHead')) : owner
 }
 

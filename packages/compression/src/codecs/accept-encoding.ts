@@ -12,7 +12,9 @@ export function preferredCodec(codecs: readonly Codec[], header: string): Codec 
   let best: Codec | undefined
   let most = 0
   for (const codec of codecs) {
-    const weight = weights.get(codec.encoding) ?? weights.get(codec.alias) ?? unnamed
+    // `x-gzip` is the old name of gzip (RFC 9110, 8.4.1.3).
+    const byOldName = codec.encoding === 'gzip' ? weights.get('x-gzip') : undefined
+    const weight = weights.get(codec.encoding) ?? byOldName ?? unnamed
     if (weight <= most) continue
     best = codec
     most = weight
@@ -24,8 +26,8 @@ export function preferredCodec(codecs: readonly Codec[], header: string): Codec 
   return first === 'identity' ? undefined : best
 }
 
-function weightsOf(header: string): Map<string | undefined, number> {
-  const weights = new Map<string | undefined, number>()
+function weightsOf(header: string): Map<string, number> {
+  const weights = new Map<string, number>()
   for (const entry of header.toLowerCase().split(',')) {
     const end = entry.indexOf(';')
     const name = (end < 0 ? entry : entry.slice(0, end)).trim()

@@ -3,8 +3,6 @@ import type { BrotliOptions, Gzip, ZlibOptions, ZlibReset } from 'node:zlib'
 /** An encoding, and how it is made. */
 export interface Codec {
   readonly encoding: keyof typeof FACTORIES
-  /** Another name by which a client may ask for it. */
-  readonly alias?: string | undefined
   /** What zlib is given. */
   readonly options: ZlibOptions & BrotliOptions
   /** Whether our own encoder may stand in for zlib. */

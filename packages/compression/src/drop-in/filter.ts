@@ -1,6 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-
-export type Filter = (request: IncomingMessage, response: ServerResponse) => unknown
+import { isLineType } from '@pooled-json/http'
 
 let compressible: ((type: unknown) => boolean | undefined) | undefined
 
@@ -17,5 +15,6 @@ export function loadTypes(): NonNullable<typeof compressible> {
  * compression({ filter: (req, res) => !req.headers['x-plain'] && compression.filter(req, res) })
  */
 export function filter(_request: unknown, response: { getHeader(name: string): unknown }): boolean {
-  return loadTypes()(response.getHeader('content-type')) === true
+  const type = response.getHeader('content-type')
+  return loadTypes()(type) === true || isLineType(type)
 }

@@ -1,8 +1,7 @@
 import { checkOptions, integerRule, type OptionRules } from '@pooled-json/core/for-adapters'
 import { isRecord } from '@pooled-json/http'
 import { type Codec, isAvailable, zlib } from '../codecs/compressor.js'
-import type { Rules } from '../output/rules.js'
-import { jsonRules } from './rules.js'
+import type { Policy } from '../output/policy.js'
 
 type Encoding = 'zstd' | 'gzip' | 'br'
 type Levels = { [Name in Encoding]?: number | undefined }
@@ -60,14 +59,21 @@ const LEVEL_RULES: OptionRules<Levels> = {
 }
 
 /** Gives `false` and `undefined` back as they are. */
-export function toJsonRules({ compress }: CompressOption): Rules | false | undefined {
+export function toJsonPolicy({ compress }: CompressOption): Policy | false | undefined {
   if (!compress) return compress
   const long = compress === true ? {} : isEncoding(compress) ? { encodings: [compress] } : compress
   const options = checkOptions<CompressOptions>('pooledJson: compress', long, RULES)
   const levels = checkOptions('pooledJson: compress.levels', options.levels, LEVEL_RULES)
   const encodings = (options.encodings ?? ENCODINGS).filter(isAvailable)
-  const codecs = encodings.map((encoding) => codecOf(encoding, levels[encoding]))
-  return jsonRules(options.threshold ?? DEFAULT_THRESHOLD, codecs)
+  return {
+    isForJson: true,
+    filter: undefined,
+    threshold: options.threshold ?? DEFAULT_THRESHOLD,
+    codecs: encodings.map((encoding) => codecOf(encoding, levels[encoding])),
+    enforced: undefined,
+    weakensEtag: true,
+    heedsIdentity: true,
+  }
 }
 
 function isEncoding(value: unknown): value is Encoding {
@@ -78,8 +84,7 @@ function codecOf(encoding: Encoding, given: number | undefined): Codec {
   const level = given ?? DEFAULT_LEVELS[encoding]
   if (encoding === 'gzip') {
     const options = { chunkSize: CHUNK_SIZE, level }
-    // The old name (RFC 9110, 8.4.1.3).
-    return { encoding, alias: 'x-gzip', options, allowsEncoder: given === undefined }
+    return { encoding, options, allowsEncoder: given === undefined }
   }
   const { BROTLI_PARAM_QUALITY, ZSTD_c_compressionLevel } = zlib().constants
   const params = { [encoding === 'br' ? BROTLI_PARAM_QUALITY : ZSTD_c_compressionLevel]: level }

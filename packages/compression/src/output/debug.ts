@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { debuglog } from 'node:util'
 import type { Codec } from '../codecs/compressor.js'
 import { encoderFor } from '../codecs/encoder.js'
-import { REASONS, type Reason } from './rules.js'
+import { REASONS, type Reason } from './reasons.js'
 
 // With `NODE_DEBUG=pooled-json`, one line for each response. Several wrappers may decide about it in one
 // tick, also from several copies of this code, so the line waits on the response until then.

@@ -4,6 +4,7 @@ import type { Codec } from '../codecs/compressor.js'
 
 // Reads and writes the status and the headers of a response that may be compressed.
 
+const NON_ASCII = /[\x80-\xff]/
 const EVENT_STREAM = /^\s*text\/event-stream\s*(?:;|$)/i
 
 /** Puts the status and the headers among the arguments of `writeHead` on the response. Returns the message. */
@@ -53,9 +54,19 @@ export function isEventStream(response: ServerResponse): boolean {
 /** Sets the headers of a compressed body. Without a `length`, it goes out in chunks. */
 export function markEncoded(response: ServerResponse, { encoding }: Codec, length?: number): void {
   response.setHeader('Content-Encoding', encoding)
+  // A client that resumed the download would join compressed and uncompressed bytes.
+  if (response.hasHeader('accept-ranges')) response.removeHeader('Accept-Ranges')
   const isChunked = response.hasHeader('transfer-encoding') || response.hasHeader('trailer')
-  if (length === undefined || isChunked) response.removeHeader('Content-Length')
-  else response.setHeader('Content-Length', `${length}`)
+  const hasLength = length !== undefined && !isChunked
+  // A header that is removed and set again comes last.
+  if (!hasLength || isGarbledByLength(response)) response.removeHeader('Content-Length')
+  if (hasLength) response.setHeader('Content-Length', `${length}`)
+}
+
+/** Node garbles a file name that is not ASCII, if it knows the body's length when it comes to that header. */
+export function isGarbledByLength(response: ServerResponse): boolean {
+  const disposition = response.getHeader('content-disposition')
+  return disposition !== undefined && NON_ASCII.test(`${disposition}`)
 }
 
 /** Readies the head for an error page, which goes out as it is. */

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import type { Rules } from './rules.js'
+import type { Policy } from './policy.js'
 
 // What our entries leave on a response for each other. Each scoped package bundles its own copy of this
 // code, so the keys are global ones. They hold the version, so that two releases in one app treat each
@@ -26,7 +26,7 @@ export interface Wrapper {
 /** An adapter on which `compress` is set. It decides for its JSON, whichever wrapper of ours meets that. */
 export interface JsonAdapter {
   /** Gives `undefined` if the body that is about to go out is not its JSON, and `false` to send it as it is. */
-  rulesForBody(): Rules | false | undefined
+  policyForBody(): Policy | false | undefined
   /** Takes an error that comes after the body was handed over. */
   fail(error: unknown): void
 }

@@ -1,5 +1,6 @@
 import type { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
+import { compressionCounts } from '@pooled-json/core/for-adapters'
 import { isClosed, whenClosed } from '@pooled-json/http'
 import type { Codec } from '../codecs/compressor.js'
 import { encoderFor, LARGEST_AT_ONCE } from '../codecs/encoder.js'
@@ -70,6 +71,8 @@ export class StreamedBody {
 
   /** Compresses the rest. The owner's `end` may be called before this returns. */
   end(last: Chunk): void {
+    // A body that has come whole counts as a hit if our encoder takes it, whatever its size.
+    if (!this.hasStarted && encoderFor(this.codec)) compressionCounts.hits++
     this.started().end(last)
   }
 
