@@ -17,7 +17,7 @@ import { MISHAP_PROPERTIES } from '../properties/mishaps.js'
 import { PLAIN_NODE_PROPERTIES } from '../properties/plain-node.js'
 import { runFixture } from '../support/child.js'
 import { accepting, decoded } from '../support/compressing.js'
-import { answerTo, PROTOCOLS, unpacked } from '../support/drop-in.js'
+import { answerTo, PROTOCOLS, unpacked, ZSTD } from '../support/drop-in.js'
 import { clientFor, read, serve, until } from '../support/http.js'
 
 const PAGE = '<p>A page</p>'.repeat(200)
@@ -27,10 +27,11 @@ const BODIES = [
   ['a small gzip', 'gzip', PAGE],
   ['a large gzip', 'gzip', LARGE],
   ['br', 'br', PAGE],
+  ...ZSTD.map((zstd) => [zstd, zstd, LARGE]),
 ]
 const behind = (request, write) =>
   answerTo({ accepted: 'gzip', ...request }, (res, leave) => {
-    compression()(res.req, res, () => res.setHeader('Content-Type', 'text/html'))
+    compression({ zstd: true })(res.req, res, () => res.setHeader('Content-Type', 'text/html'))
     return write(res, leave)
   })
 
@@ -42,7 +43,7 @@ test.each(MISHAP_PROPERTIES)('%s', async (_name, property) => {
   await fc.assert(property, { seed: 20_240_301, numRuns: 20, endOnFailure: true })
 })
 
-describe.each(['gzip', 'br'])('under %s, while the client stalls', (accepted) => {
+describe.each(['gzip', 'br', ...ZSTD])('under %s, while the client stalls', (accepted) => {
   const piece = noise(0, 40_000 * 250)
   const pieceAt = (n) => piece.subarray(n * 40_000, (n + 1) * 40_000)
 
@@ -70,7 +71,7 @@ describe.each(['gzip', 'br'])('under %s, while the client stalls', (accepted) =>
 
 describe.each(BODIES)('with %s', (_name, accepted, body) => {
   async function fastifyWith(options, handler) {
-    const compress = compression()
+    const compress = compression({ zstd: true })
     const fastify = Fastify()
     fastify.addHook('onRequest', (request, reply, done) => compress(request.raw, reply.raw, done))
     await fastify.get('/', options, handler).listen({ host: '127.0.0.1', port: 0 })
@@ -105,7 +106,7 @@ describe.each(BODIES)('with %s', (_name, accepted, body) => {
     }
     store.set = (...args) => sleep(5).then(() => [writeLate(), set.apply(store, args)])
     const sessions = session({ secret: 'test', resave: true, saveUninitialized: true, store })
-    const app = express().use(sessions, compression(), (_req, res) => {
+    const app = express().use(sessions, compression({ zstd: true }), (_req, res) => {
       response = res.send(body)
       writeLate()
     })
@@ -134,7 +135,7 @@ describe.each(BODIES)('with %s', (_name, accepted, body) => {
 
   test('trailers need no Trailer header', async () => {
     const send = (_req, res) => res.addTrailers({ Sum: '7' }) ?? res.json(body)
-    for (const middleware of [compression(), pooledJson({ compress: accepted })]) {
+    for (const middleware of [compression({ zstd: true }), pooledJson({ compress: accepted })]) {
       const request = await serve(express().use(middleware, send))
       const response = await request.open('/', accepting(accepted))
       expect(decoded(await read(response)) === `"${body}"`).toBe(true)

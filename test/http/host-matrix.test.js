@@ -7,7 +7,7 @@ import { pooledJson as forKoa, compression as koaCompression } from '@pooled-jso
 import { compileSchema } from '@pooled-json/schema'
 import http2Express from 'http2-express'
 import { afterAll, describe, expect, test } from 'vitest'
-import { decoded } from '../support/compressing.js'
+import { BEST, decoded } from '../support/compressing.js'
 import { HOSTS, onHttp2 } from '../support/hosts.js'
 import { EXPRESSES, KOAS, until } from '../support/http.js'
 import { answering, koaApp } from '../support/middleware.js'
@@ -37,8 +37,9 @@ const APPS = [
     name,
     (host, options, make, hasDropIn) =>
       (host === 'node:http2' ? http2Express(express) : express())
-        .use([...(hasDropIn ? [compression()] : []), forExpress(options)], (_req, res) =>
-          res.json(make()),
+        .use(
+          [...(hasDropIn ? [compression({ zstd: true })] : []), forExpress(options)],
+          (_req, res) => res.json(make()),
         )
         .use((_error, _req, res, _next) => res.headersSent || res.sendStatus(500)),
   ]),
@@ -53,7 +54,7 @@ const APPS = [
         koaApp(Koa, [
           ...outer,
           forKoa({ ...options, ...manner }),
-          ...(hasDropIn ? [koaCompression()] : []),
+          ...(hasDropIn ? [koaCompression({ zstd: true })] : []),
           answering(make),
         ]),
     ]),
@@ -92,6 +93,19 @@ describe.each(Object.keys(HOSTS))('on %s', (host) => {
         const length = answer.headers['content-length']
         if (length ?? body !== BODIES[2]) expect(+length).toBe(answer.bytes.length)
       }
+    })
+
+    test.each([
+      ['compression({ zstd: true })', {}, true],
+      ['compress: true', { compress: true }, false],
+    ])('%s sends a large body as zstd, except on Lambda', async (_how, options, hasDropIn) => {
+      const request = await serveWith(options, () => BODIES[2], hasDropIn)
+      const answer = await request({ 'accept-encoding': 'gzip, deflate, br, zstd' })
+      const expected = host.startsWith('serverless') ? 'gzip' : BEST
+      expect([
+        answer.headers['content-encoding'],
+        decoded(answer) === TEXTS.get(BODIES[2]),
+      ]).toEqual([expected, true])
     })
 
     test('takes no method of the host for a wrapper', async () => {

@@ -28,7 +28,7 @@ test.each([
   [{ gzip: { level: 1 } }, /"gzip".*level/],
   [{ deflate: false }, /"deflate".*level/],
   [{ br: false }, /"br".*brotli/],
-  [{ zstd: {} }, /"zstd".*compress: true/],
+  [{ zstd: () => ({}) }, /"zstd".*no function/],
   [{ encodingPreference: ['br'] }, /"encodingPreference".*brotli/],
   [{ wildcardAcceptEncoding: ['gzip'] }, /"wildcardAcceptEncoding".*leave it out/],
   [{ enforceEncoding: '*' }, /"enforceEncoding".*'gzip'/],
@@ -44,5 +44,8 @@ test.each([
   undefined,
   null,
   { enforceEncoding: 'identity' },
+  { zstd: true, enforceEncoding: 'zstd' },
+  { zstd: {} },
+  { zstd: false },
   { level: 1, defaultEncoding: 'utf8' },
 ])('%j gives none', async (options) => expect(await warningsOf(options)).toEqual([]))

@@ -8,17 +8,17 @@ import http from 'node:http'
 import { setImmediate as turn } from 'node:timers/promises'
 import compression from '@pooled-json/compression'
 import fc from 'fast-check'
-import { answerTo, PROTOCOLS, unpacked } from '../support/drop-in.js'
+import { answerTo, PROTOCOLS, unpacked, ZSTD } from '../support/drop-in.js'
 import { until } from '../support/waiting.js'
 import { LIMIT, noise } from './gzip.js'
 
 const NOISE = noise(0, 2 ** 24)
 const storage = new AsyncLocalStorage()
-const encodings = fc.constantFrom('gzip', 'gzip', 'br')
+const encodings = fc.constantFrom('gzip', 'gzip', 'br', ...ZSTD)
 const protocols = fc.constantFrom(...Object.keys(PROTOCOLS))
 
 function prepare(res, isCompressed) {
-  if (isCompressed) compression({ threshold: 0 })(res.req, res, () => {})
+  if (isCompressed) compression({ threshold: 0, zstd: true })(res.req, res, () => {})
   return res.setHeader('Content-Type', 'text/event-stream')
 }
 

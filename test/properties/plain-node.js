@@ -8,12 +8,12 @@ import compression from '@pooled-json/compression'
 import { pooledJson } from '@pooled-json/koa'
 import fc from 'fast-check'
 import Koa from 'koa'
-import { answerTo, PROTOCOLS, unpacked } from '../support/drop-in.js'
+import { answerTo, PROTOCOLS, unpacked, ZSTD } from '../support/drop-in.js'
 import { until } from '../support/waiting.js'
 import { LIMIT, noise } from './gzip.js'
 
 const forJson = new Koa()
-  .use(pooledJson({ compress: { threshold: 0, encodings: ['gzip', 'br'] } }))
+  .use(pooledJson({ compress: { threshold: 0, encodings: ['gzip', 'br', 'zstd'] } }))
   .use((ctx) => {
     const { res } = ctx
     const { end } = res
@@ -31,7 +31,7 @@ const forJson = new Koa()
 /** Each resolves when the writer may begin. */
 const SETUPS = {
   none: () => {},
-  'compression()': (res) => compression({ threshold: 0 })(res.req, res, () => {}),
+  'compression()': (res) => compression({ threshold: 0, zstd: true })(res.req, res, () => {}),
   compress: (res) => new Promise((onJson) => forJson(res.req, Object.assign(res, { onJson }))),
 }
 
@@ -128,7 +128,7 @@ const sizes = fc.oneof(
 const scripts = fc.record({
   setup: fc.constantFrom('compression()', 'compress'),
   protocol: oneOf(PROTOCOLS),
-  accepted: fc.constantFrom('gzip', 'br'),
+  accepted: fc.constantFrom('gzip', 'br', ...ZSTD),
   stallMs: rarely(fc.constant(15)),
   badHead: rarely(oneOf(BAD_HEADS)),
   hasLength: fc.boolean(),

@@ -7,7 +7,15 @@ import http2 from 'node:http2'
 import { setTimeout as sleep } from 'node:timers/promises'
 import zlib from 'node:zlib'
 
-const UNPACK = { gzip: zlib.gunzipSync, br: zlib.brotliDecompressSync, deflate: zlib.inflateSync }
+const UNPACK = {
+  gzip: zlib.gunzipSync,
+  br: zlib.brotliDecompressSync,
+  deflate: zlib.inflateSync,
+  zstd: zlib.zstdDecompressSync,
+}
+
+/** Node has zstd from 22.15 on. */
+export const ZSTD = UNPACK.zstd ? ['zstd'] : []
 
 /** Each makes a server, and a request that gives the answer and a way to leave. */
 export const PROTOCOLS = {

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import type { Server, ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import type { Socket } from 'node:net'
@@ -27,6 +28,12 @@ function socketOf(response: ServerResponse): ServerResponse['socket'] | undefine
 /** Such a host, as on Lambda, takes the body as soon as `writableEnded` is true. */
 export function imitatesSocket({ socket, req }: ServerResponse): boolean {
   return isImitation(socket) || isImitation(req?.socket)
+}
+
+/** The adapters for Lambda give a request a plain object as its socket. light-my-request gives it an emitter. */
+export function isOnLambda({ req }: ServerResponse): boolean {
+  const socket: unknown = req?.socket
+  return Boolean(socket) && !(socket instanceof EventEmitter)
 }
 
 function isImitation(socket: unknown): boolean {

@@ -7,6 +7,7 @@ export {
   imitatesSocket,
   isClosed,
   isHttp2,
+  isOnLambda,
   whenClosed,
 } from './connection.js'
 export { wrongFrameworkError } from './framework.js'

@@ -25,7 +25,9 @@ export interface CompressionOptions extends SharedOptions {
  */
 export function compression(options?: CompressionOptions): Middleware {
   if (options) reportLeftovers(options)
-  const policy = toDropInPolicy(options)
+  const policy = toDropInPolicy(
+    typeof options?.zstd === 'function' ? { ...options, zstd: false } : options,
+  )
   return function compression(unknownContext, next): Promise<unknown> {
     if (typeof next !== 'function')
       throw wrongFrameworkError(

@@ -11,7 +11,6 @@ const ADVICE = {
   br: 'write brotli: { params }, or nothing for br: false',
   encodingPreference: 'gzip comes first, or br if you write brotli: {}',
   wildcardAcceptEncoding: 'leave it out, since * always stands for every encoding',
-  zstd: 'write pooledJson({ compress: true }), which sends JSON in zstd',
 }
 const ENCODINGS = ['gzip', 'br', 'deflate', 'identity']
 
@@ -25,8 +24,12 @@ export function reportLeftovers(options: SharedOptions): void {
   const problems = Object.entries(ADVICE)
     .filter(([name]) => options[name] !== undefined)
     .map(([name, advice]) => `option "${name}" is ignored: ${advice}`)
-  if (enforceEncoding && !ENCODINGS.includes(enforceEncoding)) {
-    problems.push(`option "enforceEncoding" is ignored: write one of '${ENCODINGS.join("', '")}'`)
+  if (typeof options.zstd === 'function') {
+    problems.push('option "zstd" is ignored: write true or zlib\'s options, and no function')
+  }
+  const encodings = options.zstd ? [...ENCODINGS, 'zstd'] : ENCODINGS
+  if (enforceEncoding && !encodings.includes(enforceEncoding)) {
+    problems.push(`option "enforceEncoding" is ignored: write one of '${encodings.join("', '")}'`)
   }
   if (problems.length === 0) return
   process.emitWarning(`compression: ${problems.join('; ')}`, { code: 'POOLED_JSON_IGNORED_OPTION' })

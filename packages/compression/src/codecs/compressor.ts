@@ -5,6 +5,8 @@ export interface Codec {
   readonly encoding: keyof typeof FACTORIES
   /** What zlib is given. */
   readonly options: ZlibOptions & BrotliOptions
+  /** What it is given in their place for a stream. */
+  readonly streamOptions?: ZlibOptions & BrotliOptions
   /** Whether our own encoder may stand in for zlib. */
   readonly allowsEncoder: boolean
 }
@@ -12,11 +14,16 @@ export interface Codec {
 /** The part of a zlib stream that all encodings share. */
 export type Compressor = Gzip & Partial<ZlibReset>
 
+type ZstdParameter = 'compressionLevel' | 'windowLog' | 'enableLongDistanceMatching'
+
 /** Node has zstd from 22.15 on. */
 type Zlib = typeof import('node:zlib') & {
   readonly createZstdCompress?: (options: ZlibOptions) => Compressor
-  readonly constants: { readonly ZSTD_c_compressionLevel: number; readonly ZSTD_e_end: number }
+  readonly constants: Readonly<Record<`ZSTD_c_${ZstdParameter}` | 'ZSTD_e_end', number>>
 }
+
+/** The size of a compressor's output buffer. Each full one costs another trip to the thread pool. */
+export const OUTPUT_CHUNK_SIZE: number = 64 * 1024
 
 const FACTORIES = {
   gzip: 'createGzip',

@@ -11,6 +11,14 @@ import { compressOnThreadPool } from './pool.js'
 
 // Compresses a body of which all is there.
 
+/** A pooled compressor makes all of its output at once. Past this size, a stream with backpressure holds less. */
+const LARGEST_UNSTREAMED = 4 * 2 ** 20
+
+/** Whether a pooled compressor should take a whole body of `compression()`. A new zstd compressor is costly. */
+export function suitsPool({ size }: Pieces, { encoding }: Codec): boolean {
+  return encoding === 'zstd' && size <= LARGEST_UNSTREAMED
+}
+
 /** Takes nothing if the body is too large for that, or is zlib's work. */
 export function compressAtOnce(pieces: Pieces, codec: Codec): Buffer | undefined {
   const { size } = pieces

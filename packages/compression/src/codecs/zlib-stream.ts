@@ -19,7 +19,7 @@ export class ZlibStream implements StreamCompressor {
     pieces: Pieces,
     receiver: Receiver,
   ) {
-    const compressor = createCompressor(codec)
+    const compressor = createCompressor({ ...codec, options: codec.streamOptions ?? codec.options })
     this.compressor = compressor
     compressor.on('error', receiver.fail).on('drain', receiver.drain)
     compressor.on('data', (bytes: Buffer) => {

@@ -1,6 +1,6 @@
 import { checkOptions, integerRule, type OptionRules } from '@pooled-json/core/for-adapters'
 import { isRecord } from '@pooled-json/http'
-import { type Codec, isAvailable, zlib } from '../codecs/compressor.js'
+import { type Codec, isAvailable, OUTPUT_CHUNK_SIZE, zlib } from '../codecs/compressor.js'
 import type { Policy } from '../output/policy.js'
 
 type Encoding = 'zstd' | 'gzip' | 'br'
@@ -32,8 +32,6 @@ export interface CompressOption {
 const DEFAULT_THRESHOLD = 1024
 const DEFAULT_LEVELS: Readonly<Record<Encoding, number>> = { zstd: 3, gzip: 6, br: 4 }
 const ENCODINGS = Object.keys(DEFAULT_LEVELS) as Encoding[]
-/** Each full chunk of output costs another trip to the thread pool. */
-const CHUNK_SIZE = 64 * 1024
 
 export const COMPRESS_RULES: OptionRules<CompressOption> = {
   compress: {
@@ -65,11 +63,13 @@ export function toJsonPolicy({ compress }: CompressOption): Policy | false | und
   const options = checkOptions<CompressOptions>('pooledJson: compress', long, RULES)
   const levels = checkOptions('pooledJson: compress.levels', options.levels, LEVEL_RULES)
   const encodings = (options.encodings ?? ENCODINGS).filter(isAvailable)
+  const codecs = encodings.map((encoding) => codecOf(encoding, levels[encoding]))
   return {
     isForJson: true,
     filter: undefined,
     threshold: options.threshold ?? DEFAULT_THRESHOLD,
-    codecs: encodings.map((encoding) => codecOf(encoding, levels[encoding])),
+    codecs,
+    codecsForLarge: codecs,
     enforced: undefined,
     weakensEtag: true,
     heedsIdentity: true,
@@ -83,10 +83,10 @@ function isEncoding(value: unknown): value is Encoding {
 function codecOf(encoding: Encoding, given: number | undefined): Codec {
   const level = given ?? DEFAULT_LEVELS[encoding]
   if (encoding === 'gzip') {
-    const options = { chunkSize: CHUNK_SIZE, level }
+    const options = { chunkSize: OUTPUT_CHUNK_SIZE, level }
     return { encoding, options, allowsEncoder: given === undefined }
   }
   const { BROTLI_PARAM_QUALITY, ZSTD_c_compressionLevel } = zlib().constants
   const params = { [encoding === 'br' ? BROTLI_PARAM_QUALITY : ZSTD_c_compressionLevel]: level }
-  return { encoding, options: { chunkSize: CHUNK_SIZE, params }, allowsEncoder: false }
+  return { encoding, options: { chunkSize: OUTPUT_CHUNK_SIZE, params }, allowsEncoder: false }
 }

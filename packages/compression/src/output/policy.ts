@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { BODILESS, varyByEncoding } from '@pooled-json/http'
+import { BODILESS, isOnLambda, varyByEncoding } from '@pooled-json/http'
 import { preferredCodec } from '../codecs/accept-encoding.js'
 import type { Codec } from '../codecs/compressor.js'
 import { REASONS, type Reason } from './reasons.js'
@@ -18,14 +18,18 @@ export interface Policy {
   readonly threshold: number
   /** Of those that a client likes equally, the first is taken. */
   readonly codecs: readonly Codec[]
-  /** The codec for a request that has no `Accept-Encoding`. */
-  readonly enforced: Codec | undefined
+  /** The same, for a body that is known to be large. */
+  readonly codecsForLarge: readonly Codec[]
+  /** The encoding for a request that has no `Accept-Encoding`. */
+  readonly enforced: string | undefined
   /** Whether a strong ETag becomes weak. `compression()` leaves it, as the package of that name does. */
   readonly weakensEtag: boolean
   /** Whether `Content-Encoding: identity` keeps a body as it is. For that package, it does not. */
   readonly heedsIdentity: boolean
 }
 
+/** gzip's window. zstd sees further back, and gains nothing on a body that fits it. */
+const SMALLEST_LARGE = 32 * 1024
 const NO_TRANSFORM = /(?:^|,)\s*no-transform\s*(?:,|$)/i
 
 /**
@@ -51,9 +55,12 @@ export function chooseCodec(
   if (isEncoded(response, policy)) return REASONS.encoded
 
   const accepted = request.headers['accept-encoding']
+  const offered = codecsFor(policy, response, size)
   // An empty header asks for no encoding (RFC 9110, 12.5.3).
   const codec =
-    accepted === undefined ? policy.enforced : preferredCodec(policy.codecs, `${accepted}`)
+    accepted === undefined
+      ? offered.find(({ encoding }) => encoding === policy.enforced)
+      : preferredCodec(offered, `${accepted}`)
   if (codec === undefined) return accepted === undefined ? REASONS.unasked : REASONS.unaccepted
   if (policy.weakensEtag) weakenEtag(response)
   return codec
@@ -72,6 +79,19 @@ function reasonInResponse(
   } else if (filter !== undefined && !filter(request, response)) return REASONS.filter
   const control = response.getHeader('cache-control')
   return control !== undefined && NO_TRANSFORM.test(`${control}`) ? REASONS.noTransform : undefined
+}
+
+function codecsFor(policy: Policy, response: ServerResponse, size: number): readonly Codec[] {
+  const isLarge = size >= SMALLEST_LARGE && Number.isFinite(size)
+  const codecs = isLarge ? policy.codecsForLarge : policy.codecs
+  // The adapters for AWS Lambda take zstd for text, and corrupt it.
+  return codecs.some(isZstd) && isOnLambda(response)
+    ? codecs.filter((codec) => !isZstd(codec))
+    : codecs
+}
+
+function isZstd({ encoding }: Codec): boolean {
+  return encoding === 'zstd'
 }
 
 /** A range's offsets count the uncompressed bytes. A response of several ranges has them only in its body. */

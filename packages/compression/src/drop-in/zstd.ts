@@ -1,0 +1,53 @@
+import type { BrotliOptions } from 'node:zlib'
+import { isRecord } from '@pooled-json/http'
+import { type Codec, isAvailable, OUTPUT_CHUNK_SIZE, zlib } from '../codecs/compressor.js'
+import { invalidOption } from './invalid-option.js'
+
+/** zlib's options for zstd. They have the form of brotli's, and the types of Node 20 lack them. */
+export type ZstdOptions = BrotliOptions
+
+/** Browsers decode a window of at most 2²³ bytes, or 8 MB (RFC 9659). */
+const LARGEST_WINDOW_LOG = 23
+/** From here on, a level implies a larger window than that. So does long-distance matching. */
+const FIRST_ULTRA_LEVEL = 20
+/** A stream holds its window for as long as its client likes, so by default that is 1 MiB at any level. */
+const STREAM_WINDOW_LOG = 20
+
+/** The codec for the option `zstd`, or `undefined` if that is off or this Node has no zstd. */
+export function zstdCodecOf(option: unknown): Codec | undefined {
+  if (option === undefined || option === null || option === false) return undefined
+  if (option !== true && !isRecord(option)) {
+    throw invalidOption(`option "zstd" must be a boolean, or an object of zlib's options`)
+  }
+  if (!isAvailable('zstd')) return undefined
+  const given = option === true ? {} : (option as ZstdOptions)
+  checkDecodable(given)
+  const { ZSTD_c_windowLog } = zlib().constants
+  const params = { ...given.params }
+  const bounded = { ...params, [ZSTD_c_windowLog]: params[ZSTD_c_windowLog] || STREAM_WINDOW_LOG }
+  return {
+    encoding: 'zstd',
+    options: { chunkSize: OUTPUT_CHUNK_SIZE, ...given, params },
+    streamOptions: { chunkSize: OUTPUT_CHUNK_SIZE, ...given, params: bounded },
+    allowsEncoder: false,
+  }
+}
+
+function checkDecodable({ params, ...others }: ZstdOptions): void {
+  const { ZSTD_c_compressionLevel, ZSTD_c_enableLongDistanceMatching, ZSTD_c_windowLog } =
+    zlib().constants
+  const param = (key: number): number => Number(params?.[key] ?? 0)
+  const isImplied =
+    param(ZSTD_c_compressionLevel) >= FIRST_ULTRA_LEVEL ||
+    param(ZSTD_c_enableLongDistanceMatching) === 1
+  if (param(ZSTD_c_windowLog) === 0 ? isImplied : param(ZSTD_c_windowLog) > LARGEST_WINDOW_LOG) {
+    throw invalidOption(
+      'option "zstd" asks for a window over the 8 MB that browsers decode. Use a level of at most 19, and a windowLog of at most 23',
+    )
+  }
+  // A client would need the same dictionary, and no one size is right for all bodies.
+  for (const name of ['dictionary', 'pledgedSrcSize']) {
+    if (Reflect.get(others, name) !== undefined)
+      throw invalidOption(`option "zstd" cannot have a ${name}`)
+  }
+}
