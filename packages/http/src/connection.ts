@@ -1,4 +1,3 @@
-import { EventEmitter } from 'node:events'
 import type { Server, ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import type { Socket } from 'node:net'
@@ -30,10 +29,9 @@ export function imitatesSocket({ socket, req }: ServerResponse): boolean {
   return isImitation(socket) || isImitation(req?.socket)
 }
 
-/** The adapters for Lambda give a request a plain object as its socket. light-my-request gives it an emitter. */
-export function isOnLambda({ req }: ServerResponse): boolean {
-  const socket: unknown = req?.socket
-  return Boolean(socket) && !(socket instanceof EventEmitter)
+/** The adapters for Lambda give a response a plain object as its socket. light-my-request gives it a stream. */
+export function isOnLambda({ socket }: ServerResponse): boolean {
+  return isImitation(socket)
 }
 
 function isImitation(socket: unknown): boolean {
