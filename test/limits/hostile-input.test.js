@@ -7,6 +7,7 @@ const BOUNDED = { isUnder16MiB: true, learnsOn: true }
 test.each([
   ['deep', nativeRecurses ? 'ERR_JSON_TOO_DEEP' : 'same'],
   ['deep data that ends in a model', true],
+  ['endless nested calls', true],
   ['endless replacer', 'ERR_JSON_TOO_DEEP'],
   ['endless cursors', 'ERR_JSON_TOO_DEEP'],
   ['endless list', 'ERR_JSON_TOO_LARGE'],

@@ -123,6 +123,7 @@ test.each([{}, { validate: 'throw' }, { coerce: true }])(
     const reference = { $ref: '#/$defs/user' }
     for (const allOf of [
       [reference, { nullable: true }],
+      [reference, { type: 'object', nullable: true }],
       [{ nullable: true, description: 'If any' }, reference],
     ]) {
       const schema = { $defs, type: 'array', items: object({ owner: { allOf } }) }

@@ -43,6 +43,7 @@ describe.each([
     { anyOf: [OTHER, { allOf: [TEAM, { properties: { members: { uniqueItems: true } } }] }] },
   ],
   ['Zod', zodTeam],
+  ['an intersection of Zod', zodTeam.and(z.object({ id: z.int() }))],
   ['a union of Zod', z.union([z.object({ other: z.int() }), zodTeam])],
 ])('under %s', (_name, schema) => {
   test.each([{}, { validate: 'throw' }, { unions: 'fullest' }])(
@@ -139,6 +140,13 @@ describe('a true cycle', () => {
     expect(() => compileSchema(schema, { dryRun() {} }).marshal(userOf())).toThrow(
       expect.objectContaining(CYCLE),
     )
+  })
+
+  test('is not cut short under an intersection of Zod', () => {
+    const base = z.object({ id: z.int() })
+    const team = z.object({ id: z.int(), members: z.array(z.lazy(() => member.and(base))) })
+    const member = z.object({ id: z.int(), team: team.and(base) })
+    expectRefused(team, teamOf(), CYCLE)
   })
 
   test('is told from a harmless reference on the way to it', () => {

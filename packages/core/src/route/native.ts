@@ -1,10 +1,14 @@
 import { stringify } from '../value/built-ins.js'
 import { isStackOverflow, undefinedFault } from '../value/fault.js'
 import type { Settings } from '../value/settings.js'
+import { currentWalk } from '../walk/resume.js'
 
 const NATIVE_REFUSAL = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
 /** The words of JavaScriptCore, in Bun. */
 const OTHER_REFUSAL = /^JSON\.stringify cannot serialize/
+
+/** How many calls of `JSON.stringify` are under way. A `toJSON` may serialize something itself. */
+let running = 0
 
 /** Returns `undefined` if the value is too deep. The walker nests deeper, and both strategies must answer alike. */
 export function stringifyNatively(
@@ -12,13 +16,19 @@ export function stringifyNatively(
   value: unknown,
   walk: (value: unknown) => unknown,
 ): string | undefined {
+  const isNested = running > 0 || currentWalk() !== undefined
   let text: string | undefined
+  running++
   try {
     const filter = replacer ?? allowedKeys
     text = filter === undefined && gap === '' ? stringify!(value) : stringify!(value, filter, gap)
   } catch (thrown) {
-    if (isStackOverflow(thrown)) return undefined
-    throw explained(thrown, walk, value)
+    if (!isStackOverflow(thrown)) throw explained(thrown, walk, value)
+    // If each call from a `toJSON` that never ends tried again, the work would double at each level.
+    if (isNested) throw thrown
+    return undefined
+  } finally {
+    running--
   }
   if (text === undefined) throw undefinedFault().toError('')
   return text
@@ -43,5 +53,9 @@ export function explained(
 
 export function isNativeRefusal(thrown: unknown): boolean {
   const isNative = thrown instanceof TypeError || thrown instanceof RangeError
-  return isNative && (NATIVE_REFUSAL.test(thrown.message) || OTHER_REFUSAL.test(thrown.message))
+  return (
+    isNative &&
+    !('code' in thrown) &&
+    (NATIVE_REFUSAL.test(thrown.message) || OTHER_REFUSAL.test(thrown.message))
+  )
 }

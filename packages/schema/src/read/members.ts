@@ -66,6 +66,11 @@ export function reaching(hasTrait: (rule: Rule) => boolean): (rule: Rule) => boo
   }
 }
 
+/** Whether a rule leads to one that leads back to itself. */
+export const isRecursive: (rule: Rule) => boolean = memoized(
+  reaching((rule) => closureOf(nextTo(rule), nextTo).has(rule)),
+)
+
 export const hidesSomething: (rule: Rule) => boolean = reaching(({ isWriteOnly }) => isWriteOnly)
 
 /** Hides what a rule hides, at any depth, and says nothing else. */

@@ -22,15 +22,19 @@ export function summarize(
 
   const negatesAll = negated !== undefined && saysNothing(negated.keywords)
   rule.isNever = (negatesAll && !negated.isNever) || all.some((part) => part.isNever)
-  // A part without a type allows `null` anyway, so its `nullable` is meant for its siblings in `allOf`.
-  rule.isNullable =
-    keywords.nullable === true || all.some((part) => part.isNullable && part.types === ANY_TYPE)
+  rule.isNullable = keywords.nullable === true || all.some(marksNullable)
   rule.types = rule.isNever ? 0 : typesOf(rule) | (rule.isNullable ? Type.NULL : 0)
   rule.format = formatOf(rule)
   const inherited = all.find((part) => part.fallback !== undefined)?.fallback
   rule.fallback = 'default' in keywords ? keywords.default : inherited
   rule.absent = rule.can.absent ?? all.find((part) => part.absent !== undefined)?.absent
   rule.isWriteOnly = keywords.writeOnly === true || all.some((part) => part.isWriteOnly)
+}
+
+/** Whether a part of `allOf` has no type, or says nothing else, so that its `nullable` is meant for its siblings. */
+function marksNullable({ isNullable, types, keywords }: Rule): boolean {
+  const { type: _type, nullable: _nullable, ...others } = keywords
+  return isNullable && (types === ANY_TYPE || saysNothing(others))
 }
 
 function typesOf({ keywords, constants, all, choices }: Rule): number {

@@ -2,7 +2,7 @@ import { Fault, type Layout, readMember } from '@pooled-json/core/for-schemas'
 import { type Amount, noBranchFault, pickBranch } from '../check/branch.js'
 import { EXACT, fits, LOOSEST, mayFit } from '../check/fits.js'
 import { isCycleFault, type View } from '../check/view.js'
-import { hidesSomething, veilOf } from '../read/members.js'
+import { hidesSomething, isRecursive, veilOf } from '../read/members.js'
 import { type Choice, flatten, NO_RULES, type Rule } from '../read/rule.js'
 import { type Fork, forksOf } from './forks.js'
 import { countKept } from './kept.js'
@@ -106,7 +106,9 @@ function parsedBy(rule: Rule, otherwise: Decision): Decision {
   return {
     layoutOf(view: View): Layout | undefined {
       const parsed = rule.can.parse!(view.resolved)
-      return parsed ? layoutLike(parsed.value, view.resolved as object) : otherwise.layoutOf(view)
+      return parsed
+        ? layoutLike(parsed.value, view.resolved as object, isRecursive(rule))
+        : otherwise.layoutOf(view)
     },
   }
 }
