@@ -12,6 +12,8 @@ const LARGEST_WINDOW_LOG = 23
 const FIRST_ULTRA_LEVEL = 20
 /** A stream holds its window for as long as its client likes, so by default that is 1 MiB at any level. */
 const STREAM_WINDOW_LOG = 20
+/** The output of 1 MB of JSON then fits one buffer, and takes one trip to the thread pool. */
+const POOLED_CHUNK_SIZE = 256 * 1024
 
 /** The codec for the option `zstd`, or `undefined` if that is off or this Node has no zstd. */
 export function zstdCodecOf(option: unknown): Codec | undefined {
@@ -27,7 +29,7 @@ export function zstdCodecOf(option: unknown): Codec | undefined {
   const bounded = { ...params, [ZSTD_c_windowLog]: params[ZSTD_c_windowLog] || STREAM_WINDOW_LOG }
   return {
     encoding: 'zstd',
-    options: { chunkSize: OUTPUT_CHUNK_SIZE, ...given, params },
+    options: { chunkSize: POOLED_CHUNK_SIZE, ...given, params },
     streamOptions: { chunkSize: OUTPUT_CHUNK_SIZE, ...given, params: bounded },
     allowsEncoder: false,
   }

@@ -30,11 +30,15 @@ export class Downstream {
     return this.call(this.below.write, [bytes])
   }
 
-  /** The app's `end` returns before the last bytes are ready. This does what Node's would have done by then. */
+  /** The app's `end` returns before the last bytes are ready. */
   beginToEnd(): void {
-    const { socket } = this.response
     this.isEnding = true
     closeWithServer(this.response)
+  }
+
+  /** Node's `end` takes out every cork. Otherwise the blocks that are still to come would never drain. */
+  uncorkForGood(): void {
+    const { socket } = this.response
     this.ignoreCorks()
     removeCorks(this.response)
     if (socket && !isHttp2(this.response)) removeCorks(socket)
