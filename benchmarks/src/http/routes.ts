@@ -25,6 +25,8 @@ export const ADDITIONS = {
   compressor: 'usual compressor',
   ours: 'compression() and pooledJson()',
   dropIn: 'compression()',
+  oursZstd: 'zstd: true and pooledJson()',
+  dropInZstd: 'zstd: true',
   compress: 'compress: true',
   gzip: "compress: 'gzip'",
   level: 'compress with levels.gzip: 6',

@@ -22,6 +22,7 @@ const api = apiOf(name)
 const OPTIONS: Partial<Record<ServerChoice['addition'], PooledJsonOptions>> = {
   pooledJson: {},
   ours: {},
+  oursZstd: {},
   openapi: {},
   compress: { compress: true },
   gzip: { compress: 'gzip' },
@@ -29,7 +30,8 @@ const OPTIONS: Partial<Record<ServerChoice['addition'], PooledJsonOptions>> = {
 }
 const options = OPTIONS[addition]
 const hasCompressor = addition === 'compressor'
-const hasDropIn = addition === 'ours' || addition === 'dropIn'
+const zstd = addition === 'oursZstd' || addition === 'dropInZstd'
+const hasDropIn = addition === 'ours' || addition === 'dropIn' || zstd
 if (addition === 'openapi') {
   options!.marshaller = (await import('@pooled-json/schema')).compileOpenApi(documentOf(api))
 }
@@ -59,7 +61,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
   async Express(): Promise<Server> {
     const app = (await import('express')).default()
     if (hasCompressor) app.use((await import('compression')).default())
-    if (hasDropIn) app.use(compression())
+    if (hasDropIn) app.use(compression({ zstd }))
     if (options) app.use(forExpress(options))
     if (name === 'Apollo') {
       const { expressMiddleware } = await import('@as-integrations/express5')
@@ -80,7 +82,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
     const app = new (await import('koa')).default()
     if (hasCompressor) app.use((await import('koa-compress')).default())
     if (options) app.use(forKoa(options))
-    if (hasDropIn) app.use(koaCompression())
+    if (hasDropIn) app.use(koaCompression({ zstd }))
     if (name === 'Apollo') {
       const { koaMiddleware } = await import('@as-integrations/koa')
       app.use(({ request }, next) => Object.assign(request, NO_BODY) && next())
@@ -96,7 +98,7 @@ const SERVERS: Record<ServerChoice['framework'], () => Promise<Server>> = {
     const app = (await import('fastify')).default()
     if (hasCompressor) await app.register((await import('@fastify/compress')).default)
     if (hasDropIn) {
-      const compress = compression()
+      const compress = compression({ zstd })
       app.addHook('onRequest', (request, reply, done) => compress(request.raw, reply.raw, done))
     }
     for (const [$id, schema] of Object.entries(api.shared)) app.addSchema({ $id, ...schema })

@@ -5,8 +5,12 @@ import type { Table } from '../report/table.js'
 const RACES: readonly Race[] = [
   [BROWSER, servers('JSON API', ['Express', 'Koa'], 'ours'), { rounds: 20, perRound: 200 }],
   [BROWSER, servers('Apollo', ['Express', 'Koa'], 'ours'), { rounds: 15, perRound: 200 }],
-  [BROWSER, servers('1 MB of JSON', ['Express'], 'ours'), { rounds: 8, perRound: 32 }],
-  [BROWSER, servers('JavaScript', ['Express'], 'dropIn'), { rounds: 8, perRound: 16 }],
+  [BROWSER, servers('1 MB of JSON', ['Express'], 'ours', 'oursZstd'), { rounds: 8, perRound: 32 }],
+  [
+    BROWSER,
+    servers('JavaScript', ['Express'], 'dropIn', 'dropInZstd'),
+    { rounds: 8, perRound: 16 },
+  ],
   [BROWSER, servers('events', ['Express'], 'dropIn'), { rounds: 12, perRound: 32 }],
 ]
 
