@@ -1,8 +1,8 @@
 import type { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
 import { marshal } from './marshal.js'
-import { Router } from './route/router.js'
-import { copyInto } from './route/target.js'
+import { Strategies } from './strategy/strategies.js'
+import { copyInto } from './strategy/target.js'
 import { Chunker } from './stream/chunker.js'
 import { Cursors } from './stream/cursors.js'
 import { JsonStream } from './stream/json-stream.js'
@@ -39,17 +39,17 @@ export interface Engine {
 export function walkerEngine(
   settings: Settings,
   guide: Guide | undefined,
-  router: Router = new Router(settings, guide),
+  strategies: Strategies = new Strategies(settings, guide),
 ): Engine {
-  const { root } = router
+  const { root } = strategies
   return {
     settings,
     hasSchema: guide !== undefined,
-    marshal: (value: unknown): Buffer => marshal(router, value),
-    marshalForSocket: (value: unknown): Result => marshal(router, value, true),
+    marshal: (value: unknown): Buffer => marshal(strategies, value),
+    marshalForSocket: (value: unknown): Result => marshal(strategies, value, true),
     marshalInto(value: unknown, target: Uint8Array, offset: number): number {
-      if (!settings.escapeHtml) return router.marshalInto(value, target, offset)
-      return copyInto(marshal(router, value), target, offset)
+      if (!settings.escapeHtml) return strategies.marshalInto(value, target, offset)
+      return copyInto(marshal(strategies, value), target, offset)
     },
     stream(value: unknown, lines: boolean, earlier?: Cursors): Readable {
       const cursors = new Cursors(earlier)

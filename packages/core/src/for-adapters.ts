@@ -6,7 +6,7 @@ import type { Marshaller } from './marshaller.js'
 import { assemble, engineOf } from './marshaller.js'
 import { defaultPool } from './pool/buffer-pool.js'
 import type { CompressionStats, SteppedAsideReason } from './pool/stats.js'
-import { explained, isNativeRefusal } from './route/native.js'
+import { explained, isStringifyError } from './strategy/native.js'
 import { type MarshallerOptions, toSettings } from './value/options.js'
 import { combine, type Settings } from './value/settings.js'
 
@@ -22,13 +22,16 @@ export { JsonText, type Result } from './tape/result.js'
 export { isStringifyPatched } from './value/built-ins.js'
 export { losesDigits, lostDigitsError, toPlainData } from './value/plain-data.js'
 
-/** One of our marshallers, with further options that apply after its own. */
+/**
+ * One of our marshallers, with further options that apply after its own. Tests force a strategy with `route`,
+ * which is named as in `stats().routes`.
+ */
 export function withOptions(
   marshaller: Marshaller,
-  options: MarshallerOptions & Partial<Pick<Settings, 'route'>>,
+  options: MarshallerOptions & { readonly route?: Settings['strategy'] },
 ): Marshaller {
   const engine = engineOf(marshaller)!
-  const added = { ...toSettings(options), route: options.route }
+  const added = { ...toSettings(options), strategy: options.route }
   return assemble(engine.remake(combine(engine.settings, added)))
 }
 
@@ -38,8 +41,8 @@ export function rethrowExplained(thrown: unknown, marshaller: Marshaller, value:
 }
 
 /** Whether `JSON.stringify` or a marshaller has refused a value, as against an error of the app's. */
-export function isRefusal(thrown: unknown): boolean {
-  return isNativeRefusal(thrown) || /^ERR_(?:JSON|SCHEMA)_/.test(Object(thrown).code)
+export function isSerializationError(thrown: unknown): boolean {
+  return isStringifyError(thrown) || /^ERR_(?:JSON|SCHEMA)_/.test(Object(thrown).code)
 }
 
 /** Compressors belong to the thread, so the default pool counts them. */

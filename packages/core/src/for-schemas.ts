@@ -24,7 +24,7 @@ export {
 export {
   type Guide,
   type Layout,
-  readMember,
+  readProperty,
   TAKES_ABSENT,
   TAKES_BOOLEAN,
   TAKES_DATE,
@@ -63,6 +63,6 @@ export function createWatchedMarshaller(
 const KEEPING_BIGINTS = toSettings({ bigint: 'number' })
 
 /** A member as the walker would write it: after `toJSON` and unboxing, with a BigInt as `Verbatim`. */
-export function resolveMember(value: unknown, key: string): unknown {
+export function resolveProperty(value: unknown, key: string): unknown {
   return settle(KEEPING_BIGINTS, undefined, key, value, applyToJson(value, key), undefined)
 }

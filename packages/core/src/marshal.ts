@@ -1,5 +1,5 @@
 import type { Buffer } from 'node:buffer'
-import type { Router } from './route/router.js'
+import type { Strategies } from './strategy/strategies.js'
 import { Output } from './tape/output.js'
 import type { Result } from './tape/result.js'
 
@@ -15,21 +15,21 @@ import type { Result } from './tape/result.js'
  *
  * @param takesText Whether a text may be returned as it is, to a caller that only hands it to a socket.
  */
-export function marshal(router: Router, value: unknown): Buffer
-export function marshal(router: Router, value: unknown, takesText: boolean): Result
-export function marshal(router: Router, value: unknown, takesText = false): Result {
-  const { pool } = router.settings
-  const choice = router.choose(value)
-  const text = choice && router.stringify(value)
-  const unpooled = text && router.bypassPool(text, takesText)
-  if (unpooled) return router.finish(unpooled, choice)
+export function marshal(strategies: Strategies, value: unknown): Buffer
+export function marshal(strategies: Strategies, value: unknown, takesText: boolean): Result
+export function marshal(strategies: Strategies, value: unknown, takesText = false): Result {
+  const { pool } = strategies.settings
+  const choice = strategies.choose(value)
+  const text = choice && strategies.stringify(value)
+  const unpooled = text && strategies.bypassPool(text, takesText)
+  if (unpooled) return strategies.finish(unpooled, choice)
 
   const buffer = pool.acquire()
   const output = new Output(pool, buffer)
   try {
     if (text) buffer.write(text)
-    else router.walk(value, output)
-    return router.finish(output.toBuffer(), choice)
+    else strategies.walk(value, output)
+    return strategies.finish(output.toBuffer(), choice)
   } finally {
     output.release()
     pool.release(buffer)

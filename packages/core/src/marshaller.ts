@@ -3,8 +3,8 @@ import { checkOptions } from './check/options.js'
 import { type Engine, walkerEngine } from './engine.js'
 import { marshal } from './marshal.js'
 import type { Bytes } from './pool/bytes.js'
-import { Router } from './route/router.js'
-import { checkTarget } from './route/target.js'
+import { Strategies } from './strategy/strategies.js'
+import { checkTarget } from './strategy/target.js'
 import {
   MARSHALLER_RULES,
   type MarshallerOptions,
@@ -62,7 +62,7 @@ export function createMarshaller(options?: MarshallerOptions): Marshaller {
   return assemble(walkerEngine(given, undefined))
 }
 
-const defaultRouter = new Router(toSettings({}), undefined)
+const defaultStrategies = new Strategies(toSettings({}), undefined)
 
 /**
  * Returns the bytes of `JSON.stringify(value)`, in a Buffer that the caller owns. It serializes into a
@@ -71,9 +71,9 @@ const defaultRouter = new Router(toSettings({}), undefined)
  * @example
  * response.end(marshalWithBuffer({ id: 1, name: 'Ada' }))
  */
-export const marshalWithBuffer = (value: unknown): Bytes => marshal(defaultRouter, value)
+export const marshalWithBuffer = (value: unknown): Bytes => marshal(defaultStrategies, value)
 
 export const defaultMarshaller: Marshaller = assemble({
-  ...walkerEngine(defaultRouter.settings, undefined, defaultRouter),
+  ...walkerEngine(defaultStrategies.settings, undefined, defaultStrategies),
   marshal: marshalWithBuffer,
 })

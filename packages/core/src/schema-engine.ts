@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { addAbortSignal, type Readable } from 'node:stream'
 import { type Engine, walkerEngine } from './engine.js'
-import { copyInto } from './route/target.js'
+import { copyInto } from './strategy/target.js'
 import { Cursors } from './stream/cursors.js'
 import { gatheredStream, inChunks, withoutCursors } from './stream/gathered.js'
 import { escapeWithin } from './tape/html.js'

@@ -9,7 +9,7 @@ import {
   rethrowExplained,
   toPlainData,
 } from '@pooled-json/core/for-adapters'
-import { beginBody, isLineType, type Mount } from '@pooled-json/http'
+import { beginBody, isLineType, type MiddlewareConfig } from '@pooled-json/http'
 import { withAppSettings } from './app-settings.js'
 import type { Call, Response } from './response.js'
 import { unlessUndefined } from './send.js'
@@ -22,7 +22,7 @@ const ADVICE = 'mount pooledJson before the middleware that wraps res.json'
 const likeStringify = createMarshaller({ bigint: 'number' })
 
 /** Lets that method send the body, as it is or as the mount's marshaller has written it. */
-export function delegate(call: Call, mount: Mount): unknown {
+export function delegate(call: Call, config: MiddlewareConfig): unknown {
   const { name, request, response, earlier, args } = call
   // Express 4 also takes `(status, body)` and `(body, status)`.
   const hasStatus = args.length === 2 && response.sendfile !== undefined
@@ -30,21 +30,21 @@ export function delegate(call: Call, mount: Mount): unknown {
   const value = args[at]
   if (value === undefined) return earlier.apply(response, args)
   const status = hasStatus ? Number(args[1 - at]) : response.statusCode
-  const chosen = mount.marshallerFor(status, request, response)
+  const chosen = config.marshallerFor(status, request, response)
   const reason = name === 'json' && !hasStatus ? 'wrapper' : 'unsupported'
-  if (chosen === defaultMarshaller && !mount.streams) {
+  if (chosen === defaultMarshaller && !config.streams) {
     countSteppingAside(chosen, isStringifyPatched() ? 'patchedStringify' : reason)
     return passOriginal(call, value)
   }
   countSteppingAside(chosen, reason)
-  const lines = mount.streams && name !== 'jsonp' && isLineType(response.getHeader('content-type'))
+  const lines = config.streams && name !== 'jsonp' && isLineType(response.getHeader('content-type'))
   const sendWhole = (bytes: Buffer | undefined): unknown => {
     if (lines) sendAsLines(response)
     return earlier.apply(response, args.with(at, bytes && asData(response, bytes)))
   }
   const marshaller = withAppSettings(chosen, response.app)
   const body = unlessUndefined(() =>
-    mount.streams ? beginBody(marshaller, value, false) : marshaller.marshal(value),
+    config.streams ? beginBody(marshaller, value, false) : marshaller.marshal(value),
   )
   return sendStream(response, body, true, sendWhole)
 }

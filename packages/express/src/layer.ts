@@ -1,6 +1,6 @@
 import { Stream } from 'node:stream'
 import type { Policy } from '@pooled-json/compression/for-adapters'
-import { Mount } from '@pooled-json/http'
+import { MiddlewareConfig } from '@pooled-json/http'
 import { JsonCompression } from './compress.js'
 import { prepareForProperties } from './hidden-class.js'
 import { respond } from './respond.js'
@@ -14,27 +14,27 @@ import { isStock } from './stock.js'
 type Name = Call['name']
 
 const LAYERS: unique symbol = Symbol('pooled-json')
-const PLAIN = new Mount({})
+const PLAIN = new MiddlewareConfig({})
 
 /** Puts a mount in force on a response. */
 export function install(
   request: Request,
   response: Response & { [LAYERS]?: Layers },
-  given: Mount,
+  given: MiddlewareConfig,
   compress: Policy | false | undefined,
 ): void {
   let layers = response[LAYERS]
-  const mount = layers === undefined ? given : given.after(layers.mount)
+  const config = layers === undefined ? given : given.after(layers.config)
   const policy = compress ?? layers?.compression?.policy
   // A response that is derived from another must not change the mount of that one.
   if (layers?.response !== response) {
     prepareForProperties(response)
-    layers = new Layers(request, response, mount)
+    layers = new Layers(request, response, config)
     response[LAYERS] = layers
-  } else layers.mount = mount
+  } else layers.config = config
   // A mock is no stream, and the test that made it reads the body back as text.
   if (policy !== undefined && response instanceof Stream) layers.compress(policy)
-  if (!mount.mayStrip) return
+  if (!config.mayStrip) return
   layers.cover('json')
   layers.cover('jsonp')
   // Express's own `send` hands an object straight to `json`. A wrapper of it would see it whole.
@@ -63,7 +63,7 @@ class Layers {
   constructor(
     private readonly request: Request,
     readonly response: Response,
-    public mount: Mount,
+    public config: MiddlewareConfig,
   ) {
     this.cover('json')
     this.cover('jsonp')
@@ -101,8 +101,8 @@ class Layers {
       call.name === 'json' && call.response === this.response,
     )
     try {
-      const mount = layer.isSpent ? PLAIN : this.mount
-      return respond(send === undefined ? call : this.#backTo(send, call), mount)
+      const config = layer.isSpent ? PLAIN : this.config
+      return respond(send === undefined ? call : this.#backTo(send, call), config)
     } catch (thrown) {
       markOlder(layer, false)
       // An earlier call may still be streaming.
@@ -112,7 +112,7 @@ class Layers {
   }
 
   #onSend({ response, earlier, args }: Call): unknown {
-    if (!args.some(isData) || this.#isSendingOn || !this.mount.mayStrip) {
+    if (!args.some(isData) || this.#isSendingOn || !this.config.mayStrip) {
       return earlier.apply(response, args)
     }
     try {

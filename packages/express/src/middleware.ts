@@ -4,18 +4,23 @@ import {
   toJsonPolicy,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
-import { MOUNT_RULES, Mount, type MountOptions, wrongFrameworkError } from '@pooled-json/http'
+import {
+  MIDDLEWARE_RULES,
+  MiddlewareConfig,
+  type MiddlewareOptions,
+  wrongFrameworkError,
+} from '@pooled-json/http'
 import { install } from './layer.js'
 import type { Request, Response } from './response.js'
 
 /** Options of `pooledJson` for Express. */
-export interface PooledJsonOptions extends MountOptions, CompressOption {}
+export interface PooledJsonOptions extends MiddlewareOptions, CompressOption {}
 
 /** Fits `app.use` and routes in Express 4 and 5, without needing the types of either. */
 export type PooledJsonMiddleware = (request: unknown, response: unknown, next: () => void) => void
 
 const ADVICE = "on Koa, import it from 'pooled-json/koa'"
-const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, ...COMPRESS_RULES }
+const RULES: OptionRules<PooledJsonOptions> = { ...MIDDLEWARE_RULES, ...COMPRESS_RULES }
 
 /**
  * Sends the bodies of `res.json` and `res.send(object)` through a marshaller. A later mount
@@ -27,11 +32,11 @@ const RULES: OptionRules<PooledJsonOptions> = { ...MOUNT_RULES, ...COMPRESS_RULE
  */
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
-  const mount = new Mount(given)
+  const config = new MiddlewareConfig(given)
   const compress = toJsonPolicy(given)
   return function pooledJson(request: unknown, response: unknown, next: () => void): void {
     if (typeof next !== 'function') throw wrongFrameworkError('pooledJson', 'Express', ADVICE)
-    install(request as Request, response as Response, mount, compress)
+    install(request as Request, response as Response, config, compress)
     next()
   }
 }

@@ -3,7 +3,7 @@ import {
   defaultMarshaller,
   isStringifyPatched,
 } from '@pooled-json/core/for-adapters'
-import { beginBody, isLineType, type Mount } from '@pooled-json/http'
+import { beginBody, isLineType, type MiddlewareConfig } from '@pooled-json/http'
 import { withAppSettings } from './app-settings.js'
 import { delegate, passOriginal } from './delegate.js'
 import type { Call } from './response.js'
@@ -12,14 +12,14 @@ import { isStock } from './stock.js'
 import { sendStream } from './stream.js'
 
 /** Does the work of Express's `res.json`: marshals the body, and hands it to `res.send`. */
-export function respond(call: Call, mount: Mount): unknown {
+export function respond(call: Call, config: MiddlewareConfig): unknown {
   const { name, request, response, earlier, args } = call
   const [value] = args
   const isUsual = name === 'json' && args.length === 1 && value !== undefined
-  if (!isUsual || !isStock(response, 'json', earlier)) return delegate(call, mount)
+  if (!isUsual || !isStock(response, 'json', earlier)) return delegate(call, config)
 
-  const chosen = mount.marshallerFor(response.statusCode, request, response)
-  const changesNothing = chosen === defaultMarshaller && !mount.streams
+  const chosen = config.marshallerFor(response.statusCode, request, response)
+  const changesNothing = chosen === defaultMarshaller && !config.streams
   const reason = changesNothing && isStringifyPatched() ? 'patchedStringify' : whyString(response)
   if (reason !== undefined) {
     countSteppingAside(chosen, reason)
@@ -28,7 +28,7 @@ export function respond(call: Call, mount: Mount): unknown {
   }
 
   const marshaller = withAppSettings(chosen, response.app)
-  if (!mount.streams) {
+  if (!config.streams) {
     const bytes = unlessUndefined(() => marshaller.marshal(value))
     return sendJson(response, bytes, reason === undefined)
   }

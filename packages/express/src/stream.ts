@@ -7,7 +7,7 @@ import {
   endIfClientLeft,
   holdHeaders,
   pipeBody,
-  refuseHeaders,
+  throwHeadersSent,
 } from '@pooled-json/http'
 import { type BodyHold, holdBody } from './hold.js'
 import { failureOf, type Response } from './response.js'
@@ -26,7 +26,7 @@ export function sendStream(
   if (stream === undefined || Buffer.isBuffer(stream)) return sendWhole(stream)
   if (response.headersSent) {
     stream.destroy()
-    refuseHeaders()
+    throwHeadersSent()
   }
   if (BODILESS.has(response.statusCode) && !mustBeWhole) {
     sendHeadersOnly(response, stream)

@@ -25,11 +25,11 @@ const HEADERS_SENT: PropertyDescriptor = {
 }
 
 const HELD_METHODS = {
-  setHeader: refuseHeaders,
-  setHeaders: refuseHeaders,
-  appendHeader: refuseHeaders,
-  removeHeader: refuseHeaders,
-  writeHead: refuseHeaders,
+  setHeader: throwHeadersSent,
+  setHeaders: throwHeadersSent,
+  appendHeader: throwHeadersSent,
+  removeHeader: throwHeadersSent,
+  writeHead: throwHeadersSent,
   flushHeaders(): void {},
 }
 
@@ -50,7 +50,7 @@ export function holdHeaders(response: Held): () => void {
   }
 }
 
-export function refuseHeaders(): never {
+export function throwHeadersSent(): never {
   const error = new Error('Cannot set headers after they are sent to the client')
   throw Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' })
 }

@@ -1,6 +1,6 @@
-import { isRefusal } from '@pooled-json/core/for-adapters'
+import { isSerializationError } from '@pooled-json/core/for-adapters'
 import { strips, variesByEncoding } from '@pooled-json/http'
-import { type MountedContext, STATE } from './state.js'
+import { type ContextWithState, STATE } from './state.js'
 
 /** By an app's `response`: the `length` that each of its responses needs, or `undefined` if they inherit it. */
 const lengths = new WeakMap<object, PropertyDescriptor | undefined>()
@@ -9,7 +9,10 @@ const lengths = new WeakMap<object, PropertyDescriptor | undefined>()
  * Koa measures a JSON body by `JSON.stringify`, which throws on a BigInt. This has the marshaller measure
  * that. If it can, it extends the app's `response`, since doing so for each costs a tenth of a small one.
  */
-export function measureByMarshaller({ app: { response: shared }, response }: MountedContext): void {
+export function measureByMarshaller({
+  app: { response: shared },
+  response,
+}: ContextWithState): void {
   // A test's own context may inherit from anything, even straight from `Object.prototype`.
   if (!shared || !Object.prototype.isPrototypeOf.call(shared, response)) return
   if (!lengths.has(shared)) {
@@ -25,14 +28,15 @@ function lengthOver(shared: object): PropertyDescriptor {
     Object.getPrototypeOf(shared),
     Object.getOwnPropertyDescriptors(shared),
   )
-  function get(this: { ctx: MountedContext }): unknown {
+  function get(this: { ctx: ContextWithState }): unknown {
     try {
       return Reflect.get(koa, 'length', this)
     } catch (error) {
       const { ctx } = this
       const state = ctx[STATE]
       // Under a schema, it was the marshaller that threw.
-      if (!state?.mount.isCustom || strips(state.marshaller) || !isRefusal(error)) throw error
+      if (!state?.config.isCustom || strips(state.marshaller) || !isSerializationError(error))
+        throw error
       // koa-compress asks before it stringifies, and must leave this body.
       if (variesByEncoding(ctx.res) && ctx.compress !== false) ctx.compress = false
       return state.marshaller.marshal(state.body).length

@@ -4,18 +4,23 @@ import {
   toJsonPolicy,
 } from '@pooled-json/compression/for-adapters'
 import { checkOptions, type OptionRules } from '@pooled-json/core/for-adapters'
-import { MOUNT_RULES, Mount, type MountOptions, wrongFrameworkError } from '@pooled-json/http'
+import {
+  MIDDLEWARE_RULES,
+  MiddlewareConfig,
+  type MiddlewareOptions,
+  wrongFrameworkError,
+} from '@pooled-json/http'
 import { hookApp, IS_HOOKED, isOutermost } from './after-middleware.js'
 import { isJsonBody, sendsBody } from './body.js'
-import { guardBody, isFromCache, refuseLostRows, sendGuarded } from './guards/index.js'
+import { guardBody, isFromCache, sendGuarded, throwIfRowsLost } from './guards/index.js'
 import { JsonCompression } from './json-compression.js'
 import { measureByMarshaller } from './length.js'
 import { finishBeforeKoa, isAwaitingKoa } from './responding.js'
 import { sendValue } from './send.js'
-import { type MountedContext, STATE, State } from './state.js'
+import { type ContextWithState, STATE, State } from './state.js'
 
 /** Options of `pooledJson` for Koa. */
-export interface PooledJsonOptions extends MountOptions, CompressOption {
+export interface PooledJsonOptions extends MiddlewareOptions, CompressOption {
   /** Serializes as control leaves this middleware, so outer ones share the bytes. Default: `false`. */
   eager?: boolean | undefined
 }
@@ -30,7 +35,7 @@ type Next = Parameters<PooledJsonMiddleware>[1]
 
 const ADVICE = "on Express, import it from 'pooled-json/express'"
 const RULES: OptionRules<PooledJsonOptions> = {
-  ...MOUNT_RULES,
+  ...MIDDLEWARE_RULES,
   ...COMPRESS_RULES,
   eager: [true, false],
 }
@@ -45,13 +50,13 @@ const RULES: OptionRules<PooledJsonOptions> = {
  */
 export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
   const given = checkOptions('pooledJson', options, RULES)
-  const own = new Mount(given)
+  const own = new MiddlewareConfig(given)
   const compress = toJsonPolicy(given)
   const isEager = given.eager === true
 
   return function pooledJson(unknownContext: unknown, next: Next): Promise<unknown> {
     if (typeof next !== 'function') throw wrongFrameworkError('pooledJson', 'Koa', ADVICE)
-    const context = unknownContext as MountedContext
+    const context = unknownContext as ContextWithState
     const isFirst = context[STATE] === undefined && isOutermost(context.app, pooledJson)
     const state = enter(context, own, isFirst)
     if (compress !== undefined) {
@@ -66,7 +71,7 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
 }
 
 /** Puts a mount in force. */
-function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
+function enter(context: ContextWithState, own: MiddlewareConfig, isFirst: boolean): State {
   let state = context[STATE]
   if (state === undefined) {
     state = new State(context, own)
@@ -75,19 +80,19 @@ function enter(context: MountedContext, own: Mount, isFirst: boolean): State {
       hookApp(context.app, finish)
       finishBeforeKoa(context, finish)
     }
-  } else state.mount = own.after(state.mount)
+  } else state.config = own.after(state.config)
   state.hasLeft = false
-  const { isCustom, strips, mayStrip, streams } = state.mount
+  const { isCustom, strips, mayStrip, streams } = state.config
   if (isCustom) measureByMarshaller(context)
   if (strips || streams || (mayStrip && isAwaitingKoa(context))) guardBody(state).enter()
   return state
 }
 
 /** Runs when all middleware is done, just before Koa would respond. */
-function finish(context: MountedContext): Promise<void> | undefined {
+function finish(context: ContextWithState): Promise<void> | undefined {
   const state = context[STATE]
   if (state !== undefined) return serialize(state, false)
-  refuseLostRows(context.body)
+  throwIfRowsLost(context.body)
   return undefined
 }
 
@@ -101,13 +106,13 @@ function serialize(state: State, isEager: boolean): Promise<void> | undefined {
 }
 
 async function leaveAfter(next: Next, state: State, isEager: boolean): Promise<unknown> {
-  const { mount } = state
+  const { config } = state
   let isLatest = false
   let result: unknown
   try {
     result = await next()
   } finally {
-    isLatest = state.mount === mount && !state.hasLeft
+    isLatest = state.config === config && !state.hasLeft
     state.hasLeft ||= isLatest
   }
   if (!isLatest || !isEager) return result

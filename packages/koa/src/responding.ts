@@ -6,7 +6,7 @@ import { isJsonBody } from './body.js'
 import { callSiteOf } from './call-site.js'
 import type { App, Context, Handler } from './context.js'
 import { dummyOf } from './dummy.js'
-import { type MountedContext, STATE, type State } from './state.js'
+import { type ContextWithState, STATE, type State } from './state.js'
 
 // Koa's own response begins by reading `ctx.respond`. Middleware may read that too, so Koa first answers
 // a dummy, which shows the place of its read. A real read from there runs `finish`.
@@ -14,7 +14,7 @@ import { type MountedContext, STATE, type State } from './state.js'
 const HELD: unique symbol = Symbol('respond')
 
 type Finish = (context: Context) => Promise<void> | undefined
-type Held = MountedContext & { [HELD]: { value: unknown; finish: Finish | undefined } }
+type Held = ContextWithState & { [HELD]: { value: unknown; finish: Finish | undefined } }
 
 export function finishBeforeKoa(context: Context, finish: Finish): void {
   if (factsOf(context.app).place === undefined) learnPlace(context)

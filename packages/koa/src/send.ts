@@ -12,7 +12,7 @@ import {
 } from '@pooled-json/core/for-adapters'
 import { headDependsOnBody, type Owner, ownerOf } from '@pooled-json/http'
 import type { Context } from './context.js'
-import { type BodyAndMarshaller, type MountedContext, STATE, type State } from './state.js'
+import { type BodyAndMarshaller, type ContextWithState, STATE, type State } from './state.js'
 
 /** Marshals a body. It goes to the client, or with `isEager` into `ctx.body` for outer middleware. */
 export function sendValue(
@@ -52,7 +52,7 @@ function needsString(context: Context): boolean {
 }
 
 /** Who sees what `end` is given, or may add headers as they go out. Our own wrappers take bytes. */
-function ownerOfEnd({ res, [STATE]: state }: MountedContext): Owner {
+function ownerOfEnd({ res, [STATE]: state }: ContextWithState): Owner {
   const owner = ownerOf(res, 'end', unwrapped(res, 'end'))
   if (owner === 'wrapper') return owner
   // With `compress` it is mostly bytes that go down, whatever we give.

@@ -1,13 +1,13 @@
 import type { Marshaller } from '@pooled-json/core'
 import { defaultMarshaller, engineOf } from '@pooled-json/core/for-adapters'
-import type { Mount } from '@pooled-json/http'
+import type { MiddlewareConfig } from '@pooled-json/http'
 import { isJsonBody } from './body.js'
 import type { Context } from './context.js'
 import type { JsonCompression } from './json-compression.js'
 
 export const STATE: unique symbol = Symbol('pooled-json')
 
-export type MountedContext = Context & { [STATE]?: State }
+export type ContextWithState = Context & { [STATE]?: State }
 
 /** A body, and the marshaller that is to write it. */
 export interface BodyAndMarshaller<Body = unknown> {
@@ -33,7 +33,7 @@ export class State {
   /** @param mount The latest mount that the request passed. */
   constructor(
     readonly context: Context,
-    public mount: Mount,
+    public config: MiddlewareConfig,
   ) {
     this.holder = context
   }
@@ -49,7 +49,7 @@ export class State {
 
   get marshaller(): Marshaller {
     const { context } = this
-    const marshaller = this.mount.marshallerFor(context.res.statusCode, context, context.res)
+    const marshaller = this.config.marshallerFor(context.res.statusCode, context, context.res)
     // A schema that an eager mount has applied does not describe what is built on its bytes.
     const isSpent = this.eagerBody !== undefined && engineOf(marshaller)?.hasSchema
     return isSpent ? defaultMarshaller : marshaller

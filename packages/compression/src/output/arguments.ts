@@ -36,14 +36,14 @@ export function once(callback: Callback): Callback {
 }
 
 /** The codes are those that Node gives. */
-const REFUSALS = {
+const REJECTIONS = {
   ended: ['ERR_STREAM_WRITE_AFTER_END', 'write after end'],
   closed: ['ERR_STREAM_DESTROYED', 'The response closed before this was written'],
 } as const
 
 /** Answers a `write` whose bytes will never be sent. */
-export function refuseWrite(callback: Callback | undefined, state: keyof typeof REFUSALS): false {
-  const [code, message] = REFUSALS[state]
+export function rejectWrite(callback: Callback | undefined, state: keyof typeof REJECTIONS): false {
+  const [code, message] = REJECTIONS[state]
   if (callback) process.nextTick(callback, Object.assign(new Error(message), { code }))
   return false
 }

@@ -8,7 +8,7 @@ import { GzipStream } from '../codecs/gzip-stream.js'
 import type { Chunk, Pieces } from '../codecs/pieces.js'
 import type { Callback, Receiver, StreamCompressor } from '../codecs/stream-compressor.js'
 import { ZlibStream } from '../codecs/zlib-stream.js'
-import { refuseWrite } from './arguments.js'
+import { rejectWrite } from './arguments.js'
 import type { Downstream } from './downstream.js'
 import { reportBackpressure } from './flags.js'
 import { FlushTimer } from './flush-timer.js'
@@ -47,7 +47,7 @@ export class StreamedBody {
   }
 
   write(piece: Chunk, callback: Callback | undefined): boolean {
-    if (isClosed(this.response)) return refuseWrite(callback, 'closed')
+    if (isClosed(this.response)) return rejectWrite(callback, 'closed')
     if (this.flushesEachTurn) this.timer.flushAfterTurn()
     else this.timer.flushSoon()
     if (!this.hasStarted && this.gathered.offer(piece, LARGEST_AT_ONCE)) {
@@ -111,7 +111,7 @@ export class StreamedBody {
     reportBackpressure(downstream, this)
     whenClosed(response, () => {
       this.stopWriting()
-      for (const callback of compressor.destroy()) refuseWrite(callback, 'closed')
+      for (const callback of compressor.destroy()) rejectWrite(callback, 'closed')
     })
     return compressor
   }

@@ -42,21 +42,23 @@ export function checkOptions<Options extends object>(
   given: Options | undefined,
   rules: OptionRules<Options>,
 ): Options {
-  const refuse = (problem: string): never => {
+  const throwInvalid = (problem: string): never => {
     throw codedError(TypeError, 'ERR_INVALID_OPTION', `${owner}: ${problem}`)
   }
   const checked = Object.create(null)
   if (given === undefined) return checked
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    refuse('the options must be an object')
+    throwInvalid('the options must be an object')
   }
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(rules, name)) {
-      refuse(`unknown option ${JSON.stringify(name)}; known are ${Object.keys(rules).join(', ')}`)
+      throwInvalid(
+        `unknown option ${JSON.stringify(name)}; known are ${Object.keys(rules).join(', ')}`,
+      )
     }
     if (value === undefined) continue
     const rule = toRule(rules[name as keyof Options])
-    if (!rule.accepts(value)) refuse(`option "${name}" must be ${rule.expected}`)
+    if (!rule.accepts(value)) throwInvalid(`option "${name}" must be ${rule.expected}`)
     checked[name] = value
   }
   return checked

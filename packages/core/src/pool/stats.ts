@@ -139,25 +139,25 @@ type Snapshot = Omit<PoolStats, OptionalField> & Partial<Pick<PoolStats, Optiona
  * const total = mergeStats([defaultPool.stats(), statsFromWorker])
  */
 export function mergeStats(list: Iterable<Snapshot>): PoolStats {
-  if (typeof list?.[Symbol.iterator] !== 'function') refuse('the argument must be a list')
+  if (typeof list?.[Symbol.iterator] !== 'function') throwInvalid('the argument must be a list')
   const total = emptyStats()
   for (const [index, stats] of [...list].entries()) addInto(total, stats, `list[${index}]`)
   return total
 }
 
 function addInto(total: object, part: unknown, name: string): void {
-  if (typeof part !== 'object' || part === null) refuse(`${name} must be an object`)
+  if (typeof part !== 'object' || part === null) throwInvalid(`${name} must be an object`)
   for (const [key, sum] of Object.entries(total)) {
     const addend: unknown = Reflect.get(part, key)
     if (addend === undefined && OPTIONAL_FIELDS.includes(key as OptionalField)) continue
     if (key === 'boundaries') {
-      if (String(addend) !== String(sum)) refuse(`${name} has other boundaries`)
+      if (String(addend) !== String(sum)) throwInvalid(`${name} has other boundaries`)
     } else if (typeof sum === 'object') addInto(sum, addend, `${name}.${key}`)
     else if (Number.isFinite(addend)) Reflect.set(total, key, sum + (addend as number))
-    else refuse(`${name}.${key} must be a number`)
+    else throwInvalid(`${name}.${key} must be a number`)
   }
 }
 
-function refuse(problem: string): never {
+function throwInvalid(problem: string): never {
   throw codedError(TypeError, 'ERR_INVALID_ARGUMENT', `mergeStats: ${problem}`)
 }

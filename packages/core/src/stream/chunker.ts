@@ -92,7 +92,7 @@ export class Chunker implements Streaming {
       const unwritten = (_: unknown, n: number): unknown =>
         peek(container, keys?.[first + n] ?? first + n)
       try {
-        for (const member of Array.from({ length: count }, unwritten)) this.cursors.adopt(member)
+        for (const child of Array.from({ length: count }, unwritten)) this.cursors.adopt(child)
       } catch {
         // Only a Proxy can throw here, and the other cursors must still be closed.
       }

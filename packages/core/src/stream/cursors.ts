@@ -124,8 +124,8 @@ function findCursors(root: unknown): CursorSource[] {
       // What an object with `toJSON` holds, such as its connection, is not what it sends.
       if (left <= 0 || 'toJSON' in value || ArrayBuffer.isView(value)) continue
       for (const key of keysToSearch(value)) {
-        const member = peek(value, key)
-        if (isObject(member)) found.add(member)
+        const child = peek(value, key)
+        if (isObject(child)) found.add(child)
         left--
       }
     } catch {

@@ -71,9 +71,9 @@ export async function withoutCursors(
   if (!isPlain && !cursors.adopt(value)) return value
   const copy = Array.isArray(value) ? [...value] : { ...value }
   copies.set(value, copy)
-  for (const [key, member] of Object.entries(copy)) {
-    if (isObject(member))
-      Reflect.set(copy, key, await withoutCursors(member, cursors, copies, depth + 1))
+  for (const [key, child] of Object.entries(copy)) {
+    if (isObject(child))
+      Reflect.set(copy, key, await withoutCursors(child, cursors, copies, depth + 1))
   }
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(value))
 }

@@ -9,7 +9,7 @@ export const TAKES_DATE = 32
 /** `undefined`, which leaves a member out. */
 export const TAKES_ABSENT = 64
 export const TAKES_ANY_ITEM = 63
-export const TAKES_ANY_MEMBER = 127
+export const TAKES_ANY_PROPERTY = 127
 
 /** What a schema says of one place in a value. The walker follows it, and so enforces the schema. */
 export interface Guide {
@@ -45,11 +45,11 @@ export interface Layout {
   learned: unknown
   /** The keys of an object to write, in order. */
   keys(container: object): readonly string[]
-  member(key: string | number): Guide | undefined
+  guideFor(key: string | number): Guide | undefined
 }
 
 /** Reads a member for a schema: inherited ones too, but none that comes from `Object.prototype`. */
-export function readMember(container: object, key: string): unknown {
+export function readProperty(container: object, key: string): unknown {
   if (key in Object.prototype && !isHeldBelowObject(container, key)) return undefined
   return (container as Record<string, unknown>)[key]
 }

@@ -62,7 +62,7 @@ export function toSettings(options: MarshallerOptions): Settings {
     gap: toGap(options.space),
     escapeHtml: options.escapeHtml ?? false,
     maxBytes: options.maxBytes,
-    route: undefined,
+    strategy: undefined,
   }
 }
 

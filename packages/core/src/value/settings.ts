@@ -13,7 +13,7 @@ export interface Settings {
   /** `undefined` if the caller set none. */
   readonly maxBytes: number | undefined
   /** Holds a marshaller to one route wherever that can serve. Only tests set it. */
-  readonly route: 'generic' | 'native' | undefined
+  readonly strategy: 'generic' | 'native' | undefined
 }
 
 /** Whether these settings have a say in each member, so that no fast path can serve. */
@@ -30,7 +30,7 @@ export function combine(own: Settings, added: Settings): Settings {
     allowedKeys: own.allowedKeys?.filter(isAllowed) ?? added.allowedKeys,
     gap: own.gap || added.gap,
     escapeHtml: own.escapeHtml || added.escapeHtml,
-    route: own.route ?? added.route,
+    strategy: own.strategy ?? added.strategy,
   }
 }
 

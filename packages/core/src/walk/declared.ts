@@ -8,7 +8,7 @@ import { Frame, type Walk } from './walk.js'
 // The hot loops for values whose layout a schema has fixed. Whatever is rare leaves them for
 // `general.ts`.
 
-type Members = Record<string, unknown>
+type Properties = Record<string, unknown>
 
 const { hasOwnProperty: hasOwn } = Object.prototype
 
@@ -22,7 +22,7 @@ export function writeDeclared(
   depth: number,
 ): number {
   if (typeof value === 'object' && value !== null) {
-    return writeDeclaredObject(walk, at, field, key, value, (value as Members).toJSON, depth)
+    return writeDeclaredObject(walk, at, field, key, value, (value as Properties).toJSON, depth)
   }
   const after = putScalar(walk, at, field.head, field.takes, value)
   return after === NOT_PUT ? writeAny(walk, at, field.head, field.guide, key, value, depth) : after
@@ -99,14 +99,14 @@ export function writeFields(
         if (index === all.length || !hasOwn.call(object, name)) break
         const field = all[index]!
         if (name !== field.key) continue
-        at = writeDeclared(walk, at, field, name, (object as Members)[name], depth + 1)
+        at = writeDeclared(walk, at, field, name, (object as Properties)[name], depth + 1)
         index++
       }
     }
     if (index < all.length && isUnpolluted(walk, fields)) {
       for (; index < all.length; index++) {
         const field = all[index]!
-        at = writeDeclared(walk, at, field, field.key, (object as Members)[field.key], depth + 1)
+        at = writeDeclared(walk, at, field, field.key, (object as Properties)[field.key], depth + 1)
       }
     }
   } catch (thrown) {

@@ -56,8 +56,8 @@ export function fieldsOf(
     const keys = isList ? [] : layout.keys(container)
     const fits = keys.length <= MOST_FIELDS && keys.every(fitsKernel)
     const all = isList
-      ? [new Field('', layout.member(0)!, true)]
-      : keys.map((key) => new Field(key, layout.member(key)!, false))
+      ? [new Field('', layout.guideFor(0)!, true)]
+      : keys.map((key) => new Field(key, layout.guideFor(key)!, false))
     layout.learned = fits ? new Fields(layout, keys, all) : null
   }
   return (layout.learned as Fields | null) ?? undefined

@@ -17,7 +17,7 @@ import { INSTANT } from '../value/date.js'
 import {
   type Guide,
   type Layout,
-  readMember,
+  readProperty,
   TAKES_ANY_ITEM,
   TAKES_DATE,
   TAKES_STRING,
@@ -26,13 +26,13 @@ import { callToJson, settle, toJsonOf, Verbatim } from '../value/resolve.js'
 import { writeDeclaredItems, writeFields } from './declared.js'
 import { fieldsOf, isLinked } from './fields.js'
 import { ROOT } from './keys.js'
-import { writeItems, writeMembers } from './plain.js'
+import { writeItems, writeProperties } from './plain.js'
 import { Frame, SHALLOW, type Walk } from './walk.js'
 
 // The general path, which knows every rule: `toJSON`, options, guides, cursors, and keys that the
 // kernel does not hold. It hands each container back to a hot loop if one can serve.
 
-type Members = Record<string | number, unknown>
+type Properties = Record<string | number, unknown>
 
 /** Writes a member whose key, if it has one, is in `head`. */
 export function writeAny(
@@ -88,7 +88,7 @@ export function convert(
 }
 
 /** Writes a member of a frame, with its key and its indent. */
-export function writeMember(
+export function writeEntry(
   walk: Walk,
   start: number,
   { container, layout }: Frame,
@@ -97,7 +97,7 @@ export function writeMember(
   depth: number,
 ): number {
   const { settings } = walk
-  const guide = layout?.member(key)
+  const guide = layout?.guideFor(key)
   const converted = convert(walk, guide, key, original, toJsonOf(original), depth)
   const value = settle(settings, container as object, key, original, converted, guide)
   if (settings.replacer !== undefined && value !== converted) {
@@ -173,7 +173,7 @@ export function writeContainer(
     const frame = new Frame(container, undefined, layout, length, 0)
     return open(walk, put(at, head | OPEN, OPEN_LIST), frame, depth)
   }
-  if (isHot && layout === undefined) return writeMembers(walk, at, head, ROOT, container, depth)
+  if (isHot && layout === undefined) return writeProperties(walk, at, head, ROOT, container, depth)
   const fields = isHot ? fieldsOf(layout, container, false) : undefined
   if (fields && isLinked(fields)) return writeFields(walk, at, head, fields, container, depth)
   const keys = keysToWrite(walk, container, layout)
@@ -197,7 +197,7 @@ function open(walk: Walk, at: number, frame: Frame, depth: number): number {
 /** Writes the members that a frame has left, and closes its container. */
 export function writeRest(walk: Walk, start: number, frame: Frame, depth: number): number {
   const { keys, layout, length } = frame
-  const container = frame.container as Members
+  const container = frame.container as Properties
   if (keys === undefined && walk.isPlain) {
     const list = frame.container as unknown[]
     if (layout === undefined) return writeItems(walk, start, ROOT, list, frame.next, length, depth)
@@ -212,8 +212,8 @@ export function writeRest(walk: Walk, start: number, frame: Frame, depth: number
       const value =
         layout === undefined || typeof key === 'number'
           ? container[key]
-          : readMember(container, key)
-      at = writeMember(walk, at, frame, key, value, depth + 1)
+          : readProperty(container, key)
+      at = writeEntry(walk, at, frame, key, value, depth + 1)
       if (at > walk.limit) at = walk.checkpoint(at)
     }
   } catch (thrown) {

@@ -7,16 +7,16 @@ import {
   OPEN_OBJECT,
 } from '../tape/format.js'
 import { NOT_PUT, put, putKey, putScalar } from '../tape/tape.js'
-import { TAKES_ANY_ITEM, TAKES_ANY_MEMBER } from '../value/guide.js'
+import { TAKES_ANY_ITEM, TAKES_ANY_PROPERTY } from '../value/guide.js'
 import { isEnumerableInPlace, isScalarWrapper } from '../value/resolve.js'
-import { writeAny, writeContainer, writeConverted, writeMember } from './general.js'
+import { writeAny, writeContainer, writeConverted, writeEntry } from './general.js'
 import { follow, type Key, NONE, ROOT } from './keys.js'
 import { Frame, type Walk } from './walk.js'
 
 // The hot loops for values that no schema describes. Whatever is rare leaves them for `general.ts`.
 // `place` is the key under which a value stands, and `depth` counts the containers around it.
 
-type Members = Record<string, unknown>
+type Properties = Record<string, unknown>
 
 /** Writes a member that has been read. */
 export function writeValue(
@@ -29,9 +29,9 @@ export function writeValue(
   depth: number,
 ): number {
   if (typeof value === 'object' && value !== null) {
-    return writeObject(walk, at, head, place, key, value, (value as Members).toJSON, depth)
+    return writeObject(walk, at, head, place, key, value, (value as Properties).toJSON, depth)
   }
-  const after = putScalar(walk, at, head, head === 0 ? TAKES_ANY_ITEM : TAKES_ANY_MEMBER, value)
+  const after = putScalar(walk, at, head, head === 0 ? TAKES_ANY_ITEM : TAKES_ANY_PROPERTY, value)
   return after === NOT_PUT ? writeAny(walk, at, head, undefined, key, value, depth) : after
 }
 
@@ -53,7 +53,7 @@ export function writeObject(
   if (!walk.descend(value, undefined, depth))
     return writeContainer(walk, start, head, undefined, value, depth)
   const at = start > walk.limit ? walk.flush(start) : start
-  if (!isList) return writeMembers(walk, at, head, place, value, depth)
+  if (!isList) return writeProperties(walk, at, head, place, value, depth)
   return writeItems(
     walk,
     put(at, head | OPEN, OPEN_LIST),
@@ -90,7 +90,7 @@ export function writeItems(
 }
 
 /** Opens an object, writes its members and closes it. */
-export function writeMembers(
+export function writeProperties(
   walk: Walk,
   start: number,
   head: number,
@@ -116,7 +116,7 @@ export function writeMembers(
       if (index === keys.length || name !== keys[index]) break
       if (key.name !== name) key = follow(previous, keys, index)
       if (key === NONE) break
-      at = writeValue(walk, at, key.head, key, name, (object as Members)[name], depth + 1)
+      at = writeValue(walk, at, key.head, key, name, (object as Properties)[name], depth + 1)
       previous = key
       key = key.next
       index++
@@ -148,14 +148,14 @@ function writeByLookup(
   try {
     while (frame.next < keys.length) {
       const name = keys[frame.next++]!
-      const value = (object as Members)[name]
+      const value = (object as Properties)[name]
       if (key !== NONE) {
         at = writeValue(walk, at, key.head, key, name, value, depth + 1)
         if (frame.next === keys.length) break
         key = key.next.name === keys[frame.next] ? key.next : follow(key, keys, frame.next)
       } else if (typeof value === 'string' || typeof value === 'number') {
         at = writeValue(walk, putKey(walk, at, name), 0, ROOT, name, value, depth + 1)
-      } else at = writeMember(walk, at, frame, name, value, depth + 1)
+      } else at = writeEntry(walk, at, frame, name, value, depth + 1)
       if (at > walk.limit) at = walk.checkpoint(at)
     }
   } catch (thrown) {

@@ -10,7 +10,7 @@ import { isObject } from '../value/peek.js'
 import { settle, toJsonOf } from '../value/resolve.js'
 import { writeDeclared, writeDeclaredObject } from './declared.js'
 import { fieldsOf } from './fields.js'
-import { close, convert, writeMember, writeRest, writeSettled } from './general.js'
+import { close, convert, writeEntry, writeRest, writeSettled } from './general.js'
 import { ROOT, renewIfFull } from './keys.js'
 import { writeObject, writeValue } from './plain.js'
 import { type Frame, PAUSE, SHALLOW, Walk } from './walk.js'
@@ -140,7 +140,7 @@ function writeCursor(walk: Walk, frame: Frame, depth: number): boolean {
     if (isFree) at = writeValue(walk, at, 0, ROOT, index, result.value, depth + 1)
     else if (field !== undefined)
       at = writeDeclared(walk, at, field, index, result.value, depth + 1)
-    else at = writeMember(walk, at, frame, index, result.value, depth + 1)
+    else at = writeEntry(walk, at, frame, index, result.value, depth + 1)
   }
   walk.frames!.pop()
   walk.flush(isLines ? at : close(walk, at, CLOSE_LIST, depth))

@@ -182,7 +182,7 @@ export class Walk implements Tape {
     const { ancestors, layouts } = this
     if (layouts !== undefined) layouts[depth] = layout
     if (depth >= SHALLOW) return this.descendDeep(container, depth)
-    for (let i = 0; i < depth; i++) if (ancestors[i] === container) this.refuseCycle(i, depth)
+    for (let i = 0; i < depth; i++) if (ancestors[i] === container) this.throwIfCycle(i, depth)
     ancestors[depth] = container
     return this.streaming === undefined || !isCursor(container)
   }
@@ -216,7 +216,7 @@ export class Walk implements Tape {
   }
 
   /** The container at `outer` has come again at `depth`. Under a schema, that may be its last time. */
-  private refuseCycle(outer: number, depth: number): void {
+  private throwIfCycle(outer: number, depth: number): void {
     const { ancestors, layouts } = this
     if (layouts === undefined) throw cycleFault()
     const identityAt = (n: number): unknown => layouts[n]?.identity ?? layouts[n]
@@ -233,11 +233,11 @@ export class Walk implements Tape {
 
   private descendDeep(container: object, depth: number): false {
     const { ancestors } = this
-    for (let i = 0; i < SHALLOW; i++) if (ancestors[i] === container) this.refuseCycle(i, depth)
+    for (let i = 0; i < SHALLOW; i++) if (ancestors[i] === container) this.throwIfCycle(i, depth)
     this.deepDepths ??= new Map()
     const depths = this.deepDepths
     const first = Math.min(depths.get(container) ?? depth, depth)
-    for (let i = first; i < depth; i++) if (ancestors[i] === container) this.refuseCycle(i, depth)
+    for (let i = first; i < depth; i++) if (ancestors[i] === container) this.throwIfCycle(i, depth)
     const readsInherited = this.root !== undefined || this.settings.allowedKeys !== undefined
     this.depthLimit ??= new DepthLimit(readsInherited)
     this.depthLimit.enter(container, depth, this.converted?.[depth] === container)

@@ -59,10 +59,10 @@ export function proxyOf(
       return (): AsyncIterator<unknown> => strippedRows(streamer, original)
     }
     const holder = stream !== undefined && isLeftToStream(body, key) ? stream : body
-    const member: unknown = Reflect.get(holder, key)
+    const value: unknown = Reflect.get(holder, key)
     // A method that uses private fields must run on the object itself.
-    const isMethod = typeof member === 'function' && key !== 'constructor'
-    return isMethod && !Object.hasOwn(holder, key) ? member.bind(holder) : member
+    const isMethod = typeof value === 'function' && key !== 'constructor'
+    return isMethod && !Object.hasOwn(holder, key) ? value.bind(holder) : value
   }
 
   return new Proxy(targetFor(body), {
@@ -89,7 +89,7 @@ function converted(body: object, key: string): unknown {
 function targetFor(body: object): object {
   const isFixed = Object.getOwnPropertyDescriptor(body, 'toJSON')?.configurable === false
   if (!isFixed && Object.isExtensible(body)) return body
-  const { toJSON: _, ...members } = Object.getOwnPropertyDescriptors(body)
+  const { toJSON: _, ...properties } = Object.getOwnPropertyDescriptors(body)
   const copy = Object.setPrototypeOf(Array.isArray(body) ? [] : {}, Object.getPrototypeOf(body))
-  return Object.defineProperties(copy, members)
+  return Object.defineProperties(copy, properties)
 }

@@ -9,10 +9,10 @@ import { sendValue } from '../send.js'
 import type { State } from '../state.js'
 import { originalOf } from './body-proxy.js'
 import { DEFAULT_STREAM_TYPE, isObjectStream, startsWithText } from './rows.js'
-import { isStandIn, refuseLostRows } from './stand-in.js'
+import { isStandIn, throwIfRowsLost } from './stand-in.js'
 import { Watch } from './watch.js'
 
-export { refuseLostRows }
+export { throwIfRowsLost }
 
 export function guardBody(state: State): Watch {
   return state.holder instanceof Watch ? state.holder : new Watch(state)
@@ -24,16 +24,16 @@ export function isFromCache(body: unknown): boolean {
 
 export function sendGuarded(state: State, isEager: boolean): Promise<void> | undefined {
   const streamer = guardBody(state)
-  const { body, mount } = state
-  if (mount.streams && isObjectStream(body)) return serializeCursor(streamer, body, isEager)
+  const { body, config } = state
+  if (config.streams && isObjectStream(body)) return serializeCursor(streamer, body, isEager)
   if (isJsonBody(body)) {
     const { marshaller } = state
     // What was taken under a schema, perhaps by a cache in another request, keeps that schema.
     const kept = marshaller === defaultMarshaller ? originalOf(body) : undefined
     const original = kept ?? { body, marshaller }
-    if (mount.streams) return streamer.deliver(() => streamer.begin(original), isEager)
+    if (config.streams) return streamer.deliver(() => streamer.begin(original), isEager)
     sendValue(state, original, isEager)
-  } else refuseLostRows(body, streamer)
+  } else throwIfRowsLost(body, streamer)
   return undefined
 }
 

@@ -50,7 +50,7 @@ export function isStandIn(body: unknown): boolean {
 }
 
 /** Throws if a body is past mending: its stand-in was compressed, or a cache has kept an old one. */
-export function refuseLostRows(body: unknown, streamer?: BodyStreamer): void {
+export function throwIfRowsLost(body: unknown, streamer?: BodyStreamer): void {
   if (streamer?.standIns?.size ? isCompressed(streamer) : isStandIn(body)) throw lostRowsError()
 }
 

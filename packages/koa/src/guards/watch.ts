@@ -59,7 +59,7 @@ export class Watch extends BodyStreamer {
 
   /** Is called for each mount that the request passes. */
   enter(): void {
-    if (this.state.mount.streams) this.#variedBefore = variesByEncoding(this.context.res)
+    if (this.state.config.streams) this.#variedBefore = variesByEncoding(this.context.res)
   }
 
   get body(): unknown {
@@ -117,7 +117,8 @@ export class Watch extends BodyStreamer {
   set shownBody(body: unknown) {
     const { body: earlier, state } = this
     const { res } = state.context
-    const type = state.mount.streams && isJsonBody(body) ? res.getHeader('content-type') : undefined
+    const type =
+      state.config.streams && isJsonBody(body) ? res.getHeader('content-type') : undefined
     this.#adopt(body)
     // Koa 3 destroys a stream that is replaced, also by an envelope around it. Its owner closes it.
     if (this.#holdsCursors && isJsonBody(body) && isObjectStream(earlier)) {
@@ -135,7 +136,7 @@ export class Watch extends BodyStreamer {
 
   #adopt(body: unknown): void {
     const { state } = this
-    const mayHold = state.mount.streams && (isObjectStream(body) || isJsonBody(body))
+    const mayHold = state.config.streams && (isObjectStream(body) || isJsonBody(body))
     this.#holdsCursors = mayHold && this.cursors.adopt(originalOf(body)?.body ?? body)
     if (!this.#holdsCursors) return
     Object.defineProperty(this.#response, 'length', LENGTH)

@@ -1,13 +1,13 @@
 import { memoized } from '../read/caches.js'
 import { CONTAINER, Type, typeOf } from '../read/json-types.js'
 import {
-  aroundMember,
-  excusesSomething,
-  excusingBeside,
+  allowsAbsence,
   type Key,
   mayLack,
+  otherRulesAllowingAbsence,
   rulesAt,
-} from '../read/members.js'
+  rulesOfProperty,
+} from '../read/properties.js'
 import { type Choice, partsOf, type Rule, withBranches } from '../read/rule.js'
 import { meetsConstraints, requiredIn } from './constraints.js'
 import { namedBranch } from './heirs.js'
@@ -45,7 +45,7 @@ export function fits(rule: Rule, view: View, fit: number, around: readonly Rule[
     for (const part of partsOf(rule)) if (!fitsWhole(part, view, fit, around)) return false
     return true
   }
-  const others = excusingBeside(rule, around)
+  const others = otherRulesAllowingAbsence(rule, around)
   const id = rule.id * FITS + fit
   const question = others.length === 0 ? id : `${id} ${others.map((other) => other.id)}`
   return (
@@ -122,8 +122,7 @@ const listedIn = memoized((rule: Rule) => {
 function fitsContainer(rule: Rule, view: View, fit: number, others: readonly Rule[]): boolean {
   const parts = partsOf(rule)
   // Most schemas hide nothing and fill in nothing, and then no rule around a member matters.
-  const all =
-    others.length > 0 || excusesSomething(rule) ? [...others, ...withBranches(rule)] : others
+  const all = others.length > 0 || allowsAbsence(rule) ? [...others, ...withBranches(rule)] : others
   if (!Array.isArray(view.value)) {
     for (const part of parts) {
       for (const key of requiredIn(part, view)) {
@@ -162,7 +161,7 @@ function fitsMember(
     rule,
     view,
     fit,
-    view.isContainer && around.length > 0 ? aroundMember(around, key) : around,
+    view.isContainer && around.length > 0 ? rulesOfProperty(around, key) : around,
   )
 }
 

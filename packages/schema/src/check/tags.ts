@@ -1,4 +1,4 @@
-import { readMember } from '@pooled-json/core/for-schemas'
+import { readProperty } from '@pooled-json/core/for-schemas'
 import { memoized } from '../read/caches.js'
 import { Type } from '../read/json-types.js'
 import { flatten, partsOf, type Rule, type Union } from '../read/rule.js'
@@ -57,7 +57,7 @@ export function tableFrom(
 /** The branch that an object's tag stands for. */
 export function lookUp({ key, tags }: Table, view: View): Rule | undefined {
   // Most tags are plain, and need no view of their own.
-  const plain = tags.get(readMember(view.resolved as object, key))
+  const plain = tags.get(readProperty(view.resolved as object, key))
   if (plain !== undefined) return plain
   const tag = view.member(key)?.value
   const isNumeric = view.numericStrings && typeof tag === 'string' && numericTypeOf(tag) !== 0

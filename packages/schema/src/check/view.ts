@@ -5,11 +5,11 @@ import {
   instantText,
   isCursor,
   pointerStep,
-  readMember,
-  resolveMember,
+  readProperty,
+  resolveProperty,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
-import type { Key } from '../read/members.js'
+import type { Key } from '../read/properties.js'
 
 // A branch is picked by looking at a value as its JSON would be. The view is lazy, so that members
 // that no branch mentions are never touched: an ORM entity's may lead anywhere. It holds all that is
@@ -125,10 +125,10 @@ export class View {
   }
 
   #convert(key: Key): View | undefined {
-    const original = readMember(this.value as object, `${key}`)
+    const original = readProperty(this.value as object, `${key}`)
     let inner = this.earlier?.known(key)
     if (inner === undefined || inner.#original !== original) {
-      const resolved = resolveMember(original, `${key}`)
+      const resolved = resolveProperty(original, `${key}`)
       if (resolved === undefined && !Array.isArray(this.value)) return undefined
       inner = new View(resolved ?? null, this.numericStrings, inner)
       inner.isDate ||=

@@ -1,7 +1,7 @@
 import { pointerStep } from '@pooled-json/core/for-schemas'
 import type { View } from '../check/view.js'
 import { typeOf } from '../read/json-types.js'
-import { aroundMember } from '../read/members.js'
+import { rulesOfProperty } from '../read/properties.js'
 import { type Rule, withBranches } from '../read/rule.js'
 import { type Report, stepFor } from './findings.js'
 
@@ -23,7 +23,13 @@ export function compare(
     const written = new Set(given.keys())
     for (const key of new Set([...written, ...members.keys()])) {
       const member = written.has(key) ? given.member(key) : undefined
-      compare(member, members.get(key), aroundMember(all, key), report, path + stepUnder(all, key))
+      compare(
+        member,
+        members.get(key),
+        rulesOfProperty(all, key),
+        report,
+        path + stepUnder(all, key),
+      )
     }
   } else if (given.isContainer || JSON.stringify(given.value) !== JSON.stringify(sent)) {
     report({ kind: 'changed', path })
@@ -33,7 +39,7 @@ export function compare(
 /** Indexes and the keys of a map are data, whatever they look like. */
 function stepUnder(rules: readonly Rule[], key: string | number): string {
   if (rules.some(({ properties }) => properties.has(key as string))) return pointerStep(key)
-  return typeof key === 'number' || aroundMember(rules, key).some(({ isNever }) => !isNever)
+  return typeof key === 'number' || rulesOfProperty(rules, key).some(({ isNever }) => !isNever)
     ? '/*'
     : stepFor(key)
 }

@@ -7,8 +7,8 @@ import {
   isStackOverflow,
   type Layout,
   pointerStep,
-  readMember,
-  resolveMember,
+  readProperty,
+  resolveProperty,
   Verbatim,
 } from '@pooled-json/core/for-schemas'
 import { isCycleFault } from '../check/view.js'
@@ -60,7 +60,7 @@ export class Inspector {
   }
 
   #resolved(guide: Guide, original: unknown): unknown {
-    if (typeof original !== 'bigint') return resolveMember(original, '')
+    if (typeof original !== 'bigint') return resolveProperty(original, '')
     return this.quotesBigInts && !guide.takesBigInt ? `${original}` : original
   }
 
@@ -79,7 +79,7 @@ export class Inspector {
 
   #inspectItems(layout: Layout, list: unknown[], path: string): void {
     const kept = list.slice(0, layout.mostItems)
-    for (const [n, item] of kept.entries()) this.#inspect(layout.member(n)!, item, path)
+    for (const [n, item] of kept.entries()) this.#inspect(layout.guideFor(n)!, item, path)
     if (kept.length < list.length) this.report({ kind: 'stripped', path })
   }
 
@@ -95,12 +95,12 @@ export class Inspector {
       this.report({ kind: 'stripped', path: path + stepFor(key) })
     }
     for (const key of kept) {
-      const member = readMember(object, key)
+      const member = readProperty(object, key)
       const place = path + stepIn(plain, key)
       // A schema also reads what is inherited.
       if (member !== undefined && !Object.hasOwn(object, key))
         this.report({ kind: 'added', path: place })
-      this.#inspect(layout.member(key)!, member, place)
+      this.#inspect(layout.guideFor(key)!, member, place)
     }
   }
 }

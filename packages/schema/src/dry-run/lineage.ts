@@ -58,7 +58,7 @@ export class Lineage {
       typeof key === 'number'
         ? key >= (layout.mostItems ?? Number.POSITIVE_INFINITY)
         : !layout.keys(this.container).includes(key)
-    return isStripped ? 'stripped' : (layout.member(key) ?? 'kept')
+    return isStripped ? 'stripped' : (layout.guideFor(key) ?? 'kept')
   }
 
   #realLayout(): Layout | 'kept' | 'stripped' {

@@ -74,19 +74,19 @@ export class Recorder implements Guide {
     this.#keep(copy)
     const { known, inspector } = this
     const layout = known?.guide.onlyLayout?.(isList)
-    const member = (key: string | number): Guide => {
+    const guideFor = (key: string | number): Guide => {
       if (typeof key === 'string') {
-        const guide = layout instanceof ObjectLayout ? layout.member(key) : undefined
+        const guide = layout instanceof ObjectLayout ? layout.guideFor(key) : undefined
         const property = guide && { guide, path: known!.path + stepIn(layout!, key) }
         return new Recorder(lineage, key, copy, key, property, inspector)
       }
       if (!layout?.isFixed) return new Recorder(lineage, key, copy, key, undefined, inspector)
       // Only the last item is kept, so that a cursor takes no more memory than it would without us.
-      const item = { guide: layout.member(0)!, path: `${known!.path}/*` }
+      const item = { guide: layout.guideFor(0)!, path: `${known!.path}/*` }
       if (key > 0) inspector.inspect(item.guide, copy[0], item.path)
       return new Recorder(lineage, key, copy, 0, item, inspector)
     }
-    return { isFixed: false, identity: KEEPS_ALL, learned: undefined, keys: Object.keys, member }
+    return { isFixed: false, identity: KEEPS_ALL, learned: undefined, keys: Object.keys, guideFor }
   }
 
   #keep(value: unknown): void {

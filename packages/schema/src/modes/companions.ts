@@ -1,4 +1,4 @@
-import { aroundMember, excusingBeside, membersOf } from '../read/members.js'
+import { membersOf, otherRulesAllowingAbsence, rulesOfProperty } from '../read/properties.js'
 import { partsOf, type Rule, withBranches } from '../read/rule.js'
 
 /**
@@ -9,7 +9,7 @@ export function companionsIn(root: Rule): (rule: Rule) => Rule[] {
   const companions = new Map<Rule, Rule[]>()
   const places = new Map<string, readonly [Rule, readonly Rule[]]>()
   function reach(rule: Rule, around: readonly Rule[]): void {
-    const others = excusingBeside(rule, around)
+    const others = otherRulesAllowingAbsence(rule, around)
     places.set(`${[rule, ...others].map(({ id }) => id)}`, [rule, others])
   }
   reach(root, [])
@@ -17,7 +17,7 @@ export function companionsIn(root: Rule): (rule: Rule) => Rule[] {
     const all = [...others, ...withBranches(rule)]
     for (const part of partsOf(rule)) {
       companions.set(part, [...new Set([...(companions.get(part) ?? []), ...all])])
-      for (const [key, member] of membersOf(part)) reach(member, aroundMember(all, key))
+      for (const [key, member] of membersOf(part)) reach(member, rulesOfProperty(all, key))
       for (const branch of part.choices.flatMap(({ branches }) => branches)) {
         reach(branch, [...others, ...partsOf(rule)])
       }

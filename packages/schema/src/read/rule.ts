@@ -57,7 +57,7 @@ export class Rule {
   /** What the schema's library can be asked. */
   can: Abilities = {}
   /** Of a stand-in: a branch that fits but was not taken, and whose `writeOnly` members stay hidden. */
-  veiled: Rule | undefined = undefined
+  hidesFor: Rule | undefined = undefined
   /** Of a stand-in: what the branches around it would have said in its place. */
   untaken: readonly Rule[] = NO_RULES
 

@@ -1,8 +1,8 @@
-import { Fault, type Layout, readMember } from '@pooled-json/core/for-schemas'
+import { Fault, type Layout, readProperty } from '@pooled-json/core/for-schemas'
 import { type Amount, noBranchFault, pickBranch } from '../check/branch.js'
 import { EXACT, fits, LOOSEST, mayFit } from '../check/fits.js'
 import { isCycleFault, type View } from '../check/view.js'
-import { hidesSomething, isRecursive, veilOf } from '../read/members.js'
+import { hidesSomething, hidingRuleFor, isRecursive } from '../read/properties.js'
 import { type Choice, flatten, NO_RULES, type Rule } from '../read/rule.js'
 import { type Fork, forksOf } from './forks.js'
 import { countKept } from './kept.js'
@@ -36,14 +36,15 @@ export function decisionFor(site: Site): Decision {
     if (fork === undefined) return conclude(around, site, room > 0)
 
     const outcomes = new Map<Rule | string, Decision>()
-    function follow(branch: Rule, veils: readonly Rule[] = NO_RULES): Decision {
-      const key = veils.length === 0 ? branch : `${[branch, ...veils].map(({ id }) => id)}`
+    function follow(branch: Rule, hidingRules: readonly Rule[] = NO_RULES): Decision {
+      const key =
+        hidingRules.length === 0 ? branch : `${[branch, ...hidingRules].map(({ id }) => id)}`
       let outcome = outcomes.get(key)
       if (outcome === undefined) {
         if ((branch.types & site.type) === 0)
           throw noBranchFault('its type does not fit its branch')
         outcome = decide(
-          flatten([branch, ...veils], new Set(applying)),
+          flatten([branch, ...hidingRules], new Set(applying)),
           new Set(made).add(fork!.choice),
         )
         if (room-- > 0) outcomes.set(key, outcome)
@@ -59,22 +60,22 @@ export function decisionFor(site: Site): Decision {
       const hiding = rivals.filter(
         (rule) => hidesSomething(rule) && mayFit(rule, view, LOOSEST, around),
       )
-      const veiled = (branch: Rule): Decision =>
-        follow(branch, hiding.filter((other) => other !== branch).map(veilOf))
-      const measure = (branch: Rule): Amount => keptBy(veiled(branch), view)
+      const withHiding = (branch: Rule): Decision =>
+        follow(branch, hiding.filter((other) => other !== branch).map(hidingRuleFor))
+      const measure = (branch: Rule): Amount => keptBy(withHiding(branch), view)
       const given = {
         view,
         candidates: rivals,
         around,
         measure: site.manner.isFullest ? measure : undefined,
       }
-      return veiled(pickBranch(choice, given))
+      return withHiding(pickBranch(choice, given))
     }
 
     if (fork.branches.length === 1 && fork.choice.keyword !== 'if') return follow(fork.branches[0]!)
     const { table } = fork
     function byTag(container: object): Decision | undefined {
-      const branch = table!.tags.get(readMember(container, table!.key))
+      const branch = table!.tags.get(readProperty(container, table!.key))
       return branch && follow(branch)
     }
     return {

@@ -24,8 +24,8 @@ export class InformedLayout implements Layout {
     return this.layout.keys(container)
   }
 
-  member(key: string | number): Guide | undefined {
-    const place = this.layout.member(key) as Viewing
+  guideFor(key: string | number): Guide | undefined {
+    const place = this.layout.guideFor(key) as Viewing
     const known = this.view.known(key)
     if (!known?.isContainer) return place
     const { takes, isDeclared, takesBigInt } = place

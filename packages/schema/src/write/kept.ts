@@ -19,7 +19,7 @@ export function countKept(layout: Layout | undefined, view: View): Amount {
     const member = view.member(key)
     if (member === undefined) continue
     const inner = member.isContainer
-      ? countKept(layoutAt(layout?.member(key), member), member)
+      ? countKept(layoutAt(layout?.guideFor(key), member), member)
       : NOTHING
     all += 1 + inner.all
     listed += inner.listed + Number(layout instanceof ObjectLayout && layout.listed.has(`${key}`))

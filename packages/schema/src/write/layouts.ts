@@ -23,10 +23,11 @@ export function layoutFor(
   const shapes = (rule: Rule): boolean =>
     declares(rule, isList) || (!isList && rule.required.length > 0)
   const rules = [...applying.filter(shapes), ...addedRules(applying, site)]
-  const veils = applying.filter(({ veiled }) => veiled).sort((a, b) => a.id - b.id)
-  if (veils.length === 0 && rules.every((rule) => keepsAll(rule, isList))) return undefined
-  if (veils.length > 0 && !rules.some((rule) => declares(rule, isList))) rules.push(EVERYTHING)
-  rules.push(...veils)
+  const hidingRules = applying.filter(({ hidesFor }) => hidesFor).sort((a, b) => a.id - b.id)
+  if (hidingRules.length === 0 && rules.every((rule) => keepsAll(rule, isList))) return undefined
+  if (hidingRules.length > 0 && !rules.some((rule) => declares(rule, isList)))
+    rules.push(EVERYTHING)
+  rules.push(...hidingRules)
   const make = (): Layout =>
     isList ? new ListLayout(rules, makePlace) : new ObjectLayout(rules, makePlace, isKept)
   const key = `${site.type}:${isFullest}:${numericStrings}:${rules.map((rule) => rule.id)}`

@@ -1,5 +1,5 @@
 import type { Guide, Layout } from '@pooled-json/core/for-schemas'
-import { rulesAt } from '../read/members.js'
+import { rulesAt } from '../read/properties.js'
 import { type Rule, withBranches } from '../read/rule.js'
 import type { MakePlace } from './presence.js'
 
@@ -12,7 +12,7 @@ export class ListLayout implements Layout {
   readonly places: readonly Guide[]
 
   constructor(rules: readonly Rule[], makePlace: MakePlace) {
-    const tuples = rules.flatMap((rule) => (rule.veiled ? withBranches(rule.veiled) : rule))
+    const tuples = rules.flatMap((rule) => (rule.hidesFor ? withBranches(rule.hidesFor) : rule))
     const length = Math.max(...tuples.map(({ prefix }) => prefix.length))
     const placeAt = (index: number): Guide =>
       makePlace(
@@ -29,7 +29,7 @@ export class ListLayout implements Layout {
     return []
   }
 
-  member(index: string | number): Guide {
+  guideFor(index: string | number): Guide {
     return this.places[Math.min(index as number, this.places.length - 1)]!
   }
 }

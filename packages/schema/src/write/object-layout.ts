@@ -1,6 +1,6 @@
-import { type Guide, type Layout, pointerStep, readMember } from '@pooled-json/core/for-schemas'
+import { type Guide, type Layout, pointerStep, readProperty } from '@pooled-json/core/for-schemas'
 import { ANY_TYPE } from '../read/json-types.js'
-import { isHidden, mayLack, namedBy, rulesAt } from '../read/members.js'
+import { isHidden, mayLack, namedBy, rulesAt } from '../read/properties.js'
 import type { Rule } from '../read/rule.js'
 import { declares } from './free-form.js'
 import { type MakePlace, missingFault } from './presence.js'
@@ -49,7 +49,9 @@ export class ObjectLayout implements Layout {
     const hasPatterns = rules.some((rule) => rule.patterns.size > 0)
     this.#hasExtras = this.isFreeForm || hasPatterns || this.others.length > 0
     const isUniform =
-      !hasPatterns && declared.length === this.listed.size && !rules.some(({ veiled }) => veiled)
+      !hasPatterns &&
+      declared.length === this.listed.size &&
+      !rules.some(({ hidesFor }) => hidesFor)
     if (this.#hasExtras && isUniform) this.#uniform = makePlace(additional, 'optional')
     this.isFixed = isKept && !this.#hasExtras && this.#unlisted.length === 0
   }
@@ -62,18 +64,21 @@ export class ObjectLayout implements Layout {
 
   /** The members that are required but not listed, and that an object lacks. */
   missingFrom(container: object): string[] {
-    return this.#unlisted.filter((key) => readMember(container, key) === undefined)
+    return this.#unlisted.filter((key) => readProperty(container, key) === undefined)
   }
 
   keptOf(container: object): readonly string[] {
     if (!this.#hasExtras) return this.#listedKeys
     const own = Object.keys(container)
     if (this.#uniform !== undefined && this.listed.size === 0) return own
-    return [...this.#listedKeys, ...own.filter((key) => !this.listed.has(key) && this.member(key))]
+    return [
+      ...this.#listedKeys,
+      ...own.filter((key) => !this.listed.has(key) && this.guideFor(key)),
+    ]
   }
 
   /** Gives `undefined` for a member that is stripped. */
-  member(key: string | number): Guide | undefined {
+  guideFor(key: string | number): Guide | undefined {
     const listed = this.listed.get(key as string) ?? this.#uniform
     if (listed !== undefined || !this.#hasExtras) return listed
     const found = this.#rulesFor(key as string)

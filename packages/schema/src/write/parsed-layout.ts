@@ -1,4 +1,4 @@
-import { type Guide, type Layout, resolveMember } from '@pooled-json/core/for-schemas'
+import { type Guide, type Layout, resolveProperty } from '@pooled-json/core/for-schemas'
 import { noBranchFault } from '../check/branch.js'
 
 // Where only a schema's library can tell which members are kept, it parses the container, and the
@@ -26,7 +26,7 @@ export function layoutLike(
     identity: isRecursive ? RECURSIVE : parsed,
     learned: undefined,
     keys: (): readonly string[] => Object.keys(parsed),
-    member: (key: string | number): Guide => guideLike(members[key], key, isRecursive),
+    guideFor: (key: string | number): Guide => guideLike(members[key], key, isRecursive),
   }
 }
 
@@ -39,7 +39,7 @@ function guideLike(parsed: unknown, key: string | number, isRecursive: boolean):
     takesBigInt: true,
     accept(value: unknown, original: unknown): unknown {
       if (original !== undefined && original !== parsed) return value
-      whole = original === undefined ? resolveMember(parsed, `${key}`) : value
+      whole = original === undefined ? resolveProperty(parsed, `${key}`) : value
       return whole
     },
     enter: (container: object): Layout | undefined =>

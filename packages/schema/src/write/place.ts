@@ -4,7 +4,7 @@ import {
   isCursor,
   isStackOverflow,
   type Layout,
-  resolveMember,
+  resolveProperty,
   TAKES_ABSENT,
   TAKES_DATE,
   tooDeepFault,
@@ -130,7 +130,7 @@ export class Place implements Viewing {
   #absent(): unknown {
     const parsed = this.#askLibrary?.()
     if (parsed !== undefined || this.#fallback !== undefined) {
-      this.#filled = parsed === undefined ? this.#fallback : resolveMember(parsed.value, '')
+      this.#filled = parsed === undefined ? this.#fallback : resolveProperty(parsed.value, '')
       return this.#filled
     }
     if (this.presence === 'required') throw missingFault(this.#types, '')

@@ -3,9 +3,9 @@ import { isStackOverflow, undefinedFault } from '../value/fault.js'
 import type { Settings } from '../value/settings.js'
 import { currentWalk } from '../walk/resume.js'
 
-const NATIVE_REFUSAL = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
+const V8_MESSAGES = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
 /** The words of JavaScriptCore, in Bun. */
-const OTHER_REFUSAL = /^JSON\.stringify cannot serialize/
+const BUN_MESSAGE = /^JSON\.stringify cannot serialize/
 
 /** How many calls of `JSON.stringify` are under way. A `toJSON` may serialize something itself. */
 let running = 0
@@ -44,18 +44,18 @@ export function explained(
   value: unknown,
 ): unknown {
   try {
-    if (isNativeRefusal(thrown)) walk(value)
+    if (isStringifyError(thrown)) walk(value)
   } catch (again) {
     if (again instanceof Error && 'code' in again) return again
   }
   return thrown
 }
 
-export function isNativeRefusal(thrown: unknown): boolean {
+export function isStringifyError(thrown: unknown): boolean {
   const isNative = thrown instanceof TypeError || thrown instanceof RangeError
   return (
     isNative &&
     !('code' in thrown) &&
-    (NATIVE_REFUSAL.test(thrown.message) || OTHER_REFUSAL.test(thrown.message))
+    (V8_MESSAGES.test(thrown.message) || BUN_MESSAGE.test(thrown.message))
   )
 }

@@ -10,9 +10,9 @@ export type Key = string | number
 
 /** What a rule says of one member: by its name or index, or else as one of all the others. */
 export function rulesAt(rule: Rule, key: Key): Rule[] {
-  if (rule.veiled !== undefined) {
-    const members = withBranches(rule.veiled).flatMap((part) => rulesAt(part, key))
-    return members.filter(hidesSomething).map(veilOf)
+  if (rule.hidesFor !== undefined) {
+    const members = withBranches(rule.hidesFor).flatMap((part) => rulesAt(part, key))
+    return members.filter(hidesSomething).map(hidingRuleFor)
   }
   const named = namedBy(rule, key)
   const other = typeof key === 'number' ? rule.rest : rule.additional
@@ -73,28 +73,28 @@ export const isRecursive: (rule: Rule) => boolean = memoized(
 
 export const hidesSomething: (rule: Rule) => boolean = reaching(({ isWriteOnly }) => isWriteOnly)
 
-/** Hides what a rule hides, at any depth, and says nothing else. */
-export const veilOf: (rule: Rule) => Rule = memoized((veiled) =>
-  standIn({ veiled, isWriteOnly: isHidden(veiled) }),
+/** Returns a rule that hides what this one marks `writeOnly`, at any depth, and says nothing else. */
+export const hidingRuleFor: (rule: Rule) => Rule = memoized((hidesFor) =>
+  standIn({ hidesFor, isWriteOnly: isHidden(hidesFor) }),
 )
 
-export const excusesSomething: (rule: Rule) => boolean = reaching(
+export const allowsAbsence: (rule: Rule) => boolean = reaching(
   (rule) => rule.isWriteOnly || !!rule.absent || 'default' in rule.keywords,
 )
 
 /** Of the rules that apply to a value along with `rule`, the others that may let a member be absent. */
-export function excusingBeside(rule: Rule, around: readonly Rule[]): readonly Rule[] {
-  if (!around.some(excusesMembers)) return NO_RULES
+export function otherRulesAllowingAbsence(rule: Rule, around: readonly Rule[]): readonly Rule[] {
+  if (!around.some(allowsAbsentProperty)) return NO_RULES
   return [...new Set(around)].filter(
-    (other) => excusesMembers(other) && !withBranches(rule).includes(other),
+    (other) => allowsAbsentProperty(other) && !withBranches(rule).includes(other),
   )
 }
 
-const excusesMembers = memoized(
-  (rule: Rule) => excusesSomething(rule) && membersOf(rule).length > 0,
+const allowsAbsentProperty = memoized(
+  (rule: Rule) => allowsAbsence(rule) && membersOf(rule).length > 0,
 )
 
-/** What some rules may come to say of one member, whichever branches it takes. */
-export function aroundMember(around: readonly Rule[], key: Key): Rule[] {
+/** The rules that may apply to one property of a value under the rules `around`, whichever branches it takes. */
+export function rulesOfProperty(around: readonly Rule[], key: Key): Rule[] {
   return around.flatMap((rule) => rulesAt(rule, key)).flatMap(withBranches)
 }

@@ -6,7 +6,7 @@ import { isObject, peek } from '../value/peek.js'
 const WIDEST_ENVELOPE = 6
 /** The records stand at most this deep, as in `{ data: { rows: [row] } }`. */
 const DEEPEST_RECORD = 4
-const MOST_MEMBERS_SEARCHED = 300
+const MOST_PROPERTIES_SEARCHED = 300
 /** Values of a kind are searched again after this many that had no `toJSON` where it was expected. */
 const SEARCH_EVERY = 256
 const KINDS = 1024
@@ -29,7 +29,7 @@ export let keysListed = 0
 export function holdsToJson(root: unknown): boolean {
   const kind = kindOf(root)
   const known = paths.get(kind)
-  if (known !== undefined && hasToJson(memberAt(root, known))) return true
+  if (known !== undefined && hasToJson(valueAt(root, known))) return true
   if (misses[kind]!++ % SEARCH_EVERY !== 0) return false
   const found = search(root)
   if (found !== undefined) paths.set(kind, found)
@@ -72,20 +72,20 @@ function kindOf(root: unknown): number {
 
 function search(root: unknown): Path | undefined {
   const found: [unknown, Path][] = [[root, []]]
-  let left = MOST_MEMBERS_SEARCHED
+  let left = MOST_PROPERTIES_SEARCHED
   for (const [value, path] of found) {
     if (hasToJson(value)) return path
     if (!isOpen(value)) continue
     const keys = Array.isArray(value) ? [0, 1] : keysOf(value)
     for (let n = 0; n < keys.length && left > 0; n++, left--) {
-      const member = peek(value, keys[n]!)
-      if (isObject(member)) found.push([member, [...path, n]])
+      const child = peek(value, keys[n]!)
+      if (isObject(child)) found.push([child, [...path, n]])
     }
   }
   return undefined
 }
 
-function memberAt(root: unknown, path: Path): unknown {
+function valueAt(root: unknown, path: Path): unknown {
   let value = root
   for (const index of path) {
     if (!isOpen(value)) return undefined

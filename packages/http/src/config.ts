@@ -29,7 +29,7 @@ export interface Exchange {
 }
 
 /** The options that `pooledJson` has on every framework. */
-export interface MountOptions {
+export interface MiddlewareOptions {
   /**
    * One marshaller, a map by status, or an OpenAPI document from `compileOpenApi`. A single schema
    * serves 2xx only. Default: no schema.
@@ -39,7 +39,7 @@ export interface MountOptions {
   stream?: boolean | undefined
 }
 
-export const MOUNT_RULES: OptionRules<MountOptions> = {
+export const MIDDLEWARE_RULES: OptionRules<MiddlewareOptions> = {
   marshaller: {
     expected: 'a marshaller, or a map of them by status',
     accepts: (value: unknown): boolean => isMarshaller(value) || isRecord(value),
@@ -55,7 +55,7 @@ const OVERRIDE_WARNING =
   'To turn it off on purpose, write pooledJson({ marshaller: createMarshaller(), stream: true }).'
 
 /** One use of `pooledJson`, with its options resolved. */
-export class Mount {
+export class MiddlewareConfig {
   readonly streams: boolean
   /** Whether a marshaller was given, so that a body may differ from the framework's own. */
   readonly isCustom: boolean
@@ -66,11 +66,11 @@ export class Mount {
   /** Whether it was given any option, so that it is not there just to turn an earlier one off. */
   readonly #hasOptions: boolean
   #hasWarned = false
-  readonly #after = new WeakMap<Mount, Mount>()
+  readonly #after = new WeakMap<MiddlewareConfig, MiddlewareConfig>()
   readonly #byStatus = new Map<string, Marshaller>()
   readonly #byRoute: MarshallerByRoute | undefined = undefined
 
-  constructor(options: MountOptions) {
+  constructor(options: MiddlewareOptions) {
     const { marshaller, stream } = options
     this.streams = stream === true
     this.#hasOptions = Object.values(options).some((value) => value !== undefined)
@@ -87,7 +87,7 @@ export class Mount {
    * The mount that is in force once a request has passed `earlier` and then this one. A later mount
    * overrides an earlier one. But only another marshaller takes an OpenAPI document out of force.
    */
-  after(earlier: Mount): Mount {
+  after(earlier: MiddlewareConfig): MiddlewareConfig {
     if (this.isCustom) return this
     if (earlier.#byRoute === undefined) {
       if (earlier.strips && this.#hasOptions) earlier.#warnOfOverride()
@@ -95,7 +95,7 @@ export class Mount {
     }
     let merged = this.#after.get(earlier)
     if (merged === undefined) {
-      merged = new Mount({ marshaller: earlier.#byRoute, stream: this.streams })
+      merged = new MiddlewareConfig({ marshaller: earlier.#byRoute, stream: this.streams })
       this.#after.set(earlier, merged)
     }
     return merged
@@ -127,11 +127,11 @@ export class Mount {
 
   #add(key: string, marshaller: unknown): void {
     const name = `key ${JSON.stringify(key)} of option "marshaller"`
-    if (!STATUS_KEY.test(key)) refuse(`${name} must be like 200, '4xx' or 'default'`)
+    if (!STATUS_KEY.test(key)) throwInvalid(`${name} must be like 200, '4xx' or 'default'`)
     if (marshaller === undefined) return
-    if (!isMarshaller(marshaller)) refuse(`${name} must hold a marshaller`)
+    if (!isMarshaller(marshaller)) throwInvalid(`${name} must hold a marshaller`)
     if (this.streams && typeof marshaller.stream !== 'function') {
-      refuse('option "stream" needs a marshaller that has a stream method')
+      throwInvalid('option "stream" needs a marshaller that has a stream method')
     }
     this.#byStatus.set(key.toLowerCase(), marshaller)
   }
@@ -157,6 +157,6 @@ function isByRoute(value: unknown): value is MarshallerByRoute {
   return typeof (value as MarshallerByRoute | undefined)?.['~pick'] === 'function'
 }
 
-function refuse(problem: string): never {
+function throwInvalid(problem: string): never {
   throw codedError(TypeError, 'ERR_INVALID_OPTION', `pooledJson: ${problem}`)
 }

@@ -49,9 +49,9 @@ export class Chooser {
   #tinyInARow = 0
 
   constructor(private readonly settings: Settings) {
-    const { route } = settings
-    if (allowsNative(settings) && route === undefined) return
-    this.#last = allowsNative(settings) && route === 'native' ? 'options' : undefined
+    const { strategy } = settings
+    if (allowsNative(settings) && strategy === undefined) return
+    this.#last = allowsNative(settings) && strategy === 'native' ? 'options' : undefined
     this.#trusted = Number.POSITIVE_INFINITY
   }
 

@@ -22,7 +22,7 @@ const SHORTEST_POOLED = 2048
 const TEXT_LIMIT = NATIVE_IS_FAST ? Number.POSITIVE_INFINITY : 2048
 
 /** The steps of `marshal` for one set of options: the two strategies, the choice between them, and counting. */
-export class Router {
+export class Strategies {
   /** The top level of the schema, if there is one. */
   readonly root: Field | undefined
   /** Only the walker can follow a schema, so there is no choice under one. */
