@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
+import { ROOT } from './support/child.js'
 
 /**
  * These do not depend on how much a process has serialized, so they share workers, and with them the
@@ -7,17 +10,13 @@ import { defineConfig } from 'vitest/config'
  */
 const SHARING = ['{compress,limits,openapi,project,schema,stream}/*.test.js']
 const INSTALL = ['install/*.test.js']
+const SOURCES = [
+  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/src`),
+  ...['packages/core/kernel', 'packages/compression/encoder', 'benchmarks/src', 'examples/src'],
+].map((folder) => join(ROOT, folder))
 
-export default defineConfig({
+const project = (options) => ({
   test: {
-    projects: [
-      { extends: true, test: { name: 'shared', include: SHARING, isolate: false } },
-      {
-        extends: true,
-        test: { name: 'fresh', include: ['*/*.test.js'], exclude: [...SHARING, ...INSTALL] },
-      },
-      { extends: true, test: { name: 'install', include: INSTALL } },
-    ],
     setupFiles: ['support/setup.js'],
     maxWorkers: availableParallelism(),
     // The built packages run as Node loads them, not through Vite's transform.
@@ -25,5 +24,20 @@ export default defineConfig({
     execArgv: ['--expose-gc'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    ...options,
+  },
+})
+
+export default defineConfig({
+  // No test imports a source file, so the watcher must be told of them.
+  plugins: [{ name: 'watch sources', configureServer: ({ watcher }) => void watcher.add(SOURCES) }],
+  test: {
+    globalSetup: ['support/build.js'],
+    forceRerunTriggers: SOURCES.map((folder) => `${folder}/**`),
+    projects: [
+      project({ name: 'shared', include: SHARING, isolate: false }),
+      project({ name: 'fresh', include: ['*/*.test.js'], exclude: [...SHARING, ...INSTALL] }),
+      project({ name: 'install', include: INSTALL }),
+    ],
   },
 })

@@ -1,10 +1,11 @@
 // Builds the `dist` of the five scoped packages, and that of the root package, in which a git URL
 // installs all entries on one copy of core. The compiler has written the declarations already.
 
-import { copyFileSync, readFileSync, rmSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { bundle } from './bundle.js'
+import { cached, fingerprintOf } from './cache.js'
 import { writeDeclarations } from './declarations.js'
 import { compileEncoder, compileKernel } from './webassembly.js'
 
@@ -25,10 +26,33 @@ const CORE: Modules = {
   '@pooled-json/core/for-schemas': 'core/for-schemas',
 }
 
+/** A change to the build itself, to a tool or to the version outdates all that was built. */
+const TOOLS = fingerprintOf(
+  [
+    'scripts/src',
+    'pnpm-lock.yaml',
+    'package.json',
+    'tsconfig.base.json',
+    'tsconfig.packages.json',
+    'LICENSE',
+  ].map((path) => join(ROOT, path)),
+)
+
+/** `inputs` are paths in the package `name`, and the first names the module. */
+function webAssembly(
+  name: string,
+  inputs: readonly string[],
+  compile: (folder: string) => Promise<string>,
+): Promise<string> {
+  const folder = join(PACKAGES, name)
+  const fingerprint = TOOLS + fingerprintOf(inputs.map((path) => join(folder, path)))
+  return cached(join(folder, `.cache/${inputs[0]}.txt`), fingerprint, () => compile(folder))
+}
+
 const constants = {
   POOLED_JSON_VERSION: JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version,
-  KERNEL_BASE64: await compileKernel(join(PACKAGES, 'core')),
-  ENCODER_BASE64: await compileEncoder(join(PACKAGES, 'compression')),
+  KERNEL_BASE64: await webAssembly('core', ['kernel', 'src/tape/format.ts'], compileKernel),
+  ENCODER_BASE64: await webAssembly('compression', ['encoder'], compileEncoder),
 }
 
 function sourcesOf(modules: Modules): Modules {
@@ -38,12 +62,20 @@ function sourcesOf(modules: Modules): Modules {
 
 async function buildPackage(folder: string, entries: Modules, inlined: Modules): Promise<void> {
   const outDir = join(folder, 'dist')
-  rmSync(outDir, { recursive: true, force: true })
-  if (folder !== ROOT) copyFileSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'))
-  await bundle({ outDir, entries: sourcesOf(entries), inlined: sourcesOf(inlined), constants })
   const modules = [...Object.values(entries), ...Object.values(inlined)]
   const names = [...new Set(modules.map((module) => module.split('/')[0]!))]
-  writeDeclarations(PACKAGES, names, outDir, entries, inlined)
+  const inputs = names.flatMap((name) =>
+    ['src', '.cache/types'].map((path) => join(PACKAGES, name, path)),
+  )
+  const stamp = join(folder, '.cache/built.txt')
+  if (!existsSync(outDir)) rmSync(stamp, { force: true })
+  await cached(stamp, TOOLS + fingerprintOf(inputs) + JSON.stringify(constants), async () => {
+    rmSync(outDir, { recursive: true, force: true })
+    if (folder !== ROOT) copyFileSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'))
+    await bundle({ outDir, entries: sourcesOf(entries), inlined: sourcesOf(inlined), constants })
+    writeDeclarations(PACKAGES, names, outDir, entries, inlined)
+    return ''
+  })
 }
 
 const inCore = ['index', 'for-adapters', 'for-schemas'].map((name) => [name, `core/${name}`])

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join } from 'node:path'
-import { build, type Plugin } from 'rolldown'
+import type { Plugin } from 'rolldown'
 
 export interface Bundle {
   readonly outDir: string
@@ -33,6 +33,7 @@ const BUILT_INS: Plugin = {
  * optimizer could not build the tape's address into the walker.
  */
 export async function bundle({ outDir, entries, inlined, constants }: Bundle): Promise<void> {
+  const { build } = await import('rolldown')
   const { output } = await build({
     input: { ...entries },
     platform: 'node',

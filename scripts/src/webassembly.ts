@@ -1,8 +1,6 @@
 // Compiles the two AssemblyScript modules, each to WebAssembly in base64.
 
 import { join } from 'node:path'
-import asc from 'assemblyscript/asc'
-import { build } from 'rolldown'
 
 /** Core's kernel, with the numbers of the tape's format built in. */
 export async function compileKernel(core: string): Promise<string> {
@@ -20,6 +18,8 @@ export function compileEncoder(compression: string): Promise<string> {
 }
 
 async function compile(folder: string, flags: readonly string[]): Promise<string> {
+  // Loading the compiler takes longer than a whole build that does not need it.
+  const { default: asc } = await import('assemblyscript/asc')
   let binary: Uint8Array | undefined
   const { error, stderr } = await asc.main(
     [
@@ -38,6 +38,7 @@ async function compile(folder: string, flags: readonly string[]): Promise<string
 }
 
 async function constantsOf(file: string): Promise<Record<string, number>> {
+  const { build } = await import('rolldown')
   const { output } = await build({ input: file, write: false })
   return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`)
 }
