@@ -2,23 +2,23 @@
 
 import express, { type RequestHandler } from 'express'
 import pg from 'pg'
-import QueryStream from 'pg-query-stream'
 import { pooledJson } from 'pooled-json/express'
 import { compileSchema } from 'pooled-json/schema'
 import { startDatabase } from './database.js'
 import { listen } from './listen.js'
+import { rowsOf } from './rows-of.js'
 import { userList } from './users.js'
 
 // The embedded database serves one query at a time. A server of your own can take more.
 const pool = new pg.Pool({ ...(await startDatabase()), max: 1 })
+// The pool reports a connection that drops while it is idle. Without a listener, that ends the process.
+pool.on('error', console.error)
 
 function exportAs(type: string): RequestHandler {
-  return async (_request, response) => {
-    const client = await pool.connect()
-    const cursor = client.query(new QueryStream('select * from users order by id'))
-    // pooled-json closes the cursor however the request ends.
-    cursor.once('close', () => client.release())
-    response.type(type).json(cursor)
+  return (_request, response) => {
+    // A client that stops reading would otherwise hold its database connection for good.
+    response.setTimeout(30_000)
+    response.type(type).json(rowsOf(pool, 'select * from users order by id'))
   }
 }
 
