@@ -146,3 +146,10 @@ test('the document of @nestjs/swagger is put in force in its own app', async () 
   )
   expect((await request('/api/missing')).status).toBe(404)
 })
+
+test('the error for a path that is not described names basePath first', () => {
+  const api = compileOpenApi({ openapi: '3.1.0', paths: { '/users': { get: { responses: {} } } } })
+  const failOn = (url) => () => api['~pick']({ method: 'GET', url }, 200, '').marshal([])
+  expect(failOn('/api/users')).toThrow(/basePath.*unlisted: 'send', which sends it unstripped/)
+  expect(failOn('/users')).toThrow(/; describe it there/)
+})

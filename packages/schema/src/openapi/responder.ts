@@ -49,7 +49,7 @@ export class Responder {
     if (mayPass || this.#report !== undefined) return this.asItIs
     const what = all.length > 0 ? `the type ${JSON.stringify(type)} of ` : ''
     const target = `${request.method ?? ''} ${describePath(sentPathOf(request) || '/')}`
-    return refusing(`${what}the response ${status} to ${target}`)
+    return refusing(`${what}the response ${status} to ${target}`, operation !== undefined)
   }
 
   forMedia(media: Media, operation: Operation): Marshaller {
@@ -90,9 +90,12 @@ export class Responder {
 const isBareReference = memoized(({ keywords }: Rule) => Object.keys(keywords).join() === '$ref')
 
 /** A marshaller that fails on any value, so that the error takes the same way as any other. */
-function refusing(response: string): Marshaller {
+function refusing(response: string, isPathKnown: boolean): Marshaller {
   const refuse = (): never => {
-    const advice = "describe it there, or set unlisted: 'send'"
+    const prefix = isPathKnown
+      ? ''
+      : "if the document's paths are served under a prefix, set basePath to that. Otherwise "
+    const advice = `${prefix}describe it there, or set unlisted: 'send', which sends it unstripped`
     const message = `The OpenAPI document does not describe ${response}; ${advice}`
     throw codedError(TypeError, 'ERR_SCHEMA_UNLISTED', message)
   }
