@@ -3,16 +3,16 @@ import { eightDigits } from './number'
 const MS_PER_DAY: u64 = 86_400_000
 const DAYS_PER_400_YEARS: u32 = 146_097
 const DAYS_PER_4_YEARS: u32 = 1461
-/** From 1 March of the year -400 to 1970. Years that start in March end in their leap day. */
+/** The days from 1 March of the year -400 to 1970. Counting years from March puts the leap day at the year's end. */
 const DAYS_BEFORE_1970: i64 = 719_468 + DAYS_PER_400_YEARS
 
-/** The text `"0000-00-00T00:00:00.000Z"` in four stores. The digits are added to its zeros. */
+/** The template `"0000-00-00T00:00:00.000Z"` as four little-endian integers. The digits are ORed into its zeros. */
 const YEAR_MONTH: u64 = 0x30302d3030303022
 const DAY_HOUR: u64 = 0x303a30305430302d
 const SECONDS: u64 = 0x3030302e30303a30
 const ZULU_QUOTE: u16 = 0x225a
 
-/** Writes a time of the years 0 to 9999 as `toISOString` does, in quotes. */
+/** Writes a timestamp in the years 0 to 9999 as `toISOString` does, in quotes. */
 export function writeDate(time: f64, out: usize): usize {
   const ms = <u64>(<i64>time + DAYS_BEFORE_1970 * <i64>MS_PER_DAY)
   const days = <u32>(ms / MS_PER_DAY)
@@ -31,7 +31,7 @@ export function writeDate(time: f64, out: usize): usize {
   const minutes = msOfDay / 60_000
   const hour = minutes / 60
 
-  // The digits YYYYMMDD, 0000hhmm and 000ssfff, with the first in the lowest byte.
+  // These hold the digits YYYYMMDD, 0000hhmm and 000ssfff, one per byte, with the first digit in the lowest byte.
   const date = eightDigits(year * 10_000 + month * 100 + day)
   const clock = eightDigits(hour * 100 + minutes - hour * 60)
   const rest = eightDigits(msOfDay - minutes * 60_000)
@@ -42,7 +42,7 @@ export function writeDate(time: f64, out: usize): usize {
   return out + 26
 }
 
-/** Takes `count` bytes from the place `from`, and puts them at the place `to`. */
+/** Extracts `count` bytes at byte offset `from`, and shifts them to byte offset `to`. */
 function move(bytes: u64, from: u64, count: u64, to: u64): u64 {
   return ((bytes >> (from * 8)) & (((<u64>1) << (count * 8)) - 1)) << (to * 8)
 }

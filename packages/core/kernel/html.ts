@@ -5,8 +5,8 @@ const GREATER: i8 = 0x3e
 const AMPERSAND: i8 = 0x26
 
 /**
- * Copies `size` bytes of finished JSON from the text area to the output area, with `<`, `>` and `&`
- * as escapes. Returns the new size.
+ * Copies `size` bytes of finished JSON from the text area to the output area, and replaces `<`, `>` and `&` with `\u`
+ * escapes. Returns the new size.
  */
 export function escapeHtml(size: usize): usize {
   let from: usize = TEXT_AT

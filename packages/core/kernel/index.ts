@@ -1,5 +1,6 @@
-// The kernel: AssemblyScript that turns a tape into JSON bytes. docs/architecture.md shows a tape,
-// and `src/tape/format.ts` defines it. The build hands that file's numbers in as constants.
+// The kernel is AssemblyScript, compiled to WebAssembly, that turns a tape into JSON bytes. The tape is the sequence
+// of entries in which the JavaScript side records a value. `src/tape/format.ts` defines it, and docs/architecture.md
+// shows an example. The build injects that file's constants, such as `TAPE_AT`, as globals.
 
 import { writeDate } from './date'
 import { writeDouble, writeInteger } from './number'
@@ -9,15 +10,15 @@ export { escapeHtml } from './html'
 
 const COMMA: u8 = 0x2c
 const QUOTE: u8 = 0x22
-/** Several characters as the little-endian integer that one store writes. */
+/** Each of these packs several characters into a little-endian integer, so that one store writes them all. */
 const QUOTE_COLON: u16 = 0x3a22
 const NULL_WORD: u32 = 0x6c6c756e
 const TRUE_WORD: u64 = 0x65757274
 const FALSE_WORD: u64 = 0x65736c6166
 
 /**
- * Writes the first `words` words of the tape to the output area. `comma` is 1 if the next member
- * needs a comma before it. Returns twice the count of bytes, plus the new value of `comma`.
+ * Writes the JSON for the first `words` 32-bit words of the tape to the output area. `comma` is 1 if the next
+ * property or item needs a comma before it. Returns twice the number of bytes written, plus the new value of `comma`.
  */
 export function run(words: usize, comma: usize): usize {
   let out: usize = OUTPUT_AT
@@ -27,7 +28,7 @@ export function run(words: usize, comma: usize): usize {
     const head = load<u32>(entry)
     const payload = load<i32>(entry, 4)
     const tag = <i32>(head & TAG_MASK)
-    // Storing the comma always, and keeping it only if it is needed, saves a branch.
+    // The comma is always stored, and `out` only moves past it if it is needed. That avoids a branch.
     store<u8>(out, COMMA)
     if (tag < CLOSE) out = writeKey(head, out + comma)
     comma = 1
@@ -70,7 +71,7 @@ export function run(words: usize, comma: usize): usize {
   return (out - OUTPUT_AT) * 2 + comma
 }
 
-/** Copies `"key":`, which is empty for an item of a list. Most keys fit the first two stores. */
+/** Copies the `"key":` bytes that `head` points to. An array item has none. Most keys fit the first two stores. */
 function writeKey(head: u32, out: usize): usize {
   const key = <usize>(head >>> KEY_AT_SHIFT)
   const length = <usize>((head >>> KEY_LENGTH_SHIFT) & LONGEST_KEY)

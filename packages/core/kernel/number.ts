@@ -1,4 +1,5 @@
-// Numbers as JavaScript prints them. Each writer may store up to 24 bytes past what it returns.
+// These functions format numbers as JavaScript does. Each `write…` function returns the address after its output, and
+// may overwrite up to 24 bytes past that address.
 
 const MINUS: u8 = 0x2d
 const POINT: u8 = 0x2e
@@ -18,7 +19,10 @@ function powerOfFive(exponent: i32): u64 {
   return load<u64>(POWERS_OF_FIVE + <usize>exponent * 8)
 }
 
-/** The eight digits of a number under 10⁸, one in each byte, split by halves in all lanes at once. */
+/**
+ * Returns the eight decimal digits of a number under 10⁸, one per byte. It splits them into groups of four, two and
+ * one, and treats each group as a lane of one 64-bit integer, so that all groups are split at once.
+ */
 export function eightDigits(value: u32): u64 {
   const upper = value / 10_000
   const fours = <u64>upper | ((<u64>(value - upper * 10_000)) << 32)
@@ -34,7 +38,7 @@ export function writeInteger(value: i32, out: usize): usize {
   return writeNatural(<u64>abs(<i64>value), out + (value >>> 31))
 }
 
-/** For a value under 10¹⁶. */
+/** Writes a non-negative integer under 10¹⁶. */
 function writeNatural(value: u64, out: usize): usize {
   if (value < E8) return writeLeading(<u32>value, out)
   const upper = value / E8
@@ -43,7 +47,7 @@ function writeNatural(value: u64, out: usize): usize {
   return out + 8
 }
 
-/** One to eight digits: the leading zeros are shifted out. */
+/** Writes a number of one to eight digits. The leading zeros are shifted out. */
 function writeLeading(value: u32, out: usize): usize {
   const digits = eightDigits(value)
   const zeros = ctz(digits | (1 << 56)) >> 3
@@ -51,7 +55,7 @@ function writeLeading(value: u32, out: usize): usize {
   return out + 8 - <usize>zeros
 }
 
-/** For a magnitude from 10⁻⁶ to under 2⁵³, which JavaScript prints without an exponent. */
+/** Writes a double whose magnitude is at least 10⁻⁶ and under 2⁵³. JavaScript prints those without an exponent. */
 export function writeDouble(signed: f64, out: usize): usize {
   store<u8>(out, MINUS)
   const value = abs(signed)
@@ -62,8 +66,9 @@ export function writeDouble(signed: f64, out: usize): usize {
   const bits = reinterpret<u64>(value)
   const significand = (bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT
   const halvings = 1075 - <i32>(bits >> 52)
-  // The fewest decimal places that tell this double from its neighbours. The constants are
-  // log10(2) and log10(4/3) in units of 2⁻²⁰. Below a power of two, the neighbour is twice as near.
+  // `places` is the fewest decimal places that distinguish this double from its neighbours. The constants are log10(2)
+  // and log10(4/3) in units of 2⁻²⁰. The second corrects for a power of two, whose lower neighbour is only half as far
+  // away as its upper one.
   const places = ((halvings * 315_653 + (significand === HIDDEN_BIT ? 131_008 : 0)) >> 20) + 1
   const scale = powerOfFive(places)
   const digits = shortest(significand, scale, halvings - places)
@@ -72,12 +77,13 @@ export function writeDouble(signed: f64, out: usize): usize {
 }
 
 /**
- * Of the integers that read back as `significand × scale ÷ 2^shift`, picks one that ends in zero if
- * there is one, and else the nearest. This is the choice of Giulietti's Schubfach method. The range
- * is so narrow that all products are exact, and no table of rounded powers is needed.
+ * Picks the digits to print for `significand × scale ÷ 2^shift`. Of the integers that parse back to the same double,
+ * it picks one that ends in zero if there is one, and otherwise the nearest, as Giulietti's Schubfach algorithm does.
+ * The supported range is so narrow that all products are exact, and no table of rounded powers is needed.
  */
 function shortest(significand: u64, scale: u64, shift: i32): u64 {
-  // All three are in quarters. A bound itself reads back as the value only if the value is even.
+  // `least`, `exact` and `most` are in units of a quarter. A decimal that lies exactly on a bound parses back to this
+  // double only if the significand is even.
   const odd = significand & 1
   const below = significand === HIDDEN_BIT ? 1 : 2
   const least = scaled(significand * 4 - below, scale, shift) + odd
@@ -93,7 +99,7 @@ function shortest(significand: u64, scale: u64, shift: i32): u64 {
   return down + ((exact & 3) + (down & 1) > 2 ? 1 : 0)
 }
 
-/** `a × b ÷ 2^shift`, made odd if it is not exact, so that it never ties with an even number. */
+/** Returns `a × b ÷ 2^shift`. An inexact result is rounded to odd, so that it never ties with an even number. */
 function scaled(a: u64, b: u64, shift: i32): u64 {
   const aLow = a & 0xffffffff
   const bLow = b & 0xffffffff
@@ -101,11 +107,11 @@ function scaled(a: u64, b: u64, shift: i32): u64 {
   const high = (a >> 32) * (b >> 32) + (middle >> 32)
   const low = a * b
   const isInexact = (low & (((<u64>1) << shift) - 1)) !== 0
-  // Two shifts, since one by 64 would do nothing.
+  // `high` is shifted in two steps, because a single shift by 64 would leave it unchanged.
   return ((high << 1) << (63 - shift)) | (low >> shift) | (isInexact ? 1 : 0)
 }
 
-/** Writes `fraction` in `places` digits, without the zeros at their end. */
+/** Writes `fraction` as `places` decimal places, without trailing zeros. */
 function writePlaces(fraction: u64, places: i32, out: usize): usize {
   if (places > 16) {
     const extra = places - 16

@@ -1,15 +1,15 @@
-// From UTF-16 to the UTF-8 inside a JSON string.
+// These functions convert UTF-16 text to UTF-8, with the escapes that a JSON string needs.
 
 const QUOTE: u32 = 0x22
 const BACKSLASH: u32 = 0x5c
 const SPACE: u32 = 0x20
 const UNITS_PER_STEP: usize = 32
-/** The characters `\u`, as one store. */
+/** The characters `\u` as a little-endian integer, so that one store writes both. */
 const UNICODE_ESCAPE: u16 = 0x755c
 
 /**
- * Writes the units from `from` up to `end`, and returns where the output then stands. A step reads
- * and stores 32 units whatever is left, so both areas have that much slack.
+ * Writes the UTF-16 code units from address `from` up to `end`, and returns the address after the output. Each step
+ * reads and stores 32 units, however few are left, so the text area and the output area both have that much padding.
  */
 export function writeText(from: usize, end: usize, out: usize, escapes: bool): usize {
   while (true) {
@@ -21,7 +21,7 @@ export function writeText(from: usize, end: usize, out: usize, escapes: bool): u
     out += plain
     if (plain === UNITS_PER_STEP) continue
 
-    // Text that is not ASCII comes in runs, so this loop stays with it.
+    // Non-ASCII characters come in runs, so this scalar loop continues until the next ASCII character.
     do {
       const unit = <u32>load<u16>(from)
       from += 2
@@ -35,13 +35,13 @@ export function writeText(from: usize, end: usize, out: usize, escapes: bool): u
         store<u32>(out, 0x8080e0 | (unit >> 12) | ((unit & 0xfc0) << 2) | ((unit & 0x3f) << 16))
         out += 3
       } else if (unit < 0xdc00 && from < end && (load<u16>(from) & 0xfc00) === 0xdc00) {
-        // `from < end` keeps the halves of two neighbouring strings from making a pair.
+        // `from < end` keeps lone surrogates of two adjacent strings from being joined into a pair.
         out = writePair(unit, load<u16>(from), out)
         from += 2
       } else if (escapes) {
         out = writeEscape(unit, out)
       } else {
-        // The replacement character, as `Buffer.from` gives for a lone surrogate.
+        // A lone surrogate becomes the replacement character U+FFFD, as it does in `Buffer.from`.
         store<u32>(out, 0xbdbfef)
         out += 3
       }
@@ -49,9 +49,12 @@ export function writeText(from: usize, end: usize, out: usize, escapes: bool): u
   }
 }
 
-/** Stores 16 units as bytes. Returns a bit for each that is not plain ASCII, and so is wrong. */
+/**
+ * Stores 16 code units as one byte each. Returns a bitmask of the units that this may have written wrongly: quotes,
+ * backslashes, control characters and anything that is not ASCII.
+ */
 function copySixteen(from: usize, out: usize): u32 {
-  // Narrowing turns a unit over 0xff into 0xff or 0. Read as signed, both are below a space.
+  // Narrowing saturates a unit over 0xff to 0xff or 0. As signed bytes, both are less than a space.
   const bytes = i8x16.narrow_i16x8_u(v128.load(from), v128.load(from, 16))
   v128.store(out, bytes)
   const isQuote = i8x16.eq(bytes, i8x16.splat(<i8>QUOTE))
@@ -75,10 +78,10 @@ function writeEscape(unit: u32, out: usize): usize {
   return out + 2
 }
 
-/** The letter of a short escape such as `\n`, or 0 if the unit has none. */
+/** Returns the letter of a short escape such as `\n`, or 0 if the code unit has no short escape. */
 function letterOf(unit: u32): u32 {
   if (unit === QUOTE || unit === BACKSLASH) return unit
-  // The letters for the units 8 to 13, lowest byte first: b, t, n, none, f, r.
+  // The constant holds the letters for the code units 8 to 13, lowest byte first: b, t, n, none, f, r.
   return unit - 8 < 6 ? <u32>(<u64>0x7266006e7462 >> ((unit - 8) * 8)) & 0xff : 0
 }
 

@@ -11,31 +11,31 @@ import type { Guide } from './value/guide.js'
 import type { Settings } from './value/settings.js'
 import { currentWalk } from './walk/resume.js'
 
-/** Time enough to write one chunk before the walker is optimized. */
+/** This is long enough to write one chunk even before V8 has optimized the walker. */
 const FIRST_CHUNK_MS = 5
 
-/** The work behind a marshaller, on arguments that were checked. */
+/** The implementation behind a `Marshaller`. Its methods assume that their arguments were validated. */
 export interface Engine {
   readonly settings: Settings
   readonly hasSchema: boolean
   readonly marshal: (value: unknown) => Buffer
-  /** Like `marshal`, but a string that the native route has made may come as it is. */
+  /** Like `marshal`, but it may return the string from `JSON.stringify` without encoding it to a Buffer. */
   marshalForSocket(value: unknown): Result
   marshalInto(value: unknown, target: Uint8Array, offset: number): number
-  /** `earlier` is an owner that has been watching the value's cursors. */
+  /** `earlier` is a `Cursors` that already tracks the value's cursors (its async iterables and iterators). */
   stream(value: unknown, lines: boolean, earlier?: Cursors): Readable
-  /** Writes the first chunk now. Returns the whole result if that is all of it, else a stream. */
+  /** Writes the first chunk synchronously. Returns a Buffer if that is the whole result, and otherwise a stream. */
   begin(value: unknown, lines: boolean, earlier?: Cursors): Buffer | Readable
   /**
-   * For a `toJSON` to ask: whether this engine is what runs it, and if so, whether the engine's schema
-   * says anything about what it returns.
+   * Tells a running `toJSON` method who called it. The answer is `'outside'` if this engine did not, `'uncovered'` if
+   * it did but its schema says nothing about the method's result, and `'covered'` otherwise.
    */
   standing(): 'outside' | 'covered' | 'uncovered'
-  /** The same engine with other settings. */
+  /** Returns the same kind of engine with different settings. */
   remake(settings: Settings): Engine
 }
 
-/** The engine that runs on the walker, and without a guide also on `JSON.stringify`. */
+/** Creates an engine that uses the walker. Without a guide (a compiled schema), it may use `JSON.stringify` too. */
 export function walkerEngine(
   settings: Settings,
   guide: Guide | undefined,

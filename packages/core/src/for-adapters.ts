@@ -1,5 +1,5 @@
-// What an adapter may use of core. CONTRIBUTING.md describes it. It is not public, and may
-// change in any release.
+// This file exports the parts of core that the framework adapters may use. CONTRIBUTING.md describes it. It is not
+// public API, and may change in any release.
 
 import type { Buffer } from 'node:buffer'
 import type { Marshaller } from './marshaller.js'
@@ -23,8 +23,8 @@ export { isStringifyPatched } from './value/built-ins.js'
 export { losesDigits, lostDigitsError, toPlainData } from './value/plain-data.js'
 
 /**
- * One of our marshallers, with further options that apply after its own. Tests force a strategy with `route`,
- * which is named as in `stats().routes`.
+ * Returns a copy of a pooled-json marshaller with further options, which apply after its own. Tests force a strategy
+ * with `route`, whose values are named as in `stats().routes`.
  */
 export function withOptions(
   marshaller: Marshaller,
@@ -35,20 +35,23 @@ export function withOptions(
   return assemble(engine.remake(combine(engine.settings, added)))
 }
 
-/** Throws what `JSON.stringify` threw on a value, but with a code and a path if it is a refusal. */
+/**
+ * Rethrows an error from `JSON.stringify(value)`. If `JSON.stringify` itself rejected the value, as it does a cycle,
+ * this throws the marshaller's error instead, which has a code and a path.
+ */
 export function rethrowExplained(thrown: unknown, marshaller: Marshaller, value: unknown): never {
   throw explained(thrown, (given): Buffer => marshaller.marshal(given), value)
 }
 
-/** Whether `JSON.stringify` or a marshaller has refused a value, as against an error of the app's. */
+/** Whether the error means that `JSON.stringify` or a marshaller rejected a value, and not that app code threw. */
 export function isSerializationError(thrown: unknown): boolean {
   return isStringifyError(thrown) || /^ERR_(?:JSON|SCHEMA)_/.test(Object(thrown).code)
 }
 
-/** Compressors belong to the thread, so the default pool counts them. */
+/** Compressors are shared by the whole thread, so their counters are kept in the default pool's stats. */
 export const compressionCounts: CompressionStats = defaultPool.tally.compression
 
-/** Counts a response that the adapter could not speed up, in the pool of its marshaller. */
+/** Counts a response that the adapter could not speed up, in the stats of its marshaller's pool. */
 export function countSteppingAside(marshaller: Marshaller, reason: SteppedAsideReason): void {
   const pool = engineOf(marshaller)?.settings.pool ?? defaultPool
   pool.tally.steppedAside[reason]++

@@ -1,5 +1,5 @@
-// What the schema package may use of core. CONTRIBUTING.md describes it. It is not public, and
-// may change in any release.
+// This file exports the parts of core that the schema package may use. CONTRIBUTING.md describes it. It is not public
+// API, and may change in any release.
 
 import { checkOptions, type OptionRules } from './check/options.js'
 import { assemble, type Marshaller } from './marshaller.js'
@@ -36,7 +36,7 @@ export {
 export { Verbatim } from './value/resolve.js'
 export type { Watcher } from './watched-engine.js'
 
-/** Checks the options of `createMarshaller` and a schema's own. */
+/** Validates the options of `createMarshaller` together with the schema's own options. */
 export function checkSchemaOptions<Options extends MarshallerOptions>(
   owner: string,
   given: Options | undefined,
@@ -52,7 +52,7 @@ export function createSchemaMarshaller(
   return assemble(schemaEngine(toSettings(options), enforcement))
 }
 
-/** A marshaller that writes all of each value, and has a new watcher see that. */
+/** Creates a marshaller that strips nothing, and calls `watch` to get a new `Watcher` for each value. */
 export function createWatchedMarshaller(
   options: MarshallerOptions,
   watch: () => Watcher,
@@ -62,7 +62,7 @@ export function createWatchedMarshaller(
 
 const KEEPING_BIGINTS = toSettings({ bigint: 'number' })
 
-/** A member as the walker would write it: after `toJSON` and unboxing, with a BigInt as `Verbatim`. */
+/** Returns a property's value as the walker would write it: after `toJSON` and unboxing, and a BigInt as `Verbatim`. */
 export function resolveProperty(value: unknown, key: string): unknown {
   return settle(KEEPING_BIGINTS, undefined, key, value, applyToJson(value, key), undefined)
 }

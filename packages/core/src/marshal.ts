@@ -4,16 +4,18 @@ import { Output } from './tape/output.js'
 import type { Result } from './tape/result.js'
 
 /**
- * Serializes a value into a pooled growable buffer, and copies the result out before the release.
- * Either `JSON.stringify` makes the text that is written, or our own walker writes the bytes.
+ * Serializes a value into a pooled growable buffer, and copies the result out before releasing the buffer. There are
+ * two strategies: either `JSON.stringify` makes a string that is written to the buffer, or the walker (our own
+ * serializer, in `walk/`) writes the bytes.
  *
- * The pool is bypassed by a text of under 2,048 characters, for which `Buffer.from` is faster, and by one
- * with more characters than the pool's cap, for which a buffer would be grown only to be dropped.
+ * A string bypasses the pool if it has under 2,048 characters, because `Buffer.from` is faster there. It also does if
+ * it has more characters than the pool's cap (`maxBufferSize`), because a buffer would be grown only to be dropped.
  *
- * A buffer is dropped in `BufferPool.release`, if it has grown past the cap: 64 KiB by default. The walker
- * avoids that, as it goes on in further pooled buffers. A text of multi-byte characters may cause it.
+ * `BufferPool.release` drops a buffer that has grown past the cap, which is 64 KiB by default. A string of multi-byte
+ * characters can cause that. The walker avoids it by continuing in further pooled buffers, unless the cap is set
+ * below 64 KiB.
  *
- * @param takesText Whether a text may be returned as it is, to a caller that only hands it to a socket.
+ * @param takesText Whether the caller only writes the result to a socket, and so accepts a string (`JsonText`).
  */
 export function marshal(strategies: Strategies, value: unknown): Buffer
 export function marshal(strategies: Strategies, value: unknown, takesText: boolean): Result

@@ -26,15 +26,15 @@ export interface Marshaller<Value = unknown> {
   stream(value: Value | AsyncIterable<unknown>, options?: StreamOptions): Readable
 }
 
-/** By marshaller and by its `marshal`, so that a copy such as `{ ...marshaller }` is known too. */
+/** Each engine is keyed by its marshaller and by its `marshal` function, so `{ ...marshaller }` is recognized too. */
 const engines = new WeakMap<object, Engine>()
 
-/** The engine of a marshaller that pooled-json made. */
+/** Returns the engine behind a marshaller, or `undefined` if pooled-json did not create the marshaller. */
 export function engineOf(marshaller: Marshaller<never>): Engine | undefined {
   return engines.get(marshaller) ?? engines.get(marshaller.marshal)
 }
 
-/** Puts the public face on an engine. */
+/** Wraps an engine in the public `Marshaller` interface, which validates the arguments. */
 export function assemble(engine: Engine): Marshaller {
   const marshaller: Marshaller = {
     marshal: engine.marshal,
@@ -65,8 +65,8 @@ export function createMarshaller(options?: MarshallerOptions): Marshaller {
 const defaultStrategies = new Strategies(toSettings({}), undefined)
 
 /**
- * Returns the bytes of `JSON.stringify(value)`, in a Buffer that the caller owns. It serializes into a
- * pooled growable buffer, copies the result out before the release, and drops any buffer over 64 KiB.
+ * Returns the bytes of `JSON.stringify(value)`, in a Buffer that the caller owns. It serializes into a pooled
+ * growable buffer, copies the result out before releasing that buffer, and drops any buffer over 64 KiB.
  *
  * @example
  * response.end(marshalWithBuffer({ id: 1, name: 'Ada' }))

@@ -10,13 +10,13 @@ import type { Guide } from './value/guide.js'
 import { toPlainData } from './value/plain-data.js'
 import { reformats, type Settings } from './value/settings.js'
 
-/** How a schema is put in force. It needs `guide`, `stringify` or both. */
+/** Describes how a schema is enforced. At least one of `guide` and `stringify` must be set. */
 export interface Enforcement {
-  /** Leads the walker. With `stringify`, the walker goes over what that wrote. */
+  /** The schema in the form that the walker follows. With `stringify`, the walker runs on its parsed output. */
   readonly guide: Guide | undefined
-  /** Another library's writer. It gives `undefined` for a value that has no JSON form. */
+  /** Another library's serializer. It returns `undefined` for a value that has no JSON form. */
   readonly stringify: ((value: unknown) => string | undefined) | undefined
-  /** Sees each whole result before it goes, and may throw. */
+  /** This is called with each complete result before it is returned or streamed, and may throw. */
   readonly check: ((bytes: Buffer) => void) | undefined
 }
 
@@ -79,7 +79,7 @@ export function schemaEngine(settings: Settings, enforcement: Enforcement): Engi
   }
 }
 
-/** Applies the options that need no second pass to what another library wrote, and counts it. */
+/** Applies `escapeHtml` and `maxBytes`, which need no walk, to another library's output, and counts it in the stats. */
 function finished(written: Buffer, { escapeHtml, maxBytes, pool }: Settings): Buffer {
   const bytes = escapeHtml ? escapeWithin(written, maxBytes, 0) : written
   if (maxBytes !== undefined && bytes.length > maxBytes) throw tooLargeFault(maxBytes).toError('')

@@ -7,14 +7,17 @@ import type { Guide } from './value/guide.js'
 import { reformats, type Settings } from './value/settings.js'
 import { currentWalk } from './walk/resume.js'
 
-/** Watches one value being written, and changes nothing. */
+/** Observes the serialization of one value without changing the output. */
 export interface Watcher {
   readonly guide: Guide
-  /** Is called when all of the value has been written. */
+  /** The engine calls this when the whole value has been written. */
   finish(): void
 }
 
-/** The engine of a dry run. Adapters take it for a schema's, so that it meets the same responses. */
+/**
+ * Creates the engine for the schema option `dryRun`. It sets `hasSchema`, so that adapters give it the same responses
+ * that they would give to an enforced schema.
+ */
 export function watchedEngine(settings: Settings, watch: () => Watcher): Engine {
   const guides = new WeakSet<Guide>()
 
@@ -30,7 +33,7 @@ export function watchedEngine(settings: Settings, watch: () => Watcher): Engine 
   }
 
   function marshal(value: unknown): Buffer {
-    // With no schema, the framework would have called the app's own `JSON.stringify`.
+    // Without a schema, the framework would have called the app's patched `JSON.stringify`, so a dry run does too.
     const isAppsOwn = isStringifyPatched() && !reformats(settings) && !settings.escapeHtml
     const text: string | undefined = isAppsOwn ? JSON.stringify(value) : undefined
     if (text === undefined) return watching((engine) => engine.marshal(value))

@@ -24,10 +24,10 @@ export type ErrorCode =
   | 'ERR_SCHEMA_UNSUPPORTED'
   | 'ERR_SCHEMA_VALIDATION'
 
-/** A native `TypeError`, `RangeError` or `Error` with a stable code. It holds no payload value. */
+/** A native `TypeError`, `RangeError` or `Error` with a stable code. It contains no value from the payload. */
 export interface PooledJsonError extends Error {
   code: ErrorCode
-  /** A JSON pointer to the member at fault; `''` is the whole value. */
+  /** A JSON pointer to the property or item that caused the error. `''` means the whole value. */
   path?: string
   /** With `ERR_TARGET_TOO_SMALL`: the size of the result in bytes. */
   needed?: number
@@ -48,7 +48,7 @@ export function codedError(
   return Object.assign(new ErrorClass(message), { code }, details)
 }
 
-/** One step of a JSON pointer, with its leading slash. */
+/** Returns one segment of a JSON pointer, with its leading slash. */
 export function pointerStep(key: string | number): string {
   const step = String(key)
   const isPlain = !step.includes('~') && !step.includes('/')
@@ -57,7 +57,7 @@ export function pointerStep(key: string | number): string {
 
 const LONGEST_PATH_IN_MESSAGE = 200
 
-/** Words for a path in a message. Keys are users' text, so they are quoted and cut short. */
+/** Formats a path for an error message. Keys can be user input, so the path is quoted and truncated. */
 export function describePath(path: string): string {
   if (path === '') return 'the top level'
   const cut = path.length > LONGEST_PATH_IN_MESSAGE

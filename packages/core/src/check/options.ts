@@ -1,12 +1,12 @@
 import { codedError } from './errors.js'
 
 export interface OptionRule {
-  /** Completes "must be …". */
+  /** The text that follows "must be" in the error message. */
   readonly expected: string
   readonly accepts: (value: unknown) => boolean
 }
 
-/** A list stands for the values that are allowed. */
+/** An array is shorthand for a rule that accepts exactly those values. */
 type RuleOrChoices = OptionRule | readonly (string | boolean)[]
 
 export type OptionRules<Options> = { readonly [Name in keyof Options]-?: RuleOrChoices }
@@ -34,8 +34,8 @@ function toRule(rule: RuleOrChoices): OptionRule {
 }
 
 /**
- * Refuses unknown and ill-typed options by name. The copy that it returns has no prototype, so
- * a polluted `Object.prototype` sets no option.
+ * Throws an error that names the option if one is unknown or invalid. Returns a copy that has no prototype, so that a
+ * polluted `Object.prototype` cannot set an option.
  */
 export function checkOptions<Options extends object>(
   owner: string,

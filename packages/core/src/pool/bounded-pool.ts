@@ -3,7 +3,7 @@ import { codedError, type PooledJsonError } from '../check/errors.js'
 const NOTHING: unique symbol = Symbol('nothing')
 
 /**
- * Keeps at most `capacity` idle items, last in first out so that the warm one is reused.
+ * An object pool that keeps at most `capacity` idle items. It is last in, first out, so the warmest item is reused.
  *
  * @example
  * const pool = new BoundedPool(4, () => new Map())
@@ -15,9 +15,9 @@ export class BoundedPool<T> {
   readonly #capacity: number
   readonly #factory: () => T
   readonly #idle: T[] = []
-  /** Every object that the factory made: tells a double release from a foreign item. */
+  /** Every object that the factory made. It distinguishes a double release from an item of another origin. */
   readonly #made = new WeakSet<object>()
-  /** Lent items. The latest stays out of the set, which saves hashing when one is lent at a time. */
+  /** The items in use. The latest is kept out of the set, which avoids hashing when only one is in use at a time. */
   #latest: T | typeof NOTHING = NOTHING
   readonly #earlier = new Set<T>()
   #closed = false
@@ -44,7 +44,7 @@ export class BoundedPool<T> {
     return this.#idle.length
   }
 
-  /** Lends the item released last, or a new one. It never waits. */
+  /** Returns the most recently released item, or a new one if none is idle. It never waits. */
   acquire(): T {
     if (this.#closed) throw closedError()
     const item = this.#idle.length > 0 ? (this.#idle.pop() as T) : this.#make()
@@ -61,14 +61,14 @@ export class BoundedPool<T> {
     return true
   }
 
-  /** Ends the loan of an item that must not be used again. */
+  /** Takes back an acquired item that must not be reused, and does not keep it. */
   discard(item: T): void {
     if (this.#closed) throw closedError()
     if (item === this.#latest) this.#latest = NOTHING
     else if (!this.#earlier.delete(item)) throw this.#notLentError(item)
   }
 
-  /** Lets go of all items. Any later `acquire`, `release` or `discard` throws. */
+  /** Drops all items. Any later `acquire`, `release` or `discard` throws. */
   close(): void {
     this.#closed = true
     this.#idle.length = 0

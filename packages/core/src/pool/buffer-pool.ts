@@ -5,23 +5,29 @@ import { GrowableBuffer } from './growable-buffer.js'
 import { type DropReason, emptyStats, type PoolStats } from './stats.js'
 import { Tally } from './tally.js'
 
-/** Options of a `BufferPool`. It holds at most `capacity × maxBufferSize` bytes. */
+/** Options of a `BufferPool`. Its idle buffers hold at most `capacity × maxBufferSize` bytes. */
 export interface BufferPoolOptions {
   /** The most idle buffers to keep. Default: 64. */
   capacity?: number | undefined
-  /** A buffer whose capacity is over this is dropped at release. Default: 65,536. */
+  /** A buffer that has grown past this many bytes is dropped when it is released. Default: 65,536. */
   maxBufferSize?: number | undefined
-  /** After one to two times this many milliseconds unused, the pool empties. Default: 10,000. */
+  /** The pool drops its idle buffers when it has been unused for one to two times this many ms. Default: 10,000. */
   idleTimeout?: number | undefined
 }
 
 export const DEFAULT_MAX_BUFFER_SIZE: number = 64 * 1024
-/** 4 MiB at the default cap: enough that a result of a few megabytes allocates only itself. */
+/**
+ * This many buffers hold 4 MiB at the default `maxBufferSize`, so a result of a few megabytes allocates nothing but
+ * its final Buffer.
+ */
 const DEFAULT_CAPACITY = 64
 const DEFAULT_IDLE_TIMEOUT = 10_000
-/** Most responses fit, so most buffers never grow. */
+/** Most responses fit this size, so most buffers never grow. */
 const INITIAL_BUFFER_SIZE = 8 * 1024
-/** A buffer over the default cap is dropped when under a quarter used five times running. */
+/**
+ * A buffer larger than the default `maxBufferSize` is dropped if it is under a quarter full at five releases in a
+ * row.
+ */
 const UNDERUSE_DIVISOR = 4
 const UNDERUSE_STRIKES = 5
 const LONGEST_TIMER = 2 ** 31 - 1
@@ -33,15 +39,15 @@ const RULES: OptionRules<BufferPoolOptions> = {
 }
 
 /**
- * Growable buffers, bounded in count and size.
+ * A pool of growable buffers that limits how many it keeps, and how large they may be.
  *
  * @example
  * const marshaller = createMarshaller({ pool: new BufferPool({ maxBufferSize: 1 << 20 }) })
  */
 export class BufferPool {
-  /** A buffer whose capacity is over this is dropped at release. */
+  /** A buffer that has grown past this many bytes is dropped when it is released. */
   readonly maxBufferSize: number
-  /** @internal The results that marshallers on this pool have made. */
+  /** @internal Counts the results of the marshallers that use this pool. */
   readonly tally: Tally = new Tally()
   /** @internal */
   isClosed = false
@@ -75,7 +81,7 @@ export class BufferPool {
     return this.#buffers.size
   }
 
-  /** Lends an empty buffer. It never waits. */
+  /** Returns an empty buffer, which the caller must release. It never waits. */
   acquire(): GrowableBuffer {
     const reused = this.#buffers.size > 0
     const buffer = this.#buffers.acquire()
@@ -102,7 +108,7 @@ export class BufferPool {
     this.#inUse--
   }
 
-  /** Lets go of all buffers. Any later `acquire` or `release` throws. */
+  /** Drops all buffers. Any later `acquire` or `release` throws. */
   close(): void {
     clearTimeout(this.#idleTimer)
     this.isClosed = true
@@ -131,7 +137,7 @@ export class BufferPool {
     return isUnderused(buffer) && buffer.strikes + 1 >= UNDERUSE_STRIKES ? 'underused' : undefined
   }
 
-  /** Compares counters at each tick, which saves reading a clock at each release. */
+  /** Detects idleness by comparing counters whenever the timer fires, which avoids reading a clock at each release. */
   #watchForIdleness(): void {
     const acquisitions = this.#hits + this.#misses
     this.#idleTimer = backgroundTimer(() => {
@@ -152,5 +158,5 @@ function isUnderused(buffer: GrowableBuffer): boolean {
   return buffer.size > DEFAULT_MAX_BUFFER_SIZE && buffer.length * UNDERUSE_DIVISOR < buffer.size
 }
 
-/** The pool of every marshaller that is given none. Each thread has its own. */
+/** The pool of every marshaller that has no `pool` option. Each thread has its own. */
 export const defaultPool: BufferPool = new BufferPool()

@@ -1,13 +1,13 @@
 import type { Buffer } from 'node:buffer'
 
-// biome-ignore-start lint/suspicious: `any` is the point, and only older types have the error.
+// biome-ignore-start lint/suspicious: `any` is intended, and only an older @types/node reports a type error here.
 /** @ts-ignore */
 type OnAnyMemory = Buffer<any>
 // biome-ignore-end lint/suspicious: see above.
 
 /**
- * A Buffer that fits wherever one is asked for. `new Response` wants one on an `ArrayBuffer`, and code
- * that was written for a plain `Buffer` may put any other in its place. In an older @types/node,
- * `Buffer` takes no argument, and this is that.
+ * A Buffer type that is assignable wherever a Buffer is expected. `new Response` requires a Buffer backed by an
+ * `ArrayBuffer`, while code written for a plain `Buffer` may assign any other Buffer to the same variable. In older
+ * versions of @types/node, `Buffer` takes no type argument, and this type is plain `Buffer`.
  */
 export type Bytes = [unknown] extends [OnAnyMemory] ? Buffer : OnAnyMemory

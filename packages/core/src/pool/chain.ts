@@ -3,15 +3,15 @@ import { type BufferPool, DEFAULT_MAX_BUFFER_SIZE } from './buffer-pool.js'
 import type { GrowableBuffer } from './growable-buffer.js'
 
 /**
- * Bytes in a series of pooled buffers. Chaining buffers and joining them once keeps them small enough
- * for the pool. Doubling a single buffer takes 1.35 to 1.5 times as long on a large result.
+ * Stores bytes in a series of pooled buffers, and joins them once at the end. That keeps each buffer small enough for
+ * the pool, and avoids the repeated allocating and copying of a single buffer that keeps doubling.
  */
 export class Chain {
-  /** In bytes. */
+  /** The total number of bytes in the chain. */
   length = 0
   private readonly links: GrowableBuffer[] = []
 
-  /** @param linkSize A buffer is grown to this size, and then followed by another. */
+  /** @param linkSize The size to which each buffer grows before the chain acquires another. */
   constructor(
     private readonly pool: BufferPool,
     private readonly linkSize: number,
@@ -29,7 +29,7 @@ export class Chain {
     this.length += bytes.length
   }
 
-  /** A copy of the bytes of `first` and then of the chain, which the caller owns. */
+  /** Returns a copy of the bytes of `first`, followed by those of the chain. The caller owns the copy. */
   toBuffer(first?: GrowableBuffer): Buffer {
     const offset = first?.length ?? 0
     const copy = Buffer.allocUnsafe(offset + this.length)
@@ -46,7 +46,7 @@ export class Chain {
     }
   }
 
-  /** Leaves the chain empty. The first buffer goes back last, so that it is again the first to be lent. */
+  /** Releases all buffers. The first is released last, so that the pool (last in, first out) returns it first again. */
   release(): void {
     this.length = 0
     while (this.links.length > 0) this.pool.release(this.links.pop()!)
@@ -54,7 +54,7 @@ export class Chain {
 
   private addLink(): GrowableBuffer {
     const link = this.pool.acquire()
-    // After a full link, the next is likely to fill too, and would be copied at each doubling.
+    // Once one buffer is full, the next is likely to fill too. Growing it now avoids a copy at each doubling.
     if (this.links.push(link) > 1) link.reserve(DEFAULT_MAX_BUFFER_SIZE)
     return link
   }

@@ -3,20 +3,20 @@ import { types } from 'node:util'
 import { codedError } from '../check/errors.js'
 import type { Bytes } from './bytes.js'
 
-/** In UTF-8. */
+/** The most bytes that one character takes in UTF-8. */
 const LONGEST_CHARACTER = 4
 
-/** Bytes on loan from a `BufferPool`. Copy out what you need before you release it. */
+/** A buffer acquired from a `BufferPool`. Copy out what you need before you release it. */
 export class GrowableBuffer {
   /** The storage, which `reserve` may replace. Past `length` it holds earlier users' bytes. */
   bytes: Buffer
   /** How many bytes are in use. */
   length = 0
-  /** @internal `bytes.buffer`, which is slower to read. */
+  /** @internal This caches `bytes.buffer`, which is slower to read. */
   memory: ArrayBufferLike
-  /** @internal Releases in a row at which the buffer was under-used. */
+  /** @internal The number of releases in a row at which the buffer was underused. */
   strikes = 0
-  /** @internal `bytes.length`, which is slower to read. */
+  /** @internal This caches `bytes.length`, which is slower to read. */
   size: number
   /** @internal The pool's `maxBufferSize`. */
   readonly cap: number
@@ -48,7 +48,10 @@ export class GrowableBuffer {
     this.size = capacity
   }
 
-  /** Appends bytes, or text as UTF-8. The storage doubles as needed, but not past the pool's cap if the data fits that. */
+  /**
+   * Appends bytes, or a string as UTF-8. The storage doubles as needed, but stops at the pool's `maxBufferSize` if
+   * the contents fit within that.
+   */
   write(data: string | Uint8Array): void {
     if (typeof data === 'string') this.length += this.writeText(data)
     else if (types.isUint8Array(data)) {
@@ -74,16 +77,20 @@ export class GrowableBuffer {
     target.set(new Uint8Array(this.memory, 0, this.length), offset)
   }
 
-  /** @internal How many more bytes it takes without growing past `size`. */
+  /** @internal Returns how many more bytes fit without the storage growing past `size`. */
   roomWithin(size: number): number {
     return Math.max(size, this.size) - this.length
   }
 
-  /** @internal Returns the size of the text. It first tries to write, which as a rule saves the pass that measures. */
+  /**
+   * @internal Returns the number of bytes written. It tries to write first, which usually avoids the extra pass of
+   * `Buffer.byteLength`.
+   */
   private writeText(text: string): number {
     const room = this.size - this.length
     const written = text.length <= room ? this.bytes.write(text, this.length) : room
-    // Writing stops short of a character that does not fit, so a nearly full buffer may hold only a part.
+    // `Buffer#write` stops before a character that does not fit, so the text may be cut off if the buffer is nearly
+    // full.
     if (written <= room - LONGEST_CHARACTER) return written
     const end = this.length + Buffer.byteLength(text)
     if (end > this.size) this.growTo(end)

@@ -1,23 +1,26 @@
 import { codedError } from '../check/errors.js'
 
-/** Why a buffer was let go. */
+/** The reason why a pool dropped a buffer. */
 export type DropReason = 'oversize' | 'underused' | 'full' | 'idle'
 
-/** Results by what wrote them. */
+/** Counts results by the strategy that serialized them. It has nothing to do with HTTP routes. */
 export type Routes = {
-  /** The walker. These are the results that were sped up. */
+  /** Results of the walker, pooled-json's own serializer. These are the results that were sped up. */
   generic: number
-  /** `JSON.stringify`, or fast-json-stringify under `coerce`. */
+  /** Results of `JSON.stringify`, or of fast-json-stringify under the schema option `coerce`. */
   native: number
   /** @deprecated Always 0, since no code is generated. */
   compiled: number
 }
 
-/** The native results again, by why the walker did not write them. */
+/** Breaks `routes.native` down by the reason why the walker was not used. */
 export type PassedOver = {
-  /** The thread was still a short script. */
+  /** The thread had not yet serialized its first 16 MiB, or the keys of its objects were not repeating. */
   unrepeated: number
-  /** `JSON.stringify` is faster: on plain data from Node 25 on or if it is tiny, and without WebAssembly. */
+  /**
+   * `JSON.stringify` was the faster strategy. It is for values without a `toJSON` from Node 25 on, for tiny ones from
+   * Node 22 on, and for all values when WebAssembly is unavailable.
+   */
   slower: number
   /** `replacer`, `space` or `coerce` was set. */
   options: number
@@ -32,29 +35,32 @@ export type PassedOver = {
 /** Why an adapter left the serializing of a response to the framework or to other middleware. */
 export type SteppedAsideReason = 'wrapper' | 'patchedStringify' | 'unsupported'
 
-/** What `compression()` and the option `compress` have done. All but the bytes concern whole bodies, and not streams. */
+/**
+ * The counters of `compression()` and the option `compress`. `bytesIn` and `bytesOut` include streamed bodies, and
+ * the others count only bodies that were compressed whole.
+ */
 export type CompressionStats = {
-  /** Bodies that reused a compressor, or that the gzip encoder took. */
+  /** Bodies that reused a pooled compressor, or that pooled-json's own gzip encoder compressed. */
   hits: number
-  /** Bodies that made a new one. */
+  /** Bodies for which a new compressor was created. */
   misses: number
-  /** Compressors that were let go. */
+  /** Compressors that were dropped. */
   drops: number
   /** Compressors at work now. */
   inUse: number
   /** Compressors waiting in the pool now. */
   idle: number
-  /** Bodies waiting for their turn now. */
+  /** Bodies that are queued for a compressor now. */
   waiting: number
   /** The bytes of all bodies before compressing. */
   bytesIn: number
-  /** The same, after. */
+  /** The bytes of all bodies after compressing. */
   bytesOut: number
 }
 
 /** Bucket `n` counts the sizes in `[boundaries[n], boundaries[n + 1])`. */
 export interface SizeHistogram {
-  /** One more than `counts`. The last is `Number.MAX_SAFE_INTEGER`, as JSON has no Infinity. */
+  /** This has one more item than `counts`. The last is `Number.MAX_SAFE_INTEGER`, as JSON has no Infinity. */
   boundaries: number[]
   counts: number[]
   /** The bytes of all results together. */
@@ -65,12 +71,12 @@ export interface SizeHistogram {
 export interface PoolStats {
   /** Acquisitions that reused a buffer. */
   hits: number
-  /** Acquisitions that made a new one. */
+  /** Acquisitions that allocated a new buffer. */
   misses: number
   drops: Record<DropReason, number>
   /** @deprecated Always 0, since no socket is given a pooled buffer. */
   unsent: number
-  /** Buffers on loan now. */
+  /** Buffers that are acquired and not yet released. */
   inUse: number
   /** Buffers waiting in the pool now. */
   idle: number
@@ -80,7 +86,7 @@ export interface PoolStats {
   sizes: SizeHistogram
   routes: Routes
   passedOver: PassedOver
-  /** Responses that an adapter did not speed up, by why. */
+  /** Responses that an adapter did not speed up, by reason. */
   steppedAside: Record<SteppedAsideReason, number>
   /** Only `defaultPool` counts this, for its whole thread. */
   compression: CompressionStats
@@ -127,7 +133,7 @@ export function emptyStats(): PoolStats {
   }
 }
 
-/** Older versions lack these fields, and may run beside this one while an app is being deployed. */
+/** Older versions of pooled-json lack these fields, and their snapshots may be merged in during a rolling deploy. */
 const OPTIONAL_FIELDS = ['unsent', 'steppedAside', 'compression'] as const
 type OptionalField = (typeof OPTIONAL_FIELDS)[number]
 type Snapshot = Omit<PoolStats, OptionalField> & Partial<Pick<PoolStats, OptionalField>>

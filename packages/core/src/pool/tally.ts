@@ -13,7 +13,9 @@ export type NativeReason = 'unrepeated' | 'slower' | 'options'
 const SUM = BUCKETS
 const [WALKED, UNREPEATED, SLOWER, OPTIONS] = [SUM + 1, SUM + 2, SUM + 3, SUM + 4]
 
-/** Counts results. One typed array holds all, so a count is three additions and no allocation. */
+/**
+ * Counts results for `stats()`. One typed array holds the counters, so a count is three additions and no allocation.
+ */
 export class Tally {
   readonly steppedAside: Record<SteppedAsideReason, number> = emptyStats().steppedAside
   readonly compression: CompressionStats = emptyStats().compression

@@ -1,30 +1,34 @@
 import { isObject, peek } from '../value/peek.js'
 
-// Quick looks at a value, from which its route is guessed. None runs a getter or a `toJSON`.
+// These functions inspect a value cheaply, so that `choice.ts` can guess the faster strategy. None of them runs a
+// getter or a `toJSON`.
 
-/** An object with more keys is taken for a record, and not for an envelope around the records. */
+/** An object with more keys than this is treated as a record, and not as an envelope around the records. */
 const WIDEST_ENVELOPE = 6
-/** The records stand at most this deep, as in `{ data: { rows: [row] } }`. */
+/** Records are expected at most this deep, as in `{ data: { rows: [row] } }`. */
 const DEEPEST_RECORD = 4
 const MOST_PROPERTIES_SEARCHED = 300
-/** Values of a kind are searched again after this many that had no `toJSON` where it was expected. */
+/** Values of one kind (see `kindOf`) are searched again after this many had no `toJSON` at the remembered path. */
 const SEARCH_EVERY = 256
 const KINDS = 1024
-/** Shared references that double at each level pass the byte limit at about twice this depth. */
+/** A value whose shared references double its output at each level exceeds the size limit at about twice this depth. */
 const SUSPECT_DEPTH = 12
 
-/** The way to a member: an index into each list, and into the keys of each object. */
+/** The path to a nested value. Each number is an index into an array, or into the `Object.keys` of an object. */
 type Path = readonly number[]
 
-/** By the kind of a value: where the last search found a `toJSON`, and the misses since the first. */
+/**
+ * For each kind of value, `paths` holds where a search last found a `toJSON`, and `misses` counts the values for
+ * which no remembered path led to one.
+ */
 const paths = new Map<number, Path>()
 const misses = new Uint8Array(KINDS)
-/** How many keys the looks have listed. That is most of their cost. */
+/** The number of keys that inspections have listed with `Object.keys`, which is most of their cost. */
 export let keysListed = 0
 
 /**
- * Whether a value holds a Date or another object with `toJSON`. A search costs as much as writing
- * 10 KB, so mostly this only checks the place at which a value of the same kind had one.
+ * Guesses whether a value contains a Date or another object with `toJSON`. A search costs as much as serializing
+ * 10 KB, so this usually checks only the path at which an earlier value of the same kind had one.
  */
 export function holdsToJson(root: unknown): boolean {
   const kind = kindOf(root)
@@ -36,7 +40,7 @@ export function holdsToJson(root: unknown): boolean {
   return found !== undefined
 }
 
-/** Whether the last members nest deeply, as in a value that expands without end. */
+/** Whether following the last property or item at each level leads deep, as in a value that expands without end. */
 export function looksBottomless(root: unknown): boolean {
   let value = root
   for (let depth = 0; depth < SUSPECT_DEPTH; depth++) {
@@ -47,7 +51,10 @@ export function looksBottomless(root: unknown): boolean {
   return true
 }
 
-/** A hash of the way to a value's first record, and of the keys of that. */
+/**
+ * Returns a value's kind: a hash of the path to its first record, and of the number and lengths of that record's
+ * keys.
+ */
 function kindOf(root: unknown): number {
   let hash = 0
   let value = root
@@ -104,7 +111,7 @@ function keysOf(object: object): string[] {
   return keys
 }
 
-/** Listing the keys of a typed array would make a string for each of its items. */
+/** Whether to look inside a value. Typed arrays are skipped, as `Object.keys` would make a string for each index. */
 function isOpen(value: unknown): value is object {
   return isObject(value) && !ArrayBuffer.isView(value)
 }

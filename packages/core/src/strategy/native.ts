@@ -4,13 +4,16 @@ import type { Settings } from '../value/settings.js'
 import { currentWalk } from '../walk/resume.js'
 
 const V8_MESSAGES = /^(?:Converting circular|Do not know how|Invalid string length|Maximum call)/
-/** The words of JavaScriptCore, in Bun. */
+/** The corresponding message of JavaScriptCore, which Bun uses. */
 const BUN_MESSAGE = /^JSON\.stringify cannot serialize/
 
 /** How many calls of `JSON.stringify` are under way. A `toJSON` may serialize something itself. */
 let running = 0
 
-/** Returns `undefined` if the value is too deep. The walker nests deeper, and both strategies must answer alike. */
+/**
+ * Calls `JSON.stringify`, and returns `undefined` if that overflows the stack. The caller must then try the walker,
+ * which can nest deeper, because both strategies must give the same result.
+ */
 export function stringifyNatively(
   { replacer, allowedKeys, gap }: Settings,
   value: unknown,
@@ -24,7 +27,8 @@ export function stringifyNatively(
     text = filter === undefined && gap === '' ? stringify!(value) : stringify!(value, filter, gap)
   } catch (thrown) {
     if (!isStackOverflow(thrown)) throw explained(thrown, walk, value)
-    // If each call from a `toJSON` that never ends tried again, the work would double at each level.
+    // A nested call does not retry. If a `toJSON` recurses without end, a retry at each level would double the work at
+    // each level.
     if (isNested) throw thrown
     return undefined
   } finally {
@@ -35,8 +39,8 @@ export function stringifyNatively(
 }
 
 /**
- * An error of `JSON.stringify` has no code and no path, so `walk` goes to the same place and
- * throws one that has. Any other error is returned as it is.
+ * An error of `JSON.stringify` has no code and no path. So this serializes the value again with `walk`, which fails
+ * at the same place, and returns that error instead. Any other error is returned unchanged.
  */
 export function explained(
   thrown: unknown,

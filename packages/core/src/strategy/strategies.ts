@@ -13,19 +13,21 @@ import { type Choice, Chooser, NATIVE_IS_FAST } from './choice.js'
 import { stringifyNatively } from './native.js'
 import { checkRoom } from './target.js'
 
-/** Node cuts a shorter text's bytes from its own slab, which is faster than a loan from the pool. */
+/** For a shorter string, `Buffer.from` slices Node's own shared slab, which is faster than using a pooled buffer. */
 const SHORTEST_POOLED = 2048
 /**
- * A text of up to this length goes to a socket as it is, which saves a Buffer. Before Node 25, the longer
- * texts of a process's first responses would grow its heap by 15 MiB.
+ * A string shorter than this is written to a socket directly, which avoids a Buffer. Before Node 25, doing that with
+ * the longer strings of a process's first responses would grow its heap by 15 MiB.
  */
 const TEXT_LIMIT = NATIVE_IS_FAST ? Number.POSITIVE_INFINITY : 2048
 
-/** The steps of `marshal` for one set of options: the two strategies, the choice between them, and counting. */
+/**
+ * Implements the steps of `marshal` for one set of options: choosing a strategy, running it, and counting the result.
+ */
 export class Strategies {
   /** The top level of the schema, if there is one. */
   readonly root: Field | undefined
-  /** Only the walker can follow a schema, so there is no choice under one. */
+  /** This is `undefined` if there is a schema, because only the walker can follow one. */
   readonly #chooser: Chooser | undefined
 
   constructor(
@@ -37,7 +39,7 @@ export class Strategies {
   }
 
   choose(value: unknown): Choice {
-    // A closed pool must always be an error, and only the walker is sure to ask it for a buffer.
+    // Using a closed pool must always throw, and only the walker is certain to acquire a buffer from it.
     return this.settings.pool.isClosed ? undefined : this.#chooser?.choose(value)
   }
 
@@ -50,7 +52,9 @@ export class Strategies {
     start(new Walk(this.settings, this.root, sink, undefined), value)
   }
 
-  /** The result for a text that does not suit the pool, or `undefined` if it does. */
+  /**
+   * Returns the result for a string that bypasses the pool, or `undefined` if the string should go through the pool.
+   */
   bypassPool(text: string, takesText: boolean): Result | undefined {
     const { pool, escapeHtml } = this.settings
     const isText = takesText && !escapeHtml && text.length < TEXT_LIMIT
@@ -87,7 +91,7 @@ export class Strategies {
     }
   }
 
-  /** Walks a value only for the error that this throws, so its bytes are counted and not kept. */
+  /** Walks a value only to reproduce an error, so the output is counted and then discarded. */
   readonly #rehearse = (value: unknown): void => {
     const sink = {
       length: 0,

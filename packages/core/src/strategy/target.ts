@@ -1,7 +1,8 @@
 import { types } from 'node:util'
 import { codedError } from '../check/errors.js'
 
-// The caller's memory in `marshalInto`. It is written only once the whole result is known to fit.
+// The target is the buffer that the caller passes to `marshalInto`. Nothing is written to it until the whole result is
+// known to fit.
 
 export function checkTarget(target: Uint8Array, offset: number): void {
   if (!types.isUint8Array(target)) {

@@ -9,8 +9,8 @@ export function afterTurn(callback: () => void): NodeJS.Immediate | undefined {
   const immediate = setImmediate(callback)
   if (immediate?.constructor?.name === 'Immediate') return immediate
   clearImmediate(immediate)
-  // Fake timers leave `scheduler.yield` alone. It is second choice, since a promise turns the
-  // callback's exception into an unhandled rejection.
+  // Fake timers do not replace `scheduler.yield`. It is only the fallback, because a promise turns an exception in the
+  // callback into an unhandled rejection.
   scheduler.yield().then(callback)
   return undefined
 }

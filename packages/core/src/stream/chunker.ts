@@ -10,23 +10,23 @@ import { resume, start } from '../walk/resume.js'
 import { type Items, type Streaming, Walk } from '../walk/walk.js'
 import type { Cursors } from './cursors.js'
 
-/** After this many items in a row that hold no cursor, a cursor's items are no longer searched. */
+/** Once this many items in a row contain no nested cursor, a cursor's remaining items are not searched for any. */
 const MOST_PLAIN_ITEMS = 8
-/** When a body ends early, this many members after the last one written are searched at each depth. */
+/** When a body ends early, this many unwritten properties or items at each depth are searched for cursors to close. */
 const MOST_UNWRITTEN = 1000
-/** A value that never ends leaves thousands of levels open, and searching each would take seconds. */
+/** No search is made if more levels than this are open. An endless value leaves thousands, which would take seconds. */
 const DEEPEST_SEARCHED = 256
 
-/** Writes one value a piece at a time. Between `take` and the next `step` it holds no buffer. */
+/** Serializes one value a chunk at a time. Between `take` and the next `step`, it holds no pooled buffer. */
 export class Chunker implements Streaming {
   isDone = false
   /** Whether the last step ended at a cursor that had no item ready. */
   isWaiting = false
-  /** Whether a cursor has given an item. */
+  /** Whether any cursor has yielded an item. */
   hasRows = false
   deadline = 0
   taken = 0
-  /** The value, until the first step. */
+  /** The value to serialize. It is cleared at the first step. */
   #value: unknown
   #hasStarted = false
   #hasMetNewCursor = false
@@ -42,13 +42,13 @@ export class Chunker implements Streaming {
     readonly cursors: Cursors,
   ) {
     this.#value = value
-    // Indentation would break an item over several lines.
+    // With `lines` (NDJSON), indentation is turned off, as it would spread an item over several lines.
     const used = lines ? { ...settings, gap: '' } : settings
     this.#output = new Chain(settings.pool, CHUNK_SIZE)
     this.#walk = new Walk(used, root, this.#output, this)
   }
 
-  /** How many bytes wait to be taken. */
+  /** The number of bytes that have been written since the last `take`. */
   get size(): number {
     return this.#output.length
   }
@@ -63,12 +63,13 @@ export class Chunker implements Streaming {
     this.#value = undefined
     this.#hasStarted = true
     this.isDone = isFirst ? start(this.#walk, value) : resume(this.#walk)
-    // A cursor that no search had found may have neighbours, which could fail while this one is read.
+    // If the walker met a cursor that no search had found, there may be more next to it. They are tracked now, because
+    // they could fail while this one is being read.
     if (this.#hasMetNewCursor && !this.isDone) this.cursors.adopt(this.#innermostHolder())
     this.#hasMetNewCursor = false
   }
 
-  /** Copies out what was written, and gives the buffers back. */
+  /** Returns a copy of the bytes written since the last call, and releases their buffers. */
   take(): Buffer {
     const { settings } = this.#walk
     let chunk = this.#output.toBuffer()
@@ -80,7 +81,7 @@ export class Chunker implements Streaming {
     return chunk
   }
 
-  /** Closes the cursors, and lets go of the value and the buffers. */
+  /** Closes the cursors, drops the references to the value, and releases the buffers. */
   close(): void {
     const { frames, ancestors } = this.#walk
     const open = frames?.splice(0) ?? []

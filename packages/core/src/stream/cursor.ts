@@ -2,17 +2,18 @@ import { Readable } from 'node:stream'
 import { type CursorSource, isAsync, objectModeOf } from '../value/cursor.js'
 import { Fault } from '../value/fault.js'
 
-// One source, from the moment at which it is handed over until it is closed. It is read in one way,
-// which is chosen once, and its first failure stands whether or not anyone is reading.
+// A `Cursor` wraps one source of items (an object-mode stream, an async iterable or an iterator) from the moment it is
+// handed over until it is closed. It decides once how to read the source, and it records the source's first error even
+// if nothing is reading yet.
 
 type Step = IteratorResult<unknown>
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>
 
 const END: Step = { done: true, value: undefined }
 
-/** Sources that can be read only once, and that have an owner already. */
+/** The sources that can be read only once, and that a `Cursor` already owns. */
 const claimed = new WeakSet<object>()
-/** Streams that are whole again, since the one item that was read from them has been put back. */
+/** The streams that count as unread again, because the one item that was read from them was put back with `unshift`. */
 const rewound = new WeakSet<object>()
 
 export class Cursor {
@@ -37,20 +38,24 @@ export class Cursor {
     if (!this.#isOwner) this.#fail(spentFault())
     else if (isNodeStream(source)) {
       this.#stream = source
-      // The listener stays for good: some drivers emit an error twice, or while they close.
+      // This listener is never removed, because some database drivers emit an error twice, or while they close.
       source.on('error', (error) => this.#fail(error))
       if (source.errored) this.#fail(source.errored)
-      // A listener for `data` would let rows go by. It still hears of each as that is read.
+      // An existing `data` listener keeps the stream flowing, so rows would be lost. After the pause, that listener
+      // still receives each row when we read it.
       if (source.readableFlowing) source.pause()
     }
   }
 
-  /** Sets what is called when `poll` may have something new, or the source has failed. */
+  /** Sets the callback that runs when `poll` may have something new, or when the source has failed. */
   listen(onChange: () => void): void {
     this.#onChange = onChange
   }
 
-  /** The next item or the end, or `undefined` until `onChange` is called. Throws a failure. */
+  /**
+   * Returns the next iterator result, or `undefined` if the caller must wait for `onChange`. Throws if the source has
+   * failed.
+   */
   poll(): Step | undefined {
     const step = this.peek()
     if (this.#isPartlyRead) throw spentFault()
@@ -58,7 +63,7 @@ export class Cursor {
     return step
   }
 
-  /** Like `poll`, but the same item comes again. */
+  /** Like `poll`, but it does not consume the item. */
   peek(): Step | undefined {
     if (this.failure !== undefined) throw this.failure.error
     if (this.#ready !== undefined || this.#isWaiting) return this.#ready
@@ -69,7 +74,9 @@ export class Cursor {
     return step
   }
 
-  /** Hands a stream that was only peeked at to another reader. Returns `false` if it cannot. */
+  /**
+   * Puts a peeked item back into a Node stream, so that another reader gets all of it. Returns `false` if it cannot.
+   */
   giveBack(): boolean {
     const stream = this.#stream
     if (stream === undefined || this.#iterator !== undefined || this.#hasEnded) return false
@@ -80,7 +87,7 @@ export class Cursor {
     return true
   }
 
-  /** Lets another cursor be made for the source. */
+  /** Gives up ownership of the source, so that another `Cursor` can be created for it. */
   unclaim(): void {
     if (!this.#isOwner) return
     this.giveBack()
@@ -93,11 +100,13 @@ export class Cursor {
     this.#isWaiting = false
     this.#ready = undefined
     const source = this.source as CursorSource & { close?: unknown }
-    // A stream's iterator would wait for a pending read, and does nothing before its first.
+    // A stream is destroyed directly. Its iterator's `return` would wait for a pending read, and does nothing before
+    // the first read.
     if (this.#stream !== undefined) quietly(() => this.#stream!.destroy())
     else if (!this.#hasEnded) {
       quietly(() => (this.#iterator ?? iteratorOf(source)).return?.())
-      // A driver's iterator is often a generator, whose clean-up does not run unless it has begun.
+      // A database driver's iterator is often a generator, whose `finally` block does not run unless it has started.
+      // So the source's own `close` is called too.
       const { close } = source
       if ('next' in source && typeof close === 'function') quietly(() => close.call(source))
     }
@@ -166,14 +175,15 @@ export function isNodeStream(source: object): source is Readable {
 }
 
 /**
- * Mongoose's cursor is a stream whose own iterator goes past the stream's buffer. That is the better
- * way in, since the stream takes any falsy item for the end, but only while the buffer is unused.
+ * Mongoose's cursor is a stream with its own iterator, which bypasses the stream's buffer. That iterator is
+ * preferable, because the stream treats any falsy item as the end. It is only safe while nothing has been read into
+ * the buffer.
  */
 function bringsOwnIterator(stream: Readable): boolean {
   return 'next' in stream && stream.readableFlowing === null && !stream.readableDidRead
 }
 
-/** Only a stream tells whether it has given an item to anyone. */
+/** Whether anyone has already read from the source. Only a Node stream or a web stream can report that. */
 function wasRead(source: object): boolean {
   const isStream = isNodeStream(source) || source instanceof ReadableStream
   return isStream && Readable.isDisturbed(source as Readable)
@@ -182,7 +192,7 @@ function wasRead(source: object): boolean {
 function iteratorOf(source: CursorSource): AnyIterator {
   if (!isAsync(source)) return source
   if (!(source instanceof ReadableStream)) return source[Symbol.asyncIterator]()
-  // The iterator of a web stream would not cancel it while a read is pending.
+  // A reader is used, because a web stream's own iterator would not cancel the stream while a read is pending.
   const reader = source.getReader()
   return {
     next: () => reader.read() as Promise<Step>,
@@ -196,7 +206,9 @@ function spentFault(): Fault {
 
 function ignore(): void {}
 
-/** The body is already sent, failing or abandoned, so a failure to close has nobody to go to. */
+/**
+ * Ignores any error from closing a source. The body is already sent, failing or abandoned, so nobody could handle it.
+ */
 function quietly(action: () => unknown): void {
   try {
     Promise.resolve(action()).catch(ignore)

@@ -3,32 +3,35 @@ import { Fault } from '../value/fault.js'
 import { isObject, peek } from '../value/peek.js'
 import { Cursor, isNodeStream } from './cursor.js'
 
-// The owner of a body's cursors. The rule: a cursor that it has found or been asked for is its to
-// watch for errors, and is closed when the owner is, read or not.
+// `Cursors` owns the cursors (async iterables and iterators) in one response body. It watches each cursor that it has
+// found or been asked for, to catch its errors. When it is closed, it closes them all, whether they were read or not.
 
-/** One search looks at this many members, nearest to the top first. */
+/** One search for cursors visits about this many properties and items at most, breadth first. */
 const MOST_SEARCHED = 10_000
-/** Of a longer list or map it sees both ends, so that a million rows do not use the search up. */
+/** Only the two ends of a large array or object are searched, so that a million rows do not use up that budget. */
 const FIRST_SEARCHED = 100
 const LAST_SEARCHED = 20
 
 export class Cursors {
   #onChange: (() => void) | undefined = undefined
   readonly #bySource = new Map<object, Cursor>()
-  /** A later search may come across a cursor that has been written already. */
+  /** The sources that were read to their end. A later search may find them again, and must skip them. */
   readonly #finished = new WeakSet<object>()
   #isClosed = false
   #failure: { readonly error: unknown } | undefined = undefined
 
-  /** @param earlier An owner that was handed the body first, and whose cursors are taken over. */
+  /** @param earlier A `Cursors` that received the body first. This one takes over its cursors. */
   constructor(private readonly earlier?: Cursors) {}
 
-  /** Sets what is called when one of the cursors may have something new, has failed or was closed. */
+  /** Sets the callback that runs when one of the cursors may have something new, has failed or was closed. */
   listen(onChange: () => void): void {
     this.#onChange = onChange
   }
 
-  /** Takes charge of the cursors in a value, without running a getter. Returns whether it has any. */
+  /**
+   * Finds the cursors in a value, without running a getter, and takes ownership of them. Returns whether it found
+   * any.
+   */
   adopt(value: unknown): boolean {
     const sources = findCursors(value)
     for (const source of sources) if (!this.#finished.has(source)) this.cursorOf(source)
@@ -48,7 +51,9 @@ export class Cursors {
     return cursor
   }
 
-  /** The cursor from which to read a source. One that stands twice in a body is opened twice. */
+  /**
+   * Returns the cursor from which to read a source. A source that occurs twice in a body gets a new cursor each time.
+   */
   take(source: CursorSource): Cursor {
     let cursor = this.cursorOf(source)
     if (cursor.isTaken) {
@@ -59,14 +64,14 @@ export class Cursors {
     return cursor
   }
 
-  /** Lets go of a cursor that was read to its end, as an export may have one in each of its rows. */
+  /** Closes and forgets a cursor that was read to its end. A large export may have one in every row. */
   finish(cursor: Cursor): void {
     cursor.close()
     this.#bySource.delete(cursor.source)
     this.#finished.add(cursor.source)
   }
 
-  /** Waits for the next item of a cursor or its end, and leaves that to be read. */
+  /** Waits for a cursor's next item or its end, and returns that without consuming it. */
   async peek(cursor: Cursor): Promise<IteratorResult<unknown>> {
     try {
       for (;;) {
@@ -80,14 +85,14 @@ export class Cursors {
     }
   }
 
-  /** Throws the first failure of any cursor, also of one that no reader has reached. */
+  /** Throws the first error of any cursor, even of one that no reader has reached yet. */
   throwIfFailed(): void {
     if (this.#failure === undefined) return
     const { error } = this.#failure
     throw error instanceof Fault ? error.toError('') : error
   }
 
-  /** Leaves the cursors to a reader that makes its own owner. They are still closed with this one. */
+  /** Hands the sources over to a reader that creates its own `Cursors`. Closing this one still closes them. */
   disown(): void {
     for (const cursor of this.#bySource.values()) cursor.unclaim()
   }
@@ -117,11 +122,11 @@ function findCursors(root: unknown): CursorSource[] {
   for (const value of found) {
     try {
       if (isCursor(value)) {
-        // A socket or a file is no part of the body, unless the walker comes to it.
+        // A byte stream, such as a socket or a file, is not treated as part of the body unless the walker reaches it.
         if (!isNodeStream(value) || objectModeOf(value) !== false) sources.push(value)
         continue
       }
-      // What an object with `toJSON` holds, such as its connection, is not what it sends.
+      // An object with `toJSON` is not searched, because its properties, such as a connection, are not what is sent.
       if (left <= 0 || 'toJSON' in value || ArrayBuffer.isView(value)) continue
       for (const key of keysToSearch(value)) {
         const child = peek(value, key)
@@ -129,7 +134,7 @@ function findCursors(root: unknown): CursorSource[] {
         left--
       }
     } catch {
-      // Only a Proxy can throw here. The walker reports that, if it gets so far.
+      // Only a Proxy can throw here. The walker reports that error if it reaches the Proxy.
     }
   }
   return sources

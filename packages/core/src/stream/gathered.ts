@@ -6,12 +6,12 @@ import { tooDeepFault } from '../value/fault.js'
 import { isObject } from '../value/peek.js'
 import type { Cursors } from './cursors.js'
 
-// Streams of a result that must be whole before any of it may go.
+// These functions stream a result that must be complete before any of it may be sent.
 
-/** Getters may give ever more levels. A writer that recurses overflows its stack before this depth. */
+/** Getters can produce levels without end. A recursive serializer would overflow its stack before this depth anyway. */
 const DEEPEST_COPY = 10_000
 
-/** A stream of the chunks that `gather` resolves to. It owns the cursors, and closes them at its end. */
+/** Returns a stream of the chunks that `gather` resolves to. The stream closes the cursors when it is destroyed. */
 export function gatheredStream(
   cursors: Cursors,
   gather: (signal: AbortSignal) => Promise<AsyncIterable<Buffer> | Iterable<Buffer>>,
@@ -40,7 +40,7 @@ export function* inChunks(bytes: Buffer): Generator<Buffer> {
   for (let at = 0; at < bytes.length; at += CHUNK_SIZE) yield bytes.subarray(at, at + CHUNK_SIZE)
 }
 
-/** A copy of a value in which each cursor is read into an array, for a writer that knows no cursors. */
+/** Returns a copy of a value with each cursor read into an array, for a serializer that does not support cursors. */
 export async function withoutCursors(
   value: unknown,
   cursors: Cursors,
@@ -51,7 +51,7 @@ export async function withoutCursors(
   if (copies.has(value)) return copies.get(value)
   if (depth > DEEPEST_COPY)
     throw tooDeepFault(`the value is nested over ${DEEPEST_COPY} levels deep`).toError('')
-  // Waiting empties the call stack.
+  // Awaiting unwinds the call stack, so that deep nesting does not overflow it.
   if (depth % 1000 === 999) await undefined
   if (isCursor(value)) {
     const cursor = cursors.take(value)
@@ -66,7 +66,7 @@ export async function withoutCursors(
   }
   const { toJSON } = value as { toJSON?: unknown }
   if (typeof toJSON === 'function' || ArrayBuffer.isView(value)) return value
-  // An instance is left as it is unless it holds a cursor, since a copy would lack its private state.
+  // A class instance is copied only if it contains a cursor, because the copy lacks its private state.
   const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
   if (!isPlain && !cursors.adopt(value)) return value
   const copy = Array.isArray(value) ? [...value] : { ...value }

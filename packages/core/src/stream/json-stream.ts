@@ -6,24 +6,26 @@ import { deadlineOfTurn, waitForTurn } from './turns.js'
 /** How long the items of a cursor wait for a chunk to fill before they are sent anyway. */
 const LINGER_MS = 50
 
-/** A compressor, or a response behind one. It holds bytes back until it has enough, or is told. */
+/**
+ * A compression stream, or a response that is compressed. It buffers bytes until it has enough or `flush` is called.
+ */
 interface Flushable {
   flush?: unknown
   readonly destroyed?: boolean
   readonly writableEnded?: boolean
 }
 
-/** Drives a chunker while the reader wants bytes and the event loop has time. */
+/** A Readable that steps a `Chunker` while there is no backpressure and this turn of the event loop has time left. */
 export class JsonStream extends Readable {
   readonly #chunker: Chunker
   #hasReader = false
   #isWanted = false
   #isBusy = false
-  /** Whether it waits for a later turn of the event loop. */
+  /** Whether the stream is waiting for a later turn of the event loop. */
   #isAsleep = false
   #hasEnded = false
   #linger: NodeJS.Timeout | undefined = undefined
-  /** Whether bytes have lingered, and must not wait in a compressor as well. */
+  /** Whether bytes have already waited `LINGER_MS`, so that a compressor downstream must be flushed. */
   #isLate = false
   readonly #flushers: (() => void)[] = []
 
@@ -58,7 +60,7 @@ export class JsonStream extends Readable {
 
   override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
     clearTimeout(this.#linger)
-    // A getter may destroy the stream in the middle of a step, which then cleans up after itself.
+    // A getter may destroy the stream in the middle of a step. `#pump` then closes the chunker after that step.
     if (!this.#isBusy) this.#chunker.close()
     callback(error)
   }
@@ -68,7 +70,7 @@ export class JsonStream extends Readable {
     if (this.#isBusy || this.destroyed) return
     this.#isBusy = true
     try {
-      // A failure is told at once, even to a reader that has stalled.
+      // A cursor's error is reported at once, even if the reader is applying backpressure.
       if (this.#hasReader) this.#chunker.cursors.throwIfFailed()
       if (this.#isWanted) this.#write(granted)
     } catch (error) {
@@ -111,7 +113,10 @@ export class JsonStream extends Readable {
     this.push(null)
   }
 
-  /** What stands before a body's first row is held back, so that a failed query can still be told. */
+  /**
+   * Starts the timer that sends a partial chunk. The output before a body's first row is held back, so that a failed
+   * query can still become an error response.
+   */
   #lingerIfDue(): void {
     const { hasRows, isWaiting, taken } = this.#chunker
     if (!this.#hasEnded && (hasRows || (isWaiting && taken > 0))) {
@@ -136,7 +141,7 @@ export class JsonStream extends Readable {
     for (const flush of this.#flushers) flush()
   }
 
-  /** A getter may throw any value, and `destroy` would take a falsy one for a clean end. */
+  /** A getter may throw any value, and `destroy` would treat a falsy one as no error. */
   #fail(error: unknown): void {
     this.destroy((error || new Error('Cannot serialize: a falsy value was thrown')) as Error)
   }

@@ -1,13 +1,13 @@
 import { AsyncResource } from 'node:async_hooks'
 import { afterTurn } from './after-turn.js'
 
-// In each turn of the event loop, streams get as much time as all other work took, between 2 and 16 ms.
-// JSON streams and gzip blocks share that allowance. A stream that finds it spent waits in a queue.
+// In each turn of the event loop, streams get as much time as all other work took, but between 2 and 16 ms. JSON
+// streams and gzip compression share that allowance. A stream that finds it used up waits in a queue.
 
 const LEAST_ALLOWANCE_MS = 2
-/** It bounds the delay that streams add to any other request. */
+/** This limits the delay that streams add to any other request. */
 const MOST_ALLOWANCE_MS = 16
-/** A shorter slice of the allowance would go mostly on switching between streams. */
+/** A shorter time slice would be spent mostly on switching between streams. */
 const SHORTEST_SLICE_MS = 0.25
 
 interface Waiter {
@@ -18,11 +18,11 @@ interface Waiter {
 
 const queue: Waiter[] = []
 /**
- * Streams may work until this time, and all that runs after it is other work. It is `undefined` when
- * no stream has asked for time in this turn, and none is waiting.
+ * Streams may work until this time, and whatever runs after it counts as other work. It is `undefined` when no stream
+ * has asked for time in this turn, and none is waiting.
  */
 let deadline: number | undefined
-/** Whether the queue was served in this turn. The next turn's other work is then measured too. */
+/** Whether any queued stream ran in this turn. If so, the other work of the next turn is measured too. */
 let wasServed = false
 
 /** The time until which a stream may work now, or `undefined` if it must call `waitForTurn`. */
@@ -36,16 +36,16 @@ export function deadlineOfTurn(): number | undefined {
 }
 
 /**
- * Queues a stream that `deadlineOfTurn` has turned away. `resume` may take one step whatever the
- * clock says. It is not called from a promise, so an exception that it lets through is an uncaught one.
+ * Queues a stream for which `deadlineOfTurn` returned `undefined`. `resume` may take one step even if its deadline
+ * has passed. It is not called from a promise, so an exception that escapes it is an uncaught exception.
  */
 export function waitForTurn(resume: Waiter['resume']): void {
   queue.push({ resume, context: new AsyncResource('PooledJsonTurn') })
 }
 
 /**
- * Node runs all pending ticks and promise jobs between two immediates. So the time between these two
- * includes what the streams set off: their writes to sockets, and their cursors' next rows.
+ * Node runs all pending `process.nextTick` callbacks and microtasks between two immediates. So the time between these
+ * two includes the work that the streams trigger: their writes to sockets, and their cursors' next rows.
  */
 function scheduleQueue(): void {
   afterTurn(serveQueue)
@@ -60,7 +60,7 @@ function serveQueue(): void {
   const allowanceMs = Math.min(Math.max(othersMs, LEAST_ALLOWANCE_MS), MOST_ALLOWANCE_MS)
   const sliceMs = Math.max(allowanceMs / queue.length, SHORTEST_SLICE_MS)
   const end = now + allowanceMs
-  // Those who have waited longest go first, so that newcomers cannot starve them.
+  // The streams that have waited longest go first, so that new ones cannot starve them.
   for (; queue.length > 0 && now < end; now = performance.now()) {
     const { resume, context } = queue.shift()!
     deadline = Math.min(now + sliceMs, end)

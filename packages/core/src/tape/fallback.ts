@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer'
 import { quote } from '../value/built-ins.js'
 import * as format from './format.js'
 
-// The kernel's two jobs in plain JavaScript, for a process that has no WebAssembly.
+// This file implements the kernel's `run` and `escapeHtml` in plain JavaScript, for a process without WebAssembly.
 
 interface Fallback {
   readonly isWebAssembly: false

@@ -7,8 +7,8 @@ const ESCAPED = [...Buffer.from('<>&')]
 const STEP = 2 * BATCH_UNITS
 
 /**
- * Escapes `<`, `>` and `&` in finished JSON. They can only stand inside strings, so one pass over
- * the bytes serves every route and every chunk, and costs other marshallers nothing.
+ * Escapes `<`, `>` and `&` in finished JSON. They can only occur inside strings, so one pass over the bytes works for
+ * both strategies and for any chunk of a stream. Marshallers without `escapeHtml` pay nothing for it.
  */
 function escapeHtml(json: Buffer): Buffer {
   if (!ESCAPED.some((byte) => json.includes(byte))) return json
@@ -21,7 +21,7 @@ function escapeHtml(json: Buffer): Buffer {
   return parts.length === 1 ? parts[0]! : Buffer.concat(parts)
 }
 
-/** Escapes JSON that follows `sent` earlier bytes, and holds the escaped total to `maxBytes`. */
+/** Escapes JSON, and throws if the escaped bytes plus the `sent` bytes of earlier chunks exceed `maxBytes`. */
 export function escapeWithin(json: Buffer, maxBytes: number | undefined, sent: number): Buffer {
   const escaped = escapeHtml(json)
   if (maxBytes !== undefined && sent + escaped.length > maxBytes) {

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import { fallbackKernel } from './fallback.js'
 import { PAGES, TAPE_AT, TEXT_AT } from './format.js'
 
-/** The build compiles `kernel/index.ts`, and puts the result here. */
+/** The build compiles `kernel/index.ts` to WebAssembly, and substitutes the binary for this constant. */
 declare const KERNEL_BASE64: string
 declare const WebAssembly: {
   Memory: new (pages: { initial: number; maximum: number }) => Memory
@@ -19,13 +19,13 @@ interface Exports {
   escapeHtml(size: number): number
 }
 
-/** Node's Buffer has this method, which skips the argument handling of `write`. */
+/** Node's Buffer has a `ucs2Write` method, which skips the argument handling of `write`. */
 type Utf16Buffer = Buffer & { ucs2Write(text: string, offset: number, length: number): number }
 
-/** What turns a tape into bytes. */
+/** The kernel turns a tape (see `format.ts`) into JSON bytes. It is WebAssembly, or else a JavaScript fallback. */
 export interface Kernel {
   readonly isWebAssembly: boolean
-  /** Writes a batch to the output area. Returns twice its size, plus 1 if a comma is due next. */
+  /** Writes a batch to the output area. Returns twice the number of bytes, plus 1 if a comma is needed next. */
   run(words: number, text: string, comma: number): number
   /** Copies bytes from the text area to the output area with HTML escaped. Returns their new size. */
   escapeHtml(size: number): number
@@ -34,8 +34,8 @@ export interface Kernel {
 const PAGE_SIZE = 65_536
 const memory = allocate()
 
-// The memory never grows, and is made before the kernel is. So its views are constants, whose
-// addresses the optimizer builds into the walker. Its pages cost nothing until they are touched.
+// The memory never grows, and is allocated before the kernel is instantiated. So its views can be constants, whose
+// addresses V8 embeds in the walker's optimized code. Its pages cost nothing until they are touched.
 export const AREA: ArrayBuffer = memory?.buffer ?? new ArrayBuffer(PAGES * PAGE_SIZE)
 export const MEMORY: Buffer = Buffer.from(AREA)
 export const TAPE: Int32Array = new Int32Array(AREA, TAPE_AT, (TEXT_AT - TAPE_AT) / 4)
@@ -43,19 +43,19 @@ export const TAPE_DOUBLES: Float64Array = new Float64Array(AREA, TAPE_AT, TAPE.l
 
 let loaded: Kernel | undefined
 
-/** This thread's kernel, which is made at its first use. */
+/** Returns this thread's kernel, which is instantiated on first use. */
 export function kernel(): Kernel {
   loaded ??= instantiate() ?? fallbackKernel(MEMORY, TAPE, TAPE_DOUBLES)
   return loaded
 }
 
 function allocate(): Memory | undefined {
-  // WebAssembly is little-endian, and typed arrays follow the processor.
+  // WebAssembly is always little-endian, but typed arrays use the processor's byte order, so the two must match.
   if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return undefined
   try {
     return new WebAssembly.Memory({ initial: PAGES, maximum: PAGES })
   } catch {
-    // WebAssembly is missing under `--jitless`, and gets no memory under a tight `ulimit -v`.
+    // WebAssembly is missing under `--jitless`, and cannot reserve its memory under a tight `ulimit -v`.
     return undefined
   }
 }
@@ -74,7 +74,7 @@ function instantiate(): Kernel | undefined {
       },
     }
   } catch {
-    // A processor may lack SIMD, and a host may forbid compiling.
+    // The processor may lack SIMD, or the runtime may forbid compiling WebAssembly.
     return undefined
   }
 }

@@ -5,22 +5,22 @@ import type { GrowableBuffer } from '../pool/growable-buffer.js'
 
 export const CHUNK_SIZE: number = DEFAULT_MAX_BUFFER_SIZE
 export const DEFAULT_MAX_BYTES: number = constants.MAX_STRING_LENGTH
-/** Sizes stay small integers, however far a pool's cap is raised. */
+/** This keeps sizes within V8's small integers (Smis), however high a pool's `maxBufferSize` is set. */
 const LARGEST_BUFFER = 2 ** 29
 
-/** Where the walker's bytes go. */
+/** The destination of the bytes that the walker produces. */
 export interface Sink {
-  /** In bytes. */
+  /** The number of bytes written so far. */
   readonly length: number
   write(bytes: Uint8Array): void
 }
 
-/** How far a buffer of this pool is grown for a whole result. */
+/** Returns the size to which a buffer of this pool may grow when it collects a whole result, and not a chunk. */
 export function bufferSizeIn({ maxBufferSize }: BufferPool): number {
   return Math.min(Math.max(maxBufferSize, CHUNK_SIZE), LARGEST_BUFFER)
 }
 
-/** Fills a pooled buffer, and puts what would grow it past the pool's cap in a chain of further ones. */
+/** Fills one pooled buffer up to `bufferSizeIn(pool)`, and writes the rest to a chain of further pooled buffers. */
 export class Output implements Sink {
   length = 0
   private rest: Chain | undefined = undefined
@@ -39,12 +39,12 @@ export class Output implements Sink {
     else this.overflow(bytes, room)
   }
 
-  /** A copy of all that is in the buffer and the chain, which the caller owns. */
+  /** Returns a copy of everything in the buffer and the chain. The caller owns the copy. */
   toBuffer(): Buffer {
     return this.rest?.toBuffer(this.buffer) ?? this.buffer.toBuffer()
   }
 
-  /** Gives the chain's buffers back. The first buffer is left to whoever acquired it. */
+  /** Releases the chain's buffers. The first buffer must be released by whoever acquired it. */
   release(): void {
     this.rest?.release()
   }

@@ -1,11 +1,11 @@
 import type { Buffer } from 'node:buffer'
 
 /**
- * The string that `JSON.stringify` made, for a caller that only hands it to a socket. Node encodes it
- * as it writes, which saves a Buffer.
+ * Wraps the string from `JSON.stringify`, for a caller that only writes it to a socket. Node encodes the string as it
+ * writes, which avoids allocating a Buffer.
  */
 export class JsonText {
-  /** @param length In bytes, as a Buffer's is. */
+  /** @param length The size in UTF-8 bytes, like the `length` of a Buffer. */
   constructor(
     readonly text: string,
     readonly length: number,

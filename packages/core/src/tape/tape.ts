@@ -23,25 +23,25 @@ import {
 } from './format.js'
 import { TAPE, TAPE_DOUBLES } from './kernel.js'
 
-/** The kernel writes the doubles in this range, for which JavaScript uses no exponent. */
+/** The kernel formats only doubles whose magnitude is in this range, where JavaScript uses no exponent. */
 const LEAST_PLAIN = 1e-6
 const MOST_PLAIN = Number.MAX_SAFE_INTEGER
 
-/** What `putScalar` returns for a value that needs more than it can do. */
+/** `putScalar` returns this for a value that it cannot handle, which the caller must write in another way. */
 export const NOT_PUT = -1
 
-// `at` is how many words of the tape are in use. Every function here takes it and returns it anew, so
-// that it stays in a register.
+// The `put…` functions append entries to the tape, which `format.ts` defines. `at` is the number of words of the tape
+// that are in use. Each function takes it as an argument and returns the new value, so that it can stay in a register.
 
-/** The text of the batch that is on the tape. */
+/** Holds the text of the current batch, that is, of the entries on the tape that the kernel has not yet written. */
 export interface Tape {
-  /** The batch's strings, joined. The engine only links them until the kernel is given the text. */
+  /** The batch's strings, concatenated. V8 only links them, and copies nothing until the kernel is given the text. */
   rope: string
-  /** `rope.length`, which is slower to read. */
+  /** This caches `rope.length`, which is slower to read. */
   units: number
-  /** How much text a batch may have. At most `BATCH_UNITS`. */
+  /** The maximum length of a batch's text, in UTF-16 code units. It is at most `BATCH_UNITS`. */
   readonly mostUnits: number
-  /** Has the kernel write the batch. */
+  /** Runs the kernel on the batch, which empties the tape. Returns the new `at`. */
   flush(at: number): 0
 }
 
@@ -52,8 +52,9 @@ export function put(at: number, head: number, payload: number): number {
 }
 
 /**
- * Puts a usual value that is no object, if its bit is in `takes`. It is inlined into the hot loops
- * only while it stays short and calls nothing, which saves about a twentieth of a walk.
+ * Appends a common primitive value, if the `TAKES_` bit for its type is set in `takes`. V8 inlines this function into
+ * the walker's inner loops, which avoids a call per value, but only while it stays short and its common cases call
+ * nothing.
  */
 export function putScalar(
   tape: Tape,
@@ -65,8 +66,8 @@ export function putScalar(
   let tag: number
   let payload = 0
   if (typeof value === 'string') {
-    // Adding '' tells the optimizer that this is a string. It then reads the length without a
-    // lookup, however many of the engine's kinds of string have come by.
+    // Adding '' tells V8's optimizer that this is a string. It then reads the length without a property lookup,
+    // however many of V8's internal string representations it has seen here.
     // biome-ignore lint/style/useTemplate: a template does not have that effect
     payload = tape.units + ('' + value).length
     if (!(takes & TAKES_STRING) || payload > tape.mostUnits) return NOT_PUT
@@ -95,7 +96,7 @@ function putDouble(at: number, head: number, value: number): number {
   return isPlain ? putWide(at, head | DOUBLE, value) : NOT_PUT
 }
 
-/** Puts the Date that `INSTANT` stands for. */
+/** Appends the Date that the `INSTANT` placeholder currently stands for. */
 export function putInstant(at: number, head: number): number {
   return putWide(at, head | DATE, instantTime[0]!)
 }
@@ -106,7 +107,7 @@ function putWide(at: number, head: number, value: number): number {
   return at + 4
 }
 
-/** Puts a member whose text is JSON already. */
+/** Appends a value whose text is already JSON. */
 export function putVerbatim(tape: Tape, at: number, head: number, json: string): number {
   return putText(tape, putText(tape, at, head | LEAD, json), TAIL, '')
 }
@@ -117,7 +118,7 @@ export function putKey(tape: Tape, at: number, key: string): number {
   return putText(tape, putText(tape, opened, PIECE, key), GAP, '":')
 }
 
-/** Puts text of any length, but for `STRING` and `KEY`, whose text must fit one batch. */
+/** Appends text of any length, across several batches if needed. Text for `STRING` or `KEY` must fit one batch. */
 export function putText(tape: Tape, start: number, head: number, text: string): number {
   let at = start <= BATCH_WORDS ? tryText(tape, start, head, text) : NOT_PUT
   if (at !== NOT_PUT) return at
@@ -132,13 +133,13 @@ export function putText(tape: Tape, start: number, head: number, text: string): 
   return at
 }
 
-/** Puts an entry with text, unless the batch has no room for that text. */
+/** Appends an entry with text, or returns `NOT_PUT` if the batch has no room for that text. */
 function tryText(tape: Tape, at: number, head: number, text: string): number {
-  // The tag of a string is 0, so that in the head prevails.
+  // `putScalar` ORs the `STRING` tag into `head`. That tag is 0, so the tag that is already in `head` is kept.
   return putScalar(tape, at, head, TAKES_STRING, text)
 }
 
-/** Where the piece that starts at `from` ends: never inside a surrogate pair. */
+/** Returns the end of the batch-sized piece of `text` that starts at `from`. It never splits a surrogate pair. */
 export function pieceEnd(tape: Tape, text: string, from: number): number {
   const end = from + tape.mostUnits
   if (end >= text.length) return text.length

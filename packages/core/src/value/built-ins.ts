@@ -1,4 +1,4 @@
-/** Whether a function is the engine's own of that name, and no wrapper, Proxy or bound copy. */
+/** Whether a function is the built-in of that name, and not a wrapper, a Proxy or a bound copy. */
 export function isBuiltIn(method: unknown, name: string): boolean {
   const source = typeof method === 'function' ? Function.prototype.toString.call(method) : ''
   return source.replace(/\s+/g, ' ') === `function ${name}() { [native code] }`
@@ -6,19 +6,19 @@ export function isBuiltIn(method: unknown, name: string): boolean {
 
 type Stringify = (value: unknown, ...format: unknown[]) => string | undefined
 
-/** The engine's `JSON.stringify`, or `undefined` if it was replaced before this module loaded. */
+/** The built-in `JSON.stringify`, or `undefined` if it was replaced before this module loaded. */
 export const stringify: Stringify | undefined = isBuiltIn(JSON.stringify, 'stringify')
   ? (JSON.stringify as Stringify)
   : undefined
 
-/** Whether an app has put its own function in the place of `JSON.stringify`. */
+/** Whether the app has replaced `JSON.stringify` with its own function. */
 export function isStringifyPatched(): boolean {
   return JSON.stringify !== stringify
 }
 
 const SHORT_ESCAPES = new Map([...'\b\t\n\f\r"\\'].map((unit, n) => [unit, 'btnfr"\\'[n]]))
 
-/** A string as JSON, whatever has become of `JSON.stringify`. */
+/** Quotes and escapes a string as JSON, even if `JSON.stringify` has been replaced. */
 export function quote(text: string): string {
   if (stringify !== undefined) return stringify(text)!
   let quoted = '"'

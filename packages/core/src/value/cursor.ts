@@ -1,11 +1,11 @@
 import { types } from 'node:util'
 
-/** What a stream writes as a list, one item at a time. */
+/** A cursor is a source of items, such as a database cursor, that a JSON stream writes as an array, item by item. */
 export type CursorSource = AsyncIterable<unknown> | Iterator<unknown>
 
 /**
- * Whether a value is an async iterable, or a synchronous iterator such as a generator. A Set or a
- * Map is iterable but is no iterator, and stays as `JSON.stringify` writes it.
+ * Whether a value is an async iterable, or a synchronous iterator such as a generator. A Set or a Map is iterable but
+ * is not an iterator, so it is written as `JSON.stringify` writes it.
  */
 export function isCursor(value: object): value is CursorSource {
   if (Symbol.asyncIterator in value) return isAsync(value)
@@ -16,7 +16,7 @@ export function isCursor(value: object): value is CursorSource {
   return 'next' in value && typeof value.next === 'function'
 }
 
-/** Whether a stream gives objects. Those of the package readable-stream 2 have no getter for that. */
+/** Whether a stream is in object mode. Streams from version 2 of readable-stream lack `readableObjectMode`. */
 export function objectModeOf(stream: object): boolean | undefined {
   const { readableObjectMode, _readableState: state } = stream as Record<
     string,

@@ -1,14 +1,14 @@
 import { isBuiltIn } from './built-ins.js'
 
 /**
- * Stands for the ISO text of the Date that `dateToJson` saw last. No user code may run between
- * that call and the use of `instantTime`.
+ * A placeholder for the ISO string of the Date that `dateToJson` saw last. No user code may run between that call and
+ * the read of `instantTime`.
  */
 export const INSTANT: unique symbol = Symbol('instant')
-/** The time of that Date. In a variable it would be boxed on the heap. */
+/** The timestamp of that Date. In a plain variable, V8 would box the number on the heap. */
 export const instantTime: Float64Array = new Float64Array(1)
 
-/** A method that was replaced before this module loaded equals nothing. */
+/** Returns the method if it is the built-in. If it was replaced, this returns a symbol that equals no method. */
 function builtIn(method: unknown, name: string): unknown {
   return isBuiltIn(method, name) ? method : Symbol('replaced')
 }
@@ -17,16 +17,19 @@ const toJson = builtIn(Date.prototype.toJSON, 'toJSON')
 const toIsoString = builtIn(Date.prototype.toISOString, 'toISOString')
 const toPrimitive = builtIn(Date.prototype[Symbol.toPrimitive], '[Symbol.toPrimitive]')
 const timeValue = builtIn(Date.prototype.valueOf, 'valueOf')
-/** Gives the same as `valueOf`, but the engine inlines it, and boxes no number. */
+/** `getTime` returns the same as `valueOf`, but V8 inlines it, and does not box the result. */
 const getTime = builtIn(Date.prototype.getTime, 'getTime')
 const readTimeValue = (typeof getTime === 'function' ? getTime : timeValue) as () => number
 export const DATE_TO_JSON: unknown = toJson
 
-/** Outside the years 0 to 9999, ISO text has a sign and six digits. */
+/** Outside the years 0 to 9999, the year of an ISO string has a sign and six digits. */
 const YEAR_0 = -62_167_219_200_000
 const YEAR_10000 = 253_402_300_800_000
 
-/** Does what the built-in `toJSON` does, reading each method once, but makes no string. */
+/**
+ * Does what `Date.prototype.toJSON` does, and reads each method once, but returns `INSTANT` instead of a string for
+ * an ordinary Date.
+ */
 export function dateToJson(date: Date): unknown {
   const convert = date[Symbol.toPrimitive]
   if (convert !== toPrimitive) return customDateToJson(date, convert, undefined)
@@ -40,7 +43,10 @@ export function dateToJson(date: Date): unknown {
   return INSTANT
 }
 
-/** Lets the built-in `toJSON` finish on a stand-in that replays what was read from the date. */
+/**
+ * Handles a Date with overridden methods. It runs the built-in `toJSON` on a stand-in object that supplies the
+ * methods already read from the Date, so that none is read twice.
+ */
 function customDateToJson(
   date: Date,
   convert: unknown,

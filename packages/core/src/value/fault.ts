@@ -6,7 +6,7 @@ import {
   type PooledJsonError,
 } from '../check/errors.js'
 
-/** The messages of `JSON.stringify`. Error handlers look for them, so ours include them. */
+/** These are V8's messages for `JSON.stringify`. Error handlers match on them, so our messages include them. */
 const V8_WORDS = {
   cycle: 'Converting circular structure to JSON',
   bigint: 'Do not know how to serialize a BigInt',
@@ -15,22 +15,23 @@ const V8_WORDS = {
 } as const
 
 /**
- * A value that cannot be written. It is not an Error: it only travels up through the walker, which
- * tells it from the caller's own errors, and becomes one where its path is known.
+ * Describes why a value cannot be serialized. It is not an Error, so the walker can distinguish it from errors that
+ * the app's code throws. It is thrown up through the walker, and converted to an Error once its path is known.
  */
 export class Fault {
   constructor(
     readonly code: ErrorCode,
     readonly problem: string,
     readonly details: ErrorDetails = {},
-    /** The pointer from the value being written to the member at fault. */
+    /** The JSON pointer from the value being written to the property or item that caused the fault. */
     readonly below: string = '',
-    /** Is given if the value at fault is an ancestor of the one being written. */
+    /** The depth of the value that caused the fault. It is set if that is an ancestor of the value being written. */
     readonly depth: number | undefined = undefined,
   ) {}
 
   toError(pathAbove: string, note = ''): PooledJsonError {
-    // Limits concern the whole value, and routes would notice them at different places.
+    // These errors have no path. A limit concerns the whole value, and the strategies would hit it at different
+    // places.
     if (this.code === 'ERR_JSON_TOO_DEEP' || this.code === 'ERR_JSON_TOO_LARGE') {
       const isAsInV8 = this.problem === V8_WORDS.tooLarge
       return codedError(
@@ -60,7 +61,7 @@ export function undefinedFault(): Fault {
   return new Fault('ERR_JSON_UNDEFINED', 'undefined, a function or a symbol has no JSON form')
 }
 
-/** @param maxBytes `undefined` if the limit is what a string can hold. */
+/** @param maxBytes This is `undefined` if the limit that was exceeded is the maximum length of a string. */
 export function tooLargeFault(maxBytes: number | undefined): Fault {
   const problem =
     maxBytes === undefined ? V8_WORDS.tooLarge : `the output is over maxBytes (${maxBytes})`

@@ -1,54 +1,55 @@
-// The values that a guide lets through as they are, as bits. The walker does not ask about them.
+// These bit flags name the types that a `Guide` accepts unchanged. The walker can write such a value without calling
+// `accept`.
 export const TAKES_NULL = 1
 export const TAKES_BOOLEAN = 2
 export const TAKES_INTEGER = 4
-/** Any other number. */
+/** A number that is not a 32-bit integer. */
 export const TAKES_FRACTION = 8
 export const TAKES_STRING = 16
 export const TAKES_DATE = 32
-/** `undefined`, which leaves a member out. */
+/** The value `undefined`, which omits the property. */
 export const TAKES_ABSENT = 64
 export const TAKES_ANY_ITEM = 63
 export const TAKES_ANY_PROPERTY = 127
 
-/** What a schema says of one place in a value. The walker follows it, and so enforces the schema. */
+/** A guide is what a schema requires at one position in a value. The walker enforces the schema by following it. */
 export interface Guide {
-  /** Some of the `TAKES_` bits. */
+  /** A combination of the `TAKES_` flags. */
   readonly takes: number
-  /** Whether the schema names this place or limits it, and does not just let it pass. */
+  /** Whether the schema lists or constrains this position, as opposed to merely allowing it. */
   readonly isDeclared: boolean
   /** Whether a BigInt here is written as its digits, whatever the `bigint` option says. */
   readonly takesBigInt: boolean
   /**
-   * Sees a value after `toJSON` and unboxing, `undefined` if JSON leaves it out, and returns what
-   * to write. `original` is the value as it was read. The walker may skip this for a container.
+   * Receives a value after `toJSON` and unboxing, or `undefined` if JSON would omit it, and returns what to write.
+   * `original` is the value as it was read. The walker may skip this call for a container (an object or an array).
    */
   accept(value: unknown, original: unknown): unknown
-  /** The layout of a container, or `undefined` if all of it is kept. A cursor counts as a list. */
+  /** Returns the layout of a container, or `undefined` if all of it is kept. A cursor counts as an array (`isList`). */
   enter(container: object, isList: boolean): Layout | undefined
-  /** What `enter` gives for every list, or every object, if that does not depend on the value. */
+  /** Returns the layout that `enter` gives for every array, or every object, if that does not depend on the value. */
   onlyLayout?(isList: boolean): Layout | undefined
 }
 
-/** What a schema says of the members of one container. */
+/** A layout is what a schema requires of the properties of one object, or of the items of one array. */
 export interface Layout {
-  /** Whether `keys` is the same for every object, or `member` the same for every item of a list. */
+  /** Whether `keys` returns the same for every object, or `guideFor` the same for every item of an array. */
   readonly isFixed: boolean
-  /** Of a list that is not fixed: its items past this many are left out. */
+  /** For an array whose layout is not fixed, the items past this many are omitted. */
   readonly mostItems?: number | undefined
   /**
-   * Stands for a layout that is made anew for each container. A container inside itself is a cycle only
-   * if it has the same layout both times, or the same identity. Otherwise the schema may yet end.
+   * Identifies a layout that is created anew for each container. A container nested in itself is a cycle only if it
+   * has the same layout, or the same identity, both times. Otherwise the schema may still end the recursion.
    */
   readonly identity?: object | undefined
-  /** The walker keeps what it learns of a fixed layout here. It starts as `undefined`. */
+  /** The walker caches its `Fields` for a fixed layout here. It must start as `undefined`. */
   learned: unknown
   /** The keys of an object to write, in order. */
   keys(container: object): readonly string[]
   guideFor(key: string | number): Guide | undefined
 }
 
-/** Reads a member for a schema: inherited ones too, but none that comes from `Object.prototype`. */
+/** Reads a property that a schema declares. It may be inherited, but not from `Object.prototype`. */
 export function readProperty(container: object, key: string): unknown {
   if (key in Object.prototype && !isHeldBelowObject(container, key)) return undefined
   return (container as Record<string, unknown>)[key]

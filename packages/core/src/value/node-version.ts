@@ -1,2 +1,2 @@
-/** The fastest way to do a thing differs between versions. The bytes never do. */
+/** The fastest strategy depends on the version of Node. The output never does. */
 export const NODE_MAJOR: number = Number.parseInt(process.versions.node, 10)

@@ -11,7 +11,9 @@ export type Replacer =
 export interface MarshallerOptions {
   /** Where buffers come from. Default: `defaultPool`. */
   pool?: BufferPool | undefined
-  /** A BigInt is an error, a quoted string, or a number with its exact digits. Default: `'throw'`. */
+  /**
+   * Whether a BigInt throws, is written as a string, or is written as a number with exact digits. Default: `'throw'`.
+   */
   bigint?: 'throw' | 'string' | 'number' | undefined
   /** As in `JSON.stringify`. Default: none. */
   replacer?: Replacer | null | undefined
@@ -19,13 +21,13 @@ export interface MarshallerOptions {
   space?: number | string | undefined
   /** Writes `<`, `>` and `&` as `\u` escapes. Default: `false`. */
   escapeHtml?: boolean | undefined
-  /** A larger result is an error. Default: what a string can hold, and no limit for a stream. */
+  /** A result of more bytes throws. Default: the maximum length of a string, and no limit for a stream. */
   maxBytes?: number | undefined
 }
 
 /** Options of `Marshaller.stream`. */
 export interface StreamOptions {
-  /** Writes each item of a top-level list on its own line (NDJSON). Default: `false`. */
+  /** Writes each item of a top-level array or cursor on its own line (NDJSON). Default: `false`. */
   lines?: boolean | undefined
 }
 
@@ -51,7 +53,7 @@ function isKey(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'number'
 }
 
-/** Fills in the defaults of options that were checked. */
+/** Converts validated options to settings, and fills in the defaults. */
 export function toSettings(options: MarshallerOptions): Settings {
   const { replacer } = options
   return {

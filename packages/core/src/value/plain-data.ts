@@ -1,7 +1,8 @@
 import type { Buffer } from 'node:buffer'
 import { codedError, type PooledJsonError } from '../check/errors.js'
 
-// Some middleware calls `JSON.stringify` itself. It is given marshalled bytes back as plain data.
+// Some middleware calls `JSON.stringify` itself. For that middleware, the serialized bytes are parsed back into plain
+// data.
 
 const LONG_DIGITS = /\d{16}/
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
@@ -9,7 +10,7 @@ const LONG_INTEGER = /^-?\d{16,}$/
 
 type Reviver = (key: string, value: unknown, context?: { source?: string }) => unknown
 
-/** Taken at load, since a patched one may turn integers into BigInts. */
+/** This is captured at load, because a patched `JSON.parse` may turn integers into BigInts. */
 const { parse } = JSON
 const rawJson = Reflect.get(JSON, 'rawJSON') as ((text: string) => unknown) | undefined
 
@@ -17,7 +18,7 @@ function isInexact(token: string): boolean {
   return LONG_INTEGER.test(token) && `${Number(token)}` !== token
 }
 
-/** Whether JSON holds an integer whose digits would change on the way through a double. */
+/** Whether the JSON contains an integer whose digits would change if it were parsed to a number and printed again. */
 export function losesDigits(json: string): boolean {
   return LONG_DIGITS.test(json) && (json.match(STRING_OR_NUMBER) ?? []).some(isInexact)
 }
@@ -27,7 +28,7 @@ export function lostDigitsError(advice: string): PooledJsonError {
   return codedError(TypeError, 'ERR_JSON_BIGINT', message)
 }
 
-/** Data that `JSON.stringify` turns back into the same values. */
+/** Parses JSON into data that `JSON.stringify` turns back into the same values, with long integers intact. */
 export function toPlainData(bytes: Buffer, advice: string): unknown {
   const json = bytes.toString()
   if (!losesDigits(json)) return parse(json)

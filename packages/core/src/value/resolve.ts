@@ -4,9 +4,9 @@ import { bigintFault } from './fault.js'
 import type { Guide } from './guide.js'
 import type { Settings } from './settings.js'
 
-// The steps between reading a member and writing it, in the order of `JSON.stringify`.
+// These are the steps between reading a property or item and writing it, in the order of `JSON.stringify`.
 
-/** Text that is written as it is. */
+/** Wraps JSON text that is written unchanged, with no quotes or escapes added. */
 export class Verbatim {
   constructor(readonly text: string) {}
 }
@@ -16,17 +16,20 @@ const isRawJson = Object.hasOwn(JSON, 'isRawJSON')
   ? (JSON as unknown as { isRawJSON(value: unknown): boolean }).isRawJSON
   : undefined
 
-/** Whether an object that is not an array stands for a scalar. */
+/** Whether an object that is not an array is a boxed primitive or a `JSON.rawJSON` value. */
 export function isScalarWrapper(value: object): boolean {
   return isBoxedPrimitive(value) || isRaw(value)
 }
 
-/** An object without a prototype is a hash table. One such, or one Proxy, slows a `for…in` for good. */
+/**
+ * Whether an object suits a fast `for…in` loop. V8 stores an object without a prototype as a hash table (dictionary
+ * mode). A single such object, or a single Proxy, makes a `for…in` loop permanently slower.
+ */
 export function isEnumerableInPlace(object: object): boolean {
   return !isProxy(object) && object instanceof Object
 }
 
-/** Raw JSON has no prototype, and testing for that saves a call into the engine. */
+/** A `JSON.rawJSON` value has no prototype. Testing for that first avoids a call into V8 for ordinary objects. */
 function isRaw(value: object): value is { rawJSON: string } {
   return isRawJson !== undefined && !(value instanceof Object) && isRawJson(value)
 }
@@ -37,7 +40,7 @@ export function applyToJson(value: unknown, key: string | number): unknown {
   return typeof toJSON === 'function' ? callToJson(toJSON, value, key) : value
 }
 
-/** Reads `toJSON` from the kinds of value of which `JSON.stringify` does. */
+/** Reads `toJSON` from the same types as `JSON.stringify` does: objects, functions and BigInts. */
 export function toJsonOf(value: unknown): unknown {
   const mayHave =
     typeof value === 'object' || typeof value === 'function' || typeof value === 'bigint'
@@ -51,8 +54,8 @@ export function callToJson(toJSON: unknown, value: unknown, key: string | number
 }
 
 /**
- * Takes the result of `applyToJson` through the replacer, unboxing, the guide and the `bigint`
- * option. Returns what to write, or `undefined` if JSON leaves the member out.
+ * Passes the result of `applyToJson` through the replacer, unboxing, the schema's guide and the `bigint` option.
+ * Returns what to write, or `undefined` if the value has no JSON form or is to be omitted.
  */
 export function settle(
   settings: Settings,
@@ -66,7 +69,7 @@ export function settle(
   if (settings.replacer !== undefined) {
     const given = value === INSTANT ? instantText() : value
     value = settings.replacer.call(holder ?? { '': original }, `${key}`, given)
-    // What the replacer drops on purpose is not missing from a schema.
+    // A property that the replacer drops on purpose skips the guide, so the schema does not report it as missing.
     if (value === undefined && given !== undefined) return undefined
   }
   if (typeof value === 'object') {

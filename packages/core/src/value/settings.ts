@@ -5,23 +5,23 @@ export interface Settings {
   readonly pool: BufferPool
   readonly bigint: 'throw' | 'string' | 'number'
   readonly replacer: ((this: unknown, key: string, value: unknown) => unknown) | undefined
-  /** The keys of a replacer that was given as a list. */
+  /** The keys of a replacer that was given as an array. */
   readonly allowedKeys: readonly string[] | undefined
   /** One level of indentation, or `''`. */
   readonly gap: string
   readonly escapeHtml: boolean
-  /** `undefined` if the caller set none. */
+  /** This is `undefined` if the caller set no limit. */
   readonly maxBytes: number | undefined
-  /** Holds a marshaller to one route wherever that can serve. Only tests set it. */
+  /** Forces the walker (`'generic'`) or `JSON.stringify` (`'native'`) wherever possible. Only tests set it. */
   readonly strategy: 'generic' | 'native' | undefined
 }
 
-/** Whether these settings have a say in each member, so that no fast path can serve. */
+/** Whether a replacer or indentation is set. Those affect every property and item, so no fast path can be used. */
 export function reformats({ replacer, allowedKeys, gap }: Settings): boolean {
   return replacer !== undefined || allowedKeys !== undefined || gap !== ''
 }
 
-/** The settings of a marshaller, with the formatting of `added` applied after its own. */
+/** Returns a marshaller's settings, with the formatting options of `added` applied after its own. */
 export function combine(own: Settings, added: Settings): Settings {
   const isAllowed = (key: string): boolean => added.allowedKeys?.includes(key) ?? true
   return {

@@ -5,14 +5,14 @@ import { type Field, type Fields, isLinked, isUnpolluted } from './fields.js'
 import { writeAny, writeContainer, writeConverted, writeRest } from './general.js'
 import { Frame, type Walk } from './walk.js'
 
-// The hot loops for values whose layout a schema has fixed. Whatever is rare leaves them for
-// `general.ts`.
+// These are the hot loops (the walker's optimized inner loops) for containers whose keys or item schema are fixed by a
+// schema. They hand every rare case to `general.ts`.
 
 type Properties = Record<string, unknown>
 
 const { hasOwnProperty: hasOwn } = Object.prototype
 
-/** Writes a member that has been read. */
+/** Writes the value of a property or item, which the caller has already read. */
 export function writeDeclared(
   walk: Walk,
   at: number,
@@ -28,7 +28,7 @@ export function writeDeclared(
   return after === NOT_PUT ? writeAny(walk, at, field.head, field.guide, key, value, depth) : after
 }
 
-/** Writes a member that is an object, and whose `toJSON` has been read. */
+/** Writes an object or an array whose `toJSON` property the caller has already read. */
 export function writeDeclaredObject(
   walk: Walk,
   start: number,
@@ -54,7 +54,7 @@ export function writeDeclaredObject(
   return writeDeclaredItems(walk, put(at, head | OPEN, OPEN_LIST), fields, value, 0, length, depth)
 }
 
-/** Writes the items of a list from `from` on, and closes it. */
+/** Writes the items of an array from index `from` on, and closes the array. */
 export function writeDeclaredItems(
   walk: Walk,
   start: number,
@@ -79,7 +79,7 @@ export function writeDeclaredItems(
   return walk.close(at, CLOSE_LIST)
 }
 
-/** Opens an object, writes its declared members and closes it. */
+/** Opens an object, writes its declared properties and closes it. */
 export function writeFields(
   walk: Walk,
   start: number,
@@ -92,8 +92,8 @@ export function writeFields(
   let at = put(start, head | OPEN, OPEN_OBJECT)
   let index = 0
   try {
-    // As far as the object has its members in the schema's order, `for…in` reads them by their
-    // places. That saves an eighth of a walk.
+    // As long as the object's properties are in the schema's order, they are read inside `for…in`. There, V8 reads a
+    // property by its position in the object, which avoids a lookup by key.
     if (isEnumerableInPlace(object)) {
       for (const name in object) {
         if (index === all.length || !hasOwn.call(object, name)) break

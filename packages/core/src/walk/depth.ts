@@ -3,29 +3,30 @@ import { stringify } from '../value/built-ins.js'
 import { isCursor } from '../value/cursor.js'
 import { endlessFault, tooDeepFault } from '../value/fault.js'
 
-// The limits on nesting. Stored data has an end, so it may nest deeply. Levels that the app's code
-// computes may go on for ever, so they are stopped about where `JSON.stringify` overflows its stack.
+// This file limits nesting. Stored data is finite, so it may nest deeply. A computed level is one that the app's code
+// produces, such as a `toJSON` or a getter. Those can go on for ever, so the walker stops them at about the depth
+// where `JSON.stringify` overflows its stack.
 
-/** About twice what `JSON.stringify` manages on the default stack. */
+/** This is about twice the depth that `JSON.stringify` reaches on the default stack. */
 const MAX_DEPTH = 10_000
-/** Where `JSON.stringify` does not recurse (Node 25 and later), neither may depth stop us. */
+/** This limit applies where `JSON.stringify` does not recurse (Node 25 and later), so the walker must go deep too. */
 const MAX_DEPTH_WITHOUT_RECURSION = 1_000_000
 /** On the default stack, `JSON.stringify` follows up to 5,700 calls of `toJSON`. */
 const LEAST_COMPUTED_DEPTH = 6000
 /** Deep stored data may still end in a few computed levels, such as a model at the bottom. */
 const SPARE_COMPUTED_LEVELS = 16
-/** The stack is measured from inside a walk, which takes a part of it. */
+/** `nativeReach` measures from inside a walk, which already uses part of the stack. This factor makes up for that. */
 const STACK_MARGIN = 1.05
 
-/** Holds one walk to the limits. */
+/** Enforces the limits on nesting for one walk. */
 export class DepthLimit {
-  /** The depths of the open containers that are computed, and lie past the reach of `JSON.stringify`. */
+  /** The depths of the open containers that are computed, and that lie deeper than `JSON.stringify` could go. */
   readonly #computed: number[] = []
 
-  /** @param readsInherited Whether a schema or a list of keys may read the getters of a class. */
+  /** @param readsInherited Whether a schema or an array replacer may read inherited getters, such as a class's. */
   constructor(private readonly readsInherited: boolean) {}
 
-  /** @param isConverted Whether a `toJSON` or a replacer has given the container. */
+  /** @param isConverted Whether a `toJSON` or a replacer returned the container. */
   enter(container: object, depth: number, isConverted: boolean): void {
     if (depth < LEAST_COMPUTED_DEPTH) return
     if (depth === MAX_DEPTH_WITHOUT_RECURSION || (depth === MAX_DEPTH && nativeRecurses())) {
@@ -67,7 +68,7 @@ function nativeRecurses(): boolean {
 
 let reach: number | undefined
 
-/** How deep `JSON.stringify` follows `toJSON` on this thread. A worker's stack is larger than the default. */
+/** Measures how deep `JSON.stringify` follows `toJSON` on this thread. A worker has a larger stack than the default. */
 function nativeReach(): number {
   if (reach === undefined) {
     let levels = 0

@@ -3,15 +3,18 @@ import { type Guide, type Layout, TAKES_ABSENT } from '../value/guide.js'
 import { epoch, fitsKernel, headOf } from './keys.js'
 import type { Walk } from './walk.js'
 
-// A schema's fixed layouts, in the form that the hot loops read.
+// This file converts a schema's fixed layouts (see `value/guide.ts`) to the form that the loops in `declared.ts` read.
 
-/** One declared member, or the items of a list. */
+/** Describes one declared property, or all the items of an array. */
 export class Field {
   readonly takes: number
-  /** The fields of every list here, and of every object. `null` if that depends on the value. */
+  /**
+   * `list` caches the fields of every array at this position, and `record` those of every object. Each is `undefined`
+   * until `learn` sets it, and `null` if there are no fixed fields, as when they depend on the value.
+   */
   list: Fields | null | undefined = undefined
   record: Fields | null | undefined = undefined
-  /** Where the kernel holds the key, or 0 for an item. */
+  /** The address and length of the key's bytes in the kernel's memory, as a tape entry's head. It is 0 for an item. */
   head = 0
 
   constructor(
@@ -19,7 +22,7 @@ export class Field {
     readonly guide: Guide,
     isItem: boolean,
   ) {
-    // A list leaves nothing out.
+    // An array cannot omit an item, as an object omits an `undefined` property.
     this.takes = isItem ? guide.takes & ~TAKES_ABSENT : guide.takes
   }
 
@@ -32,12 +35,12 @@ export class Field {
 }
 
 export class Fields {
-  /** The last walk in which none of the keys was on `Object.prototype`. */
+  /** The id of the last walk in which none of the keys was found on `Object.prototype`. */
   checkedIn = -1
-  /** That of the keys, when the heads were taken. */
+  /** The `epoch` of `keys.ts` at the time when the fields' heads were set. */
   epoch = -1
 
-  /** @param keys Empty for a list, which has one field. */
+  /** @param keys This is empty for an array, which has one field for all its items. */
   constructor(
     readonly layout: Layout,
     readonly keys: readonly string[],
@@ -45,7 +48,7 @@ export class Fields {
   ) {}
 }
 
-/** The fields of a layout, unless it is not fixed, or has too many keys or a very long one. */
+/** Returns the fields of a layout, or `undefined` if it is not fixed, has too many keys or has a very long key. */
 export function fieldsOf(
   layout: Layout | undefined,
   container: object,
@@ -63,7 +66,9 @@ export function fieldsOf(
   return (layout.learned as Fields | null) ?? undefined
 }
 
-/** Whether the fields' heads are valid. Their keys go to the kernel if they are not there. */
+/**
+ * Makes the fields' heads valid, by caching their keys in the kernel if needed. Returns `false` if there is no room.
+ */
 export function isLinked(fields: Fields): boolean {
   return fields.epoch === epoch || link(fields)
 }
@@ -78,7 +83,10 @@ function link(fields: Fields): boolean {
   return true
 }
 
-/** Whether plain reads serve. Checking once in a walk saves a lookup for each member of a list. */
+/**
+ * Whether none of the keys is on `Object.prototype`, so that `object[key]` is safe to use. Checking once per walk
+ * avoids those lookups for each object in an array.
+ */
 export function isUnpolluted(walk: Walk, fields: Fields): boolean {
   if (fields.checkedIn === walk.id) return true
   for (const key of fields.keys) if (key in Object.prototype) return false

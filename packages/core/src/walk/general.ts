@@ -29,12 +29,12 @@ import { ROOT } from './keys.js'
 import { writeItems, writeProperties } from './plain.js'
 import { Frame, SHALLOW, type Walk } from './walk.js'
 
-// The general path, which knows every rule: `toJSON`, options, guides, cursors, and keys that the
-// kernel does not hold. It hands each container back to a hot loop if one can serve.
+// This is the walker's general path, which handles every case: `toJSON`, options, schema guides, cursors, and keys
+// that are not cached in the kernel. It hands each container back to a hot loop (`plain.ts`, `declared.ts`) if it can.
 
 type Properties = Record<string | number, unknown>
 
-/** Writes a member whose key, if it has one, is in `head`. */
+/** Writes a property or item of any type. `head` refers to its key, if it has one. */
 export function writeAny(
   walk: Walk,
   at: number,
@@ -44,14 +44,14 @@ export function writeAny(
   value: unknown,
   depth: number,
 ): number {
-  // Most batches end at a string.
+  // Strings are checked first, because most batches end at a string that did not fit.
   if (typeof value === 'string' && (guide === undefined || guide.takes & TAKES_STRING)) {
     return writeLongString(walk, at, head, value, depth)
   }
   return writeConverted(walk, at, head, guide, key, value, toJsonOf(value), depth)
 }
 
-/** The same, for a member whose `toJSON` has been read. */
+/** Like `writeAny`, for a value whose `toJSON` property the caller has already read. */
 export function writeConverted(
   walk: Walk,
   at: number,
@@ -87,7 +87,7 @@ export function convert(
   return converted
 }
 
-/** Writes a member of a frame, with its key and its indent. */
+/** Writes one property or item of a frame's container, with its key and its indentation. */
 export function writeEntry(
   walk: Walk,
   start: number,
@@ -115,7 +115,7 @@ export function writeEntry(
   return writeSettled(walk, at, 0, guide, value, depth)
 }
 
-/** Writes what `settle` gave. `undefined` becomes `null`, as in a list. */
+/** Writes a value that `settle` returned. `undefined` becomes `null`, as in an array. */
 export function writeSettled(
   walk: Walk,
   at: number,
@@ -135,7 +135,7 @@ export function writeSettled(
   return Number.isFinite(value) ? putVerbatim(walk, at, head, `${value}`) : put(at, head | NULL, 0)
 }
 
-/** For a string that does not fit what is left of the batch. */
+/** Writes a string that does not fit in the rest of the current batch. */
 function writeLongString(
   walk: Walk,
   start: number,
@@ -194,7 +194,7 @@ function open(walk: Walk, at: number, frame: Frame, depth: number): number {
   return writeRest(walk, at, frame, depth)
 }
 
-/** Writes the members that a frame has left, and closes its container. */
+/** Writes the remaining properties or items of a frame, and closes its container. */
 export function writeRest(walk: Walk, start: number, frame: Frame, depth: number): number {
   const { keys, layout, length } = frame
   const container = frame.container as Properties
@@ -234,7 +234,7 @@ function isStreamedList(walk: Walk, container: object, depth: number): boolean {
   return isCursor(container) || (depth === 0 && walk.streaming!.lines && Array.isArray(container))
 }
 
-/** A cursor's items come with pauses between them, so `resume.ts` writes them all. */
+/** Opens a cursor and pauses. The walker may have to wait between its items, so `resume.ts` writes all of them. */
 function openCursor(
   walk: Walk,
   at: number,

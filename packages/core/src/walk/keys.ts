@@ -4,24 +4,30 @@ import { MEMORY } from '../tape/kernel.js'
 import { quote } from '../value/built-ins.js'
 import { looksLikeData } from '../value/data-key.js'
 
-// All that a thread has learned: the `"key":` bytes in the kernel's memory, and a trie of the
-// sequences in which keys come. It holds keys, and never a value.
+// This file holds everything that a thread learns from the values it serializes. A key is learned when its `"key":`
+// bytes are cached in the kernel's memory, and it has a node in a trie of key sequences, which predicts the next key.
+// Only keys are stored, and never values.
 
-/** A node takes about 60 bytes, and one with a choice of followers about 250. */
+/** A trie node takes about 60 bytes, or about 250 if it has a `followers` map. */
 const MOST_NODES = 24_000
-/** A full trie starts afresh after turning this many objects away, which cost more than refilling it. */
+/**
+ * A full trie is reset after it has had no room for this many objects. By then, they have cost more than refilling
+ * it.
+ */
 const PATIENCE = 20_000
 
-/** A key at one place in a sequence. When it is predicted right, it costs one comparison. */
+/** A trie node, which is a key at one position in a sequence. A correctly predicted key costs one comparison. */
 export class Key {
   /** The key that came after this one last time. */
   next: Key
-  /** The first key of the last object that stood under this one. */
+  /** The first key of the last object that was nested under this key. */
   first: Key
-  /** All keys that have come after this one, once there are two. */
+  /** All keys that have come after this one. The map is only created once there are two. */
   followers: Map<string, Key> | undefined = undefined
 
-  /** @param head Where the kernel holds the key's bytes, as the head of an entry with no tag. */
+  /**
+   * @param head The address and length of the key's bytes in the kernel's memory, as a tape entry's head with no tag.
+   */
   constructor(
     readonly name: string,
     readonly head: number,
@@ -31,9 +37,12 @@ export class Key {
   }
 }
 
-/** Stands for a key that is not learned. Its name is a string, as other types slow comparisons. */
+/** The sentinel for a key that is not learned. Its name is a string, because another type would slow comparisons. */
 export const NONE: Key = new Key('0', 0, undefined)
-/** Stands before every first key, and above every value that has no key of its own to predict from. */
+/**
+ * The root of the trie, which precedes every first key. It also serves as the parent key of a value that has no
+ * learned key to predict from.
+ */
 export const ROOT: Key = new Key('0', 0, NONE)
 
 const heads = new Map<string, number>()
@@ -42,12 +51,12 @@ let nodes = 0
 let turnedAway = 0
 /** How many objects have had a sequence of keys that had not come before. */
 export let newSequences = 0
-/** Heads are valid only until this changes. */
+/** This increases when the learned keys are reset, which invalidates every head that `headOf` has returned. */
 export let epoch = 0
 
 /**
- * The node for `keys[index]` after `previous`, when that was not predicted, or `NONE` if it is not
- * learned. A new sequence leaves only its first new key, and the rest follows if it comes again.
+ * Handles a wrong prediction. Returns the node for `keys[index]` after `previous`, or `NONE` if that key is not
+ * learned. The first time a sequence occurs, only its first new key is added. The rest is added if it occurs again.
  */
 export function follow(previous: Key, keys: readonly string[], index: number): Key {
   const name = keys[index]!
@@ -88,12 +97,14 @@ function add(previous: Key, name: string): Key {
 }
 
 export function fitsKernel(name: string): boolean {
-  // A unit takes at most six bytes.
+  // A UTF-16 code unit takes at most six bytes of JSON, as a `\u` escape.
   if (6 * name.length + 2 < LONGEST_KEY) return true
   return name.length < LONGEST_KEY && Buffer.byteLength(quote(name)) < LONGEST_KEY
 }
 
-/** The head for a key that fits the kernel, or 0 if that has no room left. */
+/**
+ * Returns the head of a key that passes `fitsKernel`, and caches its bytes if needed. Returns 0 if the cache is full.
+ */
 export function headOf(name: string): number {
   let head = heads.get(name)
   if (head !== undefined) return head
@@ -108,7 +119,9 @@ export function headOf(name: string): number {
   return head
 }
 
-/** Starts afresh if there has long been no room. No walk may be running, as heads go invalid. */
+/**
+ * Forgets all learned keys if there has been no room for long. No walk may be running, as this invalidates all heads.
+ */
 export function renewIfFull(): void {
   if (turnedAway < PATIENCE) return
   Object.assign(ROOT, { next: NONE, first: NONE, followers: undefined })

@@ -13,12 +13,14 @@ import { writeAny, writeContainer, writeConverted, writeEntry } from './general.
 import { follow, type Key, NONE, ROOT } from './keys.js'
 import { Frame, type Walk } from './walk.js'
 
-// The hot loops for values that no schema describes. Whatever is rare leaves them for `general.ts`.
-// `place` is the key under which a value stands, and `depth` counts the containers around it.
+// These are the hot loops (the walker's optimized inner loops) for values that no schema describes. They hand every
+// rare case to `general.ts`. `at` is the position on the tape, and `head` refers to the key's cached bytes, or is 0 if
+// there are none. `place` is the trie node of the key that holds the value, and `depth` counts the containers around
+// it.
 
 type Properties = Record<string, unknown>
 
-/** Writes a member that has been read. */
+/** Writes the value of a property or item, which the caller has already read. */
 export function writeValue(
   walk: Walk,
   at: number,
@@ -35,7 +37,7 @@ export function writeValue(
   return after === NOT_PUT ? writeAny(walk, at, head, undefined, key, value, depth) : after
 }
 
-/** Writes a member that is an object, and whose `toJSON` has been read. */
+/** Writes an object or an array whose `toJSON` property the caller has already read. */
 export function writeObject(
   walk: Walk,
   start: number,
@@ -65,7 +67,7 @@ export function writeObject(
   )
 }
 
-/** Writes the items of a list from `from` on, and closes it. */
+/** Writes the items of an array from index `from` on, and closes the array. */
 export function writeItems(
   walk: Walk,
   start: number,
@@ -89,7 +91,7 @@ export function writeItems(
   return walk.close(at, CLOSE_LIST)
 }
 
-/** Opens an object, writes its members and closes it. */
+/** Opens an object, writes its properties and closes it. */
 export function writeProperties(
   walk: Walk,
   start: number,
@@ -98,7 +100,7 @@ export function writeProperties(
   object: object,
   depth: number,
 ): number {
-  // These are the keys that count, whatever a getter adds, deletes or hides, and whatever is inherited.
+  // This snapshot decides which keys are written, even if a getter adds, deletes or hides one, or a key is inherited.
   const keys = Object.keys(object)
   let at = put(start, head | OPEN, OPEN_OBJECT)
   if (keys.length === 0) return walk.close(at, CLOSE_OBJECT)
@@ -110,8 +112,7 @@ export function writeProperties(
   let previous = ROOT
   let index = 0
   try {
-    // Inside `for…in`, the engine reads a member by its place instead of looking its key up. That
-    // saves an eighth of a walk.
+    // Inside `for…in`, V8 reads a property by its position in the object, which avoids a lookup by key.
     for (const name in object) {
       if (index === keys.length || name !== keys[index]) break
       if (key.name !== name) key = follow(previous, keys, index)
@@ -130,8 +131,9 @@ export function writeProperties(
 }
 
 /**
- * Writes the members from `from` on, and closes the object. It serves hash tables, Proxies, and keys
- * that are not learned, which go as text. `first` is the node of `keys[from]`.
+ * Writes the properties from index `from` on, and closes the object. This slower loop handles objects in dictionary
+ * mode, Proxies, and keys that are not learned, which go on the tape as text. `first` is the trie node of
+ * `keys[from]`, or `NONE`.
  */
 function writeByLookup(
   walk: Walk,

@@ -15,14 +15,14 @@ import { ROOT, renewIfFull } from './keys.js'
 import { writeObject, writeValue } from './plain.js'
 import { type Frame, PAUSE, SHALLOW, Walk } from './walk.js'
 
-// Starts the walker, and goes on from the frames that it leaves when it pauses. It pauses for a
-// stream's chunk or deadline, at a cursor, and to empty the call stack in a very deep value. The
-// tape is empty at every pause.
+// This file starts the walker, and resumes it from the frames that it records when it pauses. The walker pauses when a
+// stream's chunk is full or its deadline has passed, at a cursor, and to unwind the call stack in a very deep value.
+// The tape is empty at every pause.
 
 let running: Walk | undefined
 /**
- * One walk that never runs. The engine forgets the layout of a class that has no instance at a full
- * collection, and would then throw away all of the optimized walker.
+ * This `Walk` never runs, and only keeps its hidden class alive. V8 discards a hidden class that has no
+ * instance at a full garbage collection, and would then deoptimize the whole walker.
  */
 // biome-ignore lint/correctness/noUnusedVariables: it only has to stay alive
 let specimen: Walk | undefined
@@ -37,14 +37,15 @@ export function start(walk: Walk, value: unknown): boolean {
   return run(walk, true, value)
 }
 
-/** Goes on with a stream that paused. Returns `false` if it has to pause again. */
+/** Resumes a stream that paused. Returns `false` if it has to pause again. */
 export function resume(walk: Walk): boolean {
   return run(walk, false, undefined)
 }
 
 function run(walk: Walk, isFirst: boolean, value: unknown): boolean {
   const outer = running
-  // A thread has one tape. If a getter or a `toJSON` has led here, another walk's entries are on it.
+  // A thread has only one tape. If a getter or a `toJSON` made this call, the outer walk's entries are still on it, so
+  // they are saved here and restored at the end.
   const entries = outer && TAPE.slice()
   if (outer === undefined) renewIfFull()
   specimen ??= new Walk(
@@ -83,7 +84,7 @@ function writeRoot(walk: Walk, original: unknown): number {
   }
   const guide = root?.guide
   const converted = convert(walk, guide, '', original, toJSON, 0)
-  // No schema can fill in a missing top level, or call it the wrong type.
+  // A top-level `undefined` skips the guide, so that a schema neither fills it in nor reports it as the wrong type.
   const isMissing = converted === undefined && settings.replacer === undefined
   const value = settle(settings, undefined, '', original, converted, isMissing ? undefined : guide)
   if (value === undefined) throw undefinedFault()
@@ -91,7 +92,7 @@ function writeRoot(walk: Walk, original: unknown): number {
   return writeSettled(walk, 0, 0, guide, value, 0)
 }
 
-/** Returns whether it has come to the end of the value. */
+/** Resumes the recorded frames, innermost first. Returns whether it has reached the end of the value. */
 function writeFrames(walk: Walk, frames: Frame[]): boolean {
   while (frames.length > 0 && walk.limit >= 0) {
     const frame = frames.pop()!
@@ -116,7 +117,7 @@ function writePiece(walk: Walk, frame: Frame, text: string, depth: number): void
   walk.flush(frame.next < text.length ? at : putText(walk, at, TAIL, '"'))
 }
 
-/** Returns `false` if the cursor must be waited for. */
+/** Writes a cursor's items. Returns `false` if the next item is not ready yet. */
 function writeCursor(walk: Walk, frame: Frame, depth: number): boolean {
   const isLines = depth === 0 && walk.streaming!.lines
   const isFree = walk.isPlain && frame.layout === undefined
@@ -151,7 +152,7 @@ function poll({ frames }: Walk, frame: Frame): IteratorResult<unknown> | undefin
   try {
     return frame.items!.poll()
   } catch (thrown) {
-    // The path of this error is that of the cursor, and not of one of its items.
+    // Removing the frame makes the error's path point to the cursor, and not to one of its items.
     frames!.pop()
     throw thrown
   }

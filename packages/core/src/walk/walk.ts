@@ -10,50 +10,56 @@ import { reformats, type Settings } from '../value/settings.js'
 import { DepthLimit } from './depth.js'
 import type { Field } from './fields.js'
 
-/** The walker recurses this many levels at a time, and searches this many ancestors one by one. */
+/**
+ * The walker recurses at most this many levels before it unwinds the call stack. Its check for cycles scans this many
+ * ancestors linearly, and uses a Map for deeper ones.
+ */
 export const SHALLOW = 64
-/** A stream looks at the clock and at its chunk after each batch, so its batches are shorter. */
+/** A stream checks its deadline and the size of its chunk after each batch, so its batches are shorter. */
 const STREAM_BATCH_WORDS = 256
 const STREAM_BATCH_UNITS = 4096
-/** A list shorter than this cannot hold up the refusal of an oversized output for long. */
+/** An array up to this length skips the size check in `lengthOf`, as it cannot delay the size error for long. */
 const UNCHECKED_LENGTHS = 0xffff
 const LONGEST_ARRAY = 2 ** 32 - 1
 
-/** Thrown through the walker to stop it for now. Each open container leaves a frame on the way. */
+/** This is thrown to pause the walker. As it propagates, each open container (object or array) records a `Frame`. */
 export const PAUSE: unique symbol = Symbol('pause')
 
 /** The items of a cursor, as the walker sees them. */
 export interface Items {
-  /** The next item or the end. Gives `undefined` if that must be waited for. */
+  /** Returns the next iterator result, or `undefined` if none is ready yet. */
   poll(): IteratorResult<unknown> | undefined
 }
 
-/** What a stream adds to a walk. */
+/** The extra state and callbacks that a walk needs when its output is streamed. */
 export interface Streaming {
   /** The time at which to pause. */
   deadline: number
   /** How many bytes were taken from the output already. */
   taken: number
-  /** Whether the top-level list is written one item a line. */
+  /** Whether the top-level array is written with one item per line (NDJSON). */
   readonly lines: boolean
   itemsOf(source: CursorSource): Items
-  /** Is told of a value that no search has seen, and of which not all may be written. */
+  /**
+   * Receives a value that has not been searched for cursors, and that may not be written in full. The stream can then
+   * close the cursors that the walker never reaches.
+   */
   watch(value: unknown): void
 }
 
-/** How far an open container, or a huge string, had come when the walker stopped. */
+/** A frame records how far the walker had come in an open container, or in a huge string, when it stopped. */
 export class Frame {
   items: Items | undefined = undefined
-  /** With `lines`: whether an item has been begun, and its line break is still to come. */
+  /** With `lines`, this says whether an item has been started and still needs its line break. */
   isLineOpen = false
 
   constructor(
     readonly container: object | string,
-    /** `undefined` for a list. */
+    /** The keys to write. This is `undefined` for an array, a cursor or a string. */
     readonly keys: readonly string[] | undefined,
     readonly layout: Layout | undefined,
     readonly length: number,
-    /** The index of the first member that has not been begun. */
+    /** The index of the first property, item or character that has not been started. */
     public next: number,
   ) {}
 }
@@ -61,38 +67,41 @@ export class Frame {
 let runs = 0
 
 /**
- * The state of the walker in one value. Each result gets a new one: a young object takes the rope
- * without a write barrier, and holds on to no payload once it is dropped.
+ * The walker is pooled-json's own serializer. It traverses a value and records it on the tape, which the kernel turns
+ * into bytes (see `tape/format.ts`). A `Walk` is its state for one value.
+ *
+ * Each result gets a new `Walk`. Storing the rope in a young-generation object avoids the cost of the write barrier,
+ * and a discarded `Walk` keeps no payload alive.
  */
 export class Walk implements Tape {
   rope = ''
   units = 0
   readonly mostUnits: number
-  /** 1 if the kernel must write a comma before the next member. */
+  /** This is 1 if the kernel must write a comma before the next property or item. */
   private comma = 0
-  /** The walker calls `checkpoint` once it is past this on the tape. It is -1 when a stop is due. */
+  /** The walker calls `checkpoint` once its position on the tape exceeds this. It is -1 when the walker must stop. */
   limit = 0
-  /** Tells this run of the walker from all others. */
+  /** Identifies this run of the walker. A stream gets a new id each time it resumes. */
   id = 0
   /** The open containers, by depth. */
   readonly ancestors: (object | undefined)[] = [undefined, undefined, undefined, undefined]
-  /** Under a schema: the layout of each, which is `undefined` where the schema keeps everything. */
+  /** With a schema, this holds the layout of each open container, or `undefined` where the schema keeps everything. */
   private readonly layouts: (Layout | undefined)[] | undefined
-  /** The open containers again, by depth, but only after the walker has stopped. */
+  /** The frames of the open containers, by depth. They are only recorded when the walker pauses or throws. */
   frames: Frame[] | undefined = undefined
-  /** At this depth the walker pauses, to go on with an empty stack. */
+  /** At this depth the walker pauses, so that it can resume with an empty call stack. */
   ceiling: number = SHALLOW
-  /** Whether the settings leave the members alone, so that the hot loops may serve. */
+  /** Whether there is no replacer and no indentation, so that the hot loops (`plain.ts`, `declared.ts`) may be used. */
   readonly isPlain: boolean
-  /** For indentation: whether the innermost open container has no member yet. */
+  /** Whether the innermost open container is still empty. Only indentation needs this. */
   isEmpty = true
-  /** Whether the top level was a list whose items each got a line. */
+  /** Whether the top-level value was an array or a cursor that was written with one item per line. */
   hasLines = false
-  /** Whether the `toJSON` that is running belongs to a member which no schema declares. */
+  /** Whether the running `toJSON` belongs to a property or item that no schema declares. */
   isAtUndeclared = false
-  /** What a `toJSON` or a replacer last gave, by depth. It is kept under a schema, and far down in any value. */
+  /** The last result of a `toJSON` or a replacer, by depth. It is recorded only with a schema, or from `SHALLOW` on. */
   private converted: unknown[] | undefined = undefined
-  /** The first depth of each open container past `SHALLOW`. */
+  /** Maps each open container from depth `SHALLOW` on to the first depth at which it occurs. */
   private deepDepths: Map<object, number> | undefined = undefined
   private depthLimit: DepthLimit | undefined = undefined
 
@@ -108,13 +117,16 @@ export class Walk implements Tape {
     this.layouts = root && [undefined, undefined, undefined, undefined]
   }
 
-  /** Is called at the start, and when a stream goes on. */
+  /** This is called when the walk starts, and each time a stream resumes. */
   begin(): void {
     this.limit = this.streaming === undefined ? BATCH_WORDS : STREAM_BATCH_WORDS
     this.id = runs = (runs + 1) & 0x3fffffff
   }
 
-  /** Never stops the walker, which may be in the middle of a member. The next `checkpoint` does. */
+  /**
+   * Runs the kernel on the tape, and writes its bytes to the output. This never stops the walker, which may be in the
+   * middle of a property or item. If a stop is due, the next `checkpoint` makes it.
+   */
   flush(at: number): 0 {
     if (at === 0) return 0
     const written = kernel().run(at, this.rope, this.comma)
@@ -130,7 +142,7 @@ export class Walk implements Tape {
     return 0
   }
 
-  /** Empties the tape between two members, and stops the walker if that is due. */
+  /** Flushes the tape between two properties or items, and then pauses or throws if the walker must stop. */
   checkpoint(at: number): 0 {
     this.flush(at)
     if (this.limit >= 0) return 0
@@ -138,14 +150,14 @@ export class Walk implements Tape {
     throw PAUSE
   }
 
-  /** Stops the walker, to go on from a frame that has just been opened. */
+  /** Pauses the walker, which will resume from a frame that has just been opened. */
   pause(at: number, depth: number, frame: Frame): never {
     this.flush(at)
     this.leave(depth, frame)
     throw PAUSE
   }
 
-  /** Each open container leaves a frame when anything is thrown: to go on from, or for an error's path. */
+  /** Records a frame. Each open container does so when anything is thrown, for resuming or for the error's path. */
   leave(depth: number, frame: Frame): void {
     this.frames ??= []
     this.frames[depth] = frame
@@ -156,27 +168,27 @@ export class Walk implements Tape {
     return at > this.limit ? this.checkpoint(at) : at
   }
 
-  /** Refuses to go on if `size` more bytes would be too many. */
+  /** Throws if `size` more bytes would exceed the size limit. */
   expect(size: number): void {
     if (size > this.room()) throw tooLargeFault(this.settings.maxBytes)
   }
 
-  /** The length of an array, for which a Proxy may report any value. */
+  /** Returns the length of an array as an integer. A Proxy may report any value for `length`. */
   lengthOf(list: readonly unknown[]): number {
     const reported: unknown = list.length
     if (typeof reported === 'number' && (reported & UNCHECKED_LENGTHS) === reported) return reported
     const whole = Math.trunc(+(reported as number))
     const length = Math.max(whole || 0, 0)
-    // No array is longer, so a Proxy claims this, and a stream of it would never end.
+    // No real array is this long, so the length comes from a Proxy, and streaming it would never end.
     if (length > LONGEST_ARRAY) throw tooLargeFault(this.settings.maxBytes)
-    // Each item takes two bytes or more, so a huge sparse array is refused before it is walked.
+    // Each item takes at least two bytes, so a huge sparse array is rejected before it is walked.
     this.expect(2 * length)
     return length
   }
 
   /**
-   * Notes an open container, unless it closes a cycle. Returns whether a hot loop may write it,
-   * which it may not if the walker has to pause at its start.
+   * Records a container as open, and throws if it closes a cycle. Returns whether a hot loop may write it. That is
+   * not so if the walker may have to pause at its start: from depth `SHALLOW` on, or at a cursor in a stream.
    */
   descend(container: object, layout: Layout | undefined, depth: number): boolean {
     const { ancestors, layouts } = this
@@ -192,7 +204,7 @@ export class Walk implements Tape {
     this.converted[depth] = value
   }
 
-  /** Gives a fault its path. The caller's own errors pass through as they are. */
+  /** Converts a `Fault` to an Error with its path. Errors from the app's code pass through unchanged. */
   toError(thrown: unknown): unknown {
     if (!(thrown instanceof Fault)) return thrown
     const steps = (this.frames ?? [])
@@ -215,13 +227,17 @@ export class Walk implements Tape {
     return this.maxBytes() - this.output.length - (this.streaming?.taken ?? 0)
   }
 
-  /** The container at `outer` has come again at `depth`. Under a schema, that may be its last time. */
+  /**
+   * The container at depth `outer` has occurred again at `depth`. That is a cycle, unless a schema gives it a
+   * different layout this time, and so may still end the recursion.
+   */
   private throwIfCycle(outer: number, depth: number): void {
     const { ancestors, layouts } = this
     if (layouts === undefined) throw cycleFault()
     const identityAt = (n: number): unknown => layouts[n]?.identity ?? layouts[n]
     if (identityAt(outer) !== identityAt(depth)) return
-    // The cycle may have been gone round before, under other layouts. The path leads to where it first closed.
+    // The walker may already have gone round the cycle under other layouts. The error's path leads to where the cycle
+    // first closed.
     const loop = new Set(ancestors.slice(outer, depth))
     const seen = new Set<unknown>()
     let closed = 0
@@ -241,7 +257,7 @@ export class Walk implements Tape {
     const readsInherited = this.root !== undefined || this.settings.allowedKeys !== undefined
     this.depthLimit ??= new DepthLimit(readsInherited)
     this.depthLimit.enter(container, depth, this.converted?.[depth] === container)
-    // Whatever stood at this depth before is closed by now.
+    // The container that was previously at this depth is closed by now.
     const closed = ancestors[depth]!
     if (depths.get(closed) === depth) depths.delete(closed)
     depths.set(container, first)
