@@ -1,4 +1,4 @@
-// Writes bits to the output, lowest first. Up to seven wait in `waiting` for their byte to fill.
+// Writes bits to the output, least significant first. `waiting` holds up to seven bits of an incomplete byte.
 
 import { codeOf, lengthOf, totalLengthOf } from './codes'
 import { OUTPUT } from './memory'
@@ -22,8 +22,9 @@ export function writeBits(value: u32, count: u32): void {
 }
 
 /**
- * `writeBits` on locals, for two tokens at a time. A token takes at most 15 + 13 bits, so two fit beside
- * the waiting ones. Each step stores, so the loop has no branch to mispredict.
+ * An inlined `writeBits` that keeps its state in locals and writes two tokens at a time. A token takes at most 15 +
+ * 13 bits, so two fit in 64 bits along with the waiting ones. Every iteration stores unconditionally, so the loop
+ * body has no branch to mispredict.
  */
 export function writeTokens(start: usize, end: usize): void {
   let to = out

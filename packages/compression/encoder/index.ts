@@ -1,5 +1,6 @@
-// The encoder: AssemblyScript that compresses a body as DEFLATE (RFC 1951), one block in each call. It
-// keeps nothing from one call to the next. docs/architecture.md follows an example through it.
+// The encoder is AssemblyScript that compresses a body as DEFLATE (RFC 1951), one block for each call. It keeps no
+// state between calls. docs/architecture.md follows an example through it. A block's "own codes" are what the RFC
+// calls dynamic Huffman codes.
 
 import { rewind, writeBits, writeTokens, written } from './bits'
 import { buildCodes, buildFixedCodes, countTokens, forgetCodes } from './codes'
@@ -16,12 +17,12 @@ const START_BITS: u32 = 3
 const STORED: u32 = 0
 const FIXED_CODES: u32 = 1
 const OWN_CODES: u32 = 2
-/** Only for a shorter block is it worth asking whether codes of its own can win at all. */
+/** Only for a block of fewer bits than this is it worth checking first whether dynamic codes can win at all. */
 const SHORT_BLOCK_BITS: u32 = 512
 
 /**
- * Compresses the bytes at INPUT from `start` to `end`, and returns how many it has written at OUTPUT.
- * Those before `start` are the history: an earlier block has sent them, so a match may repeat them.
+ * Compresses the bytes at INPUT from `start` to `end`, and returns how many bytes it wrote at OUTPUT. The bytes
+ * before `start` are the history: an earlier block has already sent them, so a match may refer to them.
  */
 export function deflate(start: u32, end: u32, isLast: bool): u32 {
   const tokensEnd = findMatches(start, end, start > 0 || !isLast)
@@ -44,7 +45,7 @@ export function deflate(start: u32, end: u32, isLast: bool): u32 {
   return size
 }
 
-/** Builds the block's own codes, and writes its header. Returns the bits that this and the tokens take. */
+/** Builds dynamic codes and writes the block's header. Returns how many bits the header and the tokens take. */
 function startInOwnCodes(isLast: bool): u32 {
   const tokenBits =
     buildCodes(0, FIRST_DISTANCE, LONGEST_CODE) +
@@ -60,8 +61,9 @@ function startBlock(type: u32, isLast: bool): void {
 }
 
 /**
- * If more is to come, an empty stored block follows, as after zlib's `Z_SYNC_FLUSH`. It ends on a whole
- * byte, and some clients, such as Go's, hand over what they have decoded only when they meet it.
+ * Returns the size in bytes of a Huffman-coded block. Unless it is the last, an empty stored block follows it, as
+ * after zlib's `Z_SYNC_FLUSH`. That marker ends on a byte boundary, and some clients, such as Go's, deliver the data
+ * that they have decoded only when they reach it.
  */
 function codedSize(bits: u32, isLast: bool): u32 {
   return isLast ? (bits + 7) >> 3 : ((bits + START_BITS + 7) >> 3) + STORED_HEADER - 1
@@ -72,7 +74,7 @@ function storedSize(size: u32, isLast: bool): u32 {
   return size + STORED_HEADER * (isLast ? max<u32>(1, blocks) : blocks + 1)
 }
 
-/** Writes the bytes as they are, in as many blocks as they need. If more is to come, the last is empty. */
+/** Writes the bytes uncompressed, in as many stored blocks as needed. Unless `isLast`, an empty block follows. */
 function writeStored(at: u32, end: u32, isLast: bool): u32 {
   let out = OUTPUT
   let part: u32
@@ -87,7 +89,7 @@ function writeStored(at: u32, end: u32, isLast: bool): u32 {
   return <u32>(out - OUTPUT)
 }
 
-/** After the byte in which a stored block starts come its size, and that inverted. */
+/** A stored block's first byte is followed by its size, and then by the one's complement of the size. */
 function writeStoredSize(block: usize, size: u32): void {
   store<u16>(block, <u16>size, 1)
   store<u16>(block, <u16>~size, 3)

@@ -1,14 +1,17 @@
-// The symbols of DEFLATE (RFC 1951, 3.2.5 and 3.2.7). Its three alphabets are numbered in one range,
-// so that one loop counts all tokens and one writes them. A token is a symbol, with the value of its
+// The symbols of DEFLATE (RFC 1951, 3.2.5 and 3.2.7). Its three alphabets are numbered in one range, so that one loop
+// can count all tokens and one can write them. A token is 32 bits: a symbol in the lower 16, and the value of its
 // extra bits in the upper 16.
 
-/** The first alphabet: the 256 literals, the end of the block, and 29 ranges of lengths. */
+/** The first alphabet has the 256 literals, the end-of-block symbol, and 29 ranges of match lengths. */
 export const END_OF_BLOCK: u32 = 256
 export const FIRST_LENGTH: u32 = 257
 export const LAST_LENGTH: u32 = 285
-/** The second: 30 ranges of distances. */
+/** The second alphabet has 30 ranges of match distances. */
 export const FIRST_DISTANCE: u32 = 286
-/** The third, in which the header lists the other two: the code lengths 0 to 15, and three runs. */
+/**
+ * The third alphabet is used in the header to describe the other two. It has code lengths 0 to 15, and three kinds of
+ * run.
+ */
 export const FIRST_CODE_LENGTH: u32 = 316
 export const REPEAT: u32 = FIRST_CODE_LENGTH + 16
 export const FEW_ZEROS: u32 = FIRST_CODE_LENGTH + 17
@@ -29,7 +32,9 @@ export function tokenOf(symbol: u32, extra: u32): u32 {
   return symbol | (extra << 16)
 }
 
-/** After the first eight lengths, each four symbols take one more extra bit. The longest has none. */
+/**
+ * After the first eight lengths, each group of four symbols takes one more extra bit. The longest length takes none.
+ */
 export function lengthToken(length: u32): u32 {
   const rank = length - SHORTEST_MATCH
   const bits = 29 - clz(rank | 4)
@@ -37,7 +42,7 @@ export function lengthToken(length: u32): u32 {
   return select(LAST_LENGTH, token, length === LONGEST_MATCH)
 }
 
-/** After the first four distances, each two symbols take one more extra bit. */
+/** After the first four distances, each pair of symbols takes one more extra bit. */
 export function distanceToken(distance: u32): u32 {
   const rank = distance - 1
   const bits = 30 - clz(rank | 2)
@@ -50,7 +55,7 @@ export function extraBitsOf(symbol: u32): u32 {
   return symbol === MANY_ZEROS ? 7 : symbol === FEW_ZEROS ? 3 : symbol === REPEAT ? 2 : 0
 }
 
-// The fixed codes (3.2.6) count up within each of five ranges of symbols.
+// The fixed Huffman codes (RFC 1951, 3.2.6) are consecutive within each of five ranges of symbols.
 
 export function fixedLengthOf(symbol: u32): u32 {
   if (symbol < END_OF_BLOCK) return symbol < 144 ? 8 : 9

@@ -1,4 +1,5 @@
-// What an adapter may use of this package. It is bundled into each of them, and is not public.
+// The parts of this package that the Express and Koa adapters may use. They are bundled into each adapter, and are
+// not public API.
 
 export { filter } from './drop-in/filter.js'
 export { type SharedOptions, toDropInPolicy } from './drop-in/options.js'

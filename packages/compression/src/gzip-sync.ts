@@ -6,7 +6,7 @@ import { gzipAtOnce } from './codecs/gzip.js'
 import { type Chunk, Pieces } from './codecs/pieces.js'
 
 /**
- * Returns the gzip of a string, as UTF-8, or of bytes, in a Buffer that the caller owns.
+ * Gzips a string (encoded as UTF-8) or binary data, and returns a Buffer that the caller owns.
  *
  * @example
  * await redis.set(key, gzipSync(JSON.stringify(page)))

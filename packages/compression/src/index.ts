@@ -8,7 +8,7 @@ import { type SharedOptions, toDropInPolicy } from './drop-in/options.js'
 import { gzipSync } from './gzip-sync.js'
 import { CompressedOutput } from './output/output.js'
 
-// As under @types/compression, a filter is given Express's types. Where those are not installed, it gets `any`.
+// As in @types/compression, a filter's arguments have Express's types. If those are not installed, they are `any`.
 // biome-ignore lint/suspicious/noTsIgnore: the error is there only in an app without those types.
 /** @ts-ignore */
 type Filtered = [request: import('express').Request, response: import('express').Response]
@@ -16,18 +16,18 @@ type Filtered = [request: import('express').Request, response: import('express')
 declare global {
   namespace Express {
     interface Response {
-      /** Sends what has been written so far at the end of this turn, and not within 10 ms. */
+      /** Sends the data written so far at the end of this event loop turn, instead of waiting up to 10 ms. */
       flush(): void
     }
   }
 }
 
-/** Decides whether a response may be compressed. It is called as the headers go out. */
+/** Decides whether a response may be compressed. It is called just before the headers are sent. */
 export type CompressionFilter = (...exchange: Filtered) => boolean
 
-/** Options of `compression`: those of the package of that name. */
+/** Options of `compression()`. They match those of the npm package `compression`. */
 export interface CompressionOptions extends SharedOptions {
-  /** Default: `compression.filter`, which goes by the `Content-Type`. */
+  /** Default: `compression.filter`, which decides by the `Content-Type`. */
   filter?: CompressionFilter | undefined
 }
 
@@ -39,7 +39,7 @@ type Middleware = (
 ) => void
 
 /**
- * Compresses the responses of any `node:http` or `node:http2` server, in the place of the package
+ * Compresses the responses of any `node:http` or `node:http2` server. It is a drop-in replacement for the npm package
  * `compression`.
  *
  * @example
@@ -58,7 +58,7 @@ function compression(options?: CompressionOptions): Middleware {
   }
 }
 
-// `require` gives the function itself, so that has all the exports.
+// `require()` returns the function itself, so every export is also a property of the function.
 declare namespace compression {
   export {
     type CompressionFilter,

@@ -20,7 +20,7 @@ interface Derived {
 
 const derivedByApp = new WeakMap<App, WeakMap<Marshaller, Derived>>()
 
-/** The marshaller with the app's JSON settings on top of its own options. */
+/** Returns a marshaller that applies the app's JSON settings on top of its own options. */
 export function withAppSettings(marshaller: Marshaller, app: App | undefined): Marshaller {
   if (app === undefined) return marshaller
   const replacer = app.get('json replacer')
@@ -38,7 +38,7 @@ export function withAppSettings(marshaller: Marshaller, app: App | undefined): M
 
 function derive(marshaller: Marshaller, json: JsonSettings): Marshaller {
   if (engineOf(marshaller) !== undefined) return withOptions(marshaller, read(json))
-  // A marshaller from elsewhere cannot be remade, so its output is formatted afterwards.
+  // A marshaller that pooled-json did not create cannot be rebuilt with new options, so its output is reformatted.
   const formatter = derive(defaultMarshaller, json)
   const toData = (bytes: Buffer): unknown =>
     toPlainData(bytes, 'use a marshaller that pooled-json made')
@@ -57,7 +57,7 @@ function derive(marshaller: Marshaller, json: JsonSettings): Marshaller {
   }
 }
 
-/** Reads the settings as `JSON.stringify` does, which ignores what it cannot use. */
+/** Interprets the settings as `JSON.stringify` does, which ignores values of the wrong type. */
 function read([replacer, spaces, escapes]: JsonSettings): MarshallerOptions {
   const keys = Array.isArray(replacer) ? replacer.flatMap((key) => unbox(key) ?? []) : undefined
   return {

@@ -7,9 +7,9 @@ import {
 } from '@pooled-json/compression/for-adapters'
 import { failureOf, type Request, type Response } from './response.js'
 
-/** Has `compress` decide for what `res.json` sends on one response. */
+/** Applies the `compress` option to the bodies that `res.json` sends on one response. */
 export class JsonCompression implements JsonAdapter {
-  /** That of the latest mount that sets `compress`. */
+  /** The policy of the latest `pooledJson()` call that sets `compress`. */
   policy: Policy | false = false
   #isJson = false
 
@@ -25,7 +25,7 @@ export class JsonCompression implements JsonAdapter {
     this.#wrap()
   }
 
-  /** Says whether the body that goes out next comes from `res.json`. Returns what was said before. */
+  /** Records whether the next body to be sent comes from `res.json`. Returns the previous value. */
   expect(isJson: boolean): boolean {
     const before = this.#isJson
     this.#isJson = isJson
@@ -41,7 +41,7 @@ export class JsonCompression implements JsonAdapter {
     failureOf(this.response)(error)
   }
 
-  /** Wraps the response, unless a wrapper of ours is there that will get the JSON as it is. */
+  /** Wraps the response, unless one of our wrappers is already in place and will receive the JSON uncompressed. */
   #wrap(): void {
     const { request, response } = this
     if (this.policy === false) return
@@ -52,7 +52,10 @@ export class JsonCompression implements JsonAdapter {
   }
 }
 
-/** Whether the package `compression` was mounted later, with no other wrapper after it. It would compress first. */
+/**
+ * Whether the npm package `compression` was added after our wrapper, and is the outermost one. It would then compress
+ * the body before our wrapper saw it.
+ */
 function isUnderForeignCompression(response: Response, ourFlush: unknown): boolean {
   return Reflect.get(response, 'flush') !== ourFlush && response.end.name === 'end'
 }

@@ -15,13 +15,14 @@ import type { Call, Response } from './response.js'
 import { unlessUndefined } from './send.js'
 import { sendStream } from './stream.js'
 
-// Calls to a method that serializes by itself: `res.jsonp`, or a wrapper that was there first.
+// Handles calls that must go on to a method which does its own serializing: `res.jsonp`, or a wrapper that other
+// middleware installed before ours.
 
 const ADVICE = 'mount pooledJson before the middleware that wraps res.json'
-/** A patched `JSON.parse` may give BigInts, which the patched `JSON.stringify` writes as digits. */
+/** A patched `JSON.parse` may return BigInts. This writes them as digits, as the patched `JSON.stringify` would. */
 const likeStringify = createMarshaller({ bigint: 'number' })
 
-/** Lets that method send the body, as it is or as the mount's marshaller has written it. */
+/** Lets the earlier method send the body. It gets either the original value, or the marshaller's output parsed back. */
 export function delegate(call: Call, config: MiddlewareConfig): unknown {
   const { name, request, response, earlier, args } = call
   // Express 4 also takes `(status, body)` and `(body, status)`.
@@ -49,7 +50,7 @@ export function delegate(call: Call, config: MiddlewareConfig): unknown {
   return sendStream(response, body, true, sendWhole)
 }
 
-/** Passes the caller's own value on, and gives a failure its code and path. */
+/** Passes the caller's original value to the earlier method, and adds `code` and `path` to a serialization error. */
 export function passOriginal({ response, earlier, args }: Call, value: unknown): unknown {
   try {
     return earlier.apply(response, args)
@@ -58,7 +59,7 @@ export function passOriginal({ response, earlier, args }: Call, value: unknown):
   }
 }
 
-/** Marshalled bytes as plain data, so that what was stripped stays stripped. */
+/** Parses the marshaller's output back into plain data, so that stripped properties stay stripped. */
 function asData(response: Response, bytes: Buffer): unknown {
   const exact = bytes.toString()
   const data: unknown = JSON.parse(exact)
@@ -67,7 +68,10 @@ function asData(response: Response, bytes: Buffer): unknown {
   return data
 }
 
-/** Data has no layout, no order of index keys and no long digits. If it is unchanged, they return. */
+/**
+ * Parsing loses whitespace, the order of integer-like keys, and the digits of very large integers. If the earlier
+ * method sends the data unchanged, this swaps the marshaller's exact text back in at `res.send`.
+ */
 function restoreAtSend(response: Response, expected: string, exact: string): void {
   const { statusCode } = response
   const call = asJsonpCall(expected)
@@ -79,7 +83,7 @@ function restoreAtSend(response: Response, expected: string, exact: string): voi
   })
 }
 
-/** The method will write a list as an array, so that is turned into lines on its way out. */
+/** The earlier method will write a list as a JSON array, so this converts that to NDJSON when it reaches `res.send`. */
 function sendAsLines(response: Response): void {
   const { marshal } = likeStringify
   changeNextText(response, (text) => {

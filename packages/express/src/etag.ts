@@ -3,13 +3,13 @@ import type { Response } from './response.js'
 
 const DIGEST_LENGTH = 27
 
-/** What Express's weak and strong ETag functions put first. An app's own function has `undefined`. */
+/** The prefix that each ETag function produces: `W/` or none for Express's own, and `undefined` for a custom one. */
 const prefixes = new WeakMap<object, string | undefined>()
 let hash: typeof import('node:crypto').hash | undefined
 
 /**
- * Sets the ETag that `res.send` would make. A one-shot hash, in place of Express's Hash object, saves
- * about 5% of the request for a small body.
+ * Sets the ETag that `res.send` would generate. The one-shot `crypto.hash` avoids the Hash object that Express
+ * creates for each response.
  */
 export function presetEtag(response: Response, bytes: Buffer): void {
   const make = response.app?.get('etag fn')
@@ -17,7 +17,7 @@ export function presetEtag(response: Response, bytes: Buffer): void {
   if (!prefixes.has(make)) prefixes.set(make, prefixOf(make as (body: Buffer) => unknown))
   const prefix = prefixes.get(make)
   if (prefix === undefined || response.hasHeader('transfer-encoding')) return
-  // The length stands before the ETag.
+  // `Content-Length` is set first, to keep the header order that Express produces.
   response.setHeader('Content-Length', `${bytes.length}`)
   response.setHeader('ETag', prefix + etagOf(bytes))
 }
@@ -29,7 +29,7 @@ function prefixOf(make: (body: Buffer) => unknown): string | undefined {
 }
 
 function etagOf(bytes: Buffer): string {
-  // Loading `node:crypto` takes longer than the whole adapter, so it waits for the first response.
+  // `node:crypto` takes longer to load than the whole adapter, so it is loaded on first use.
   hash ??= (require('node:crypto') as typeof import('node:crypto')).hash
   return `"${bytes.length.toString(16)}-${hash('sha1', bytes, 'base64').slice(0, DIGEST_LENGTH)}"`
 }

@@ -3,9 +3,9 @@ import type { Response } from './response.js'
 const NODE_MAJOR = Number.parseInt(process.versions.node, 10)
 
 /**
- * Express swaps each response's prototype. Before Node 24, every property that is added after that
- * builds a new hidden class, at about 3 µs each. Deleting a property turns the response into a
- * dictionary, to which ours and Express's own are cheap to add.
+ * Express replaces each response's prototype. Before Node 24, every property that is added after that creates a new
+ * hidden class, at about 3 µs each. Deleting a property switches the response to V8's dictionary mode, in which our
+ * properties and Express's own are cheap to add.
  */
 export function prepareForProperties(response: Response): void {
   if (NODE_MAJOR >= 24 || !Object.hasOwn(response, 'req')) return

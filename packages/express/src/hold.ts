@@ -1,12 +1,12 @@
 import type { Response } from './response.js'
 
 export interface BodyHold {
-  /** Writes past the hold. */
+  /** Writes a chunk to the response, bypassing the hold. */
   write(chunk: Buffer): boolean
   release(): void
 }
 
-/** Keeps the app from ending a body that is still to come, or from writing into it, as if it had been sent. */
+/** Ignores the app's `write` and `end` calls while the body is still pending, as if it had already been sent. */
 export function holdBody(response: Response): BodyHold {
   const { write, end } = response
   let isHeld = true

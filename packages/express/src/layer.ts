@@ -7,16 +7,17 @@ import { respond } from './respond.js'
 import type { Call, Method, Request, Response } from './response.js'
 import { isStock } from './stock.js'
 
-// Middleware wraps a response's methods in layers, and a call passes them from the newest to the
-// oldest. One layer of ours serves all mounts of a request, with one exception: a mount that strips
-// covers the wrappers before it with a new one, so that they are given stripped data only.
+// A layer is one wrapper around `res.json`, `res.jsonp` or `res.send`. Each middleware adds its layer on top, so a
+// call passes through them from the newest to the oldest. All `pooledJson()` calls on a request share one layer of
+// ours, with one exception: a call whose marshaller may strip properties adds a new layer on top of the wrappers
+// installed so far, so that they only ever see stripped data.
 
 type Name = Call['name']
 
 const LAYERS: unique symbol = Symbol('pooled-json')
 const PLAIN = new MiddlewareConfig({})
 
-/** Puts a mount in force on a response. */
+/** Applies the options of one `pooledJson()` call to a response. */
 export function install(
   request: Request,
   response: Response & { [LAYERS]?: Layers },
@@ -26,25 +27,27 @@ export function install(
   let layers = response[LAYERS]
   const config = layers === undefined ? given : given.after(layers.config)
   const policy = compress ?? layers?.compression?.policy
-  // A response that is derived from another must not change the mount of that one.
+  // A response that inherits from another, as through `Object.create(res)`, must not change that one's config.
   if (layers?.response !== response) {
     prepareForProperties(response)
     layers = new Layers(request, response, config)
     response[LAYERS] = layers
   } else layers.config = config
-  // A mock is no stream, and the test that made it reads the body back as text.
+  // A mock response is not a stream. It is not compressed, since the test that made it reads the body as text.
   if (policy !== undefined && response instanceof Stream) layers.compress(policy)
   if (!config.mayStrip) return
   layers.cover('json')
   layers.cover('jsonp')
-  // Express's own `send` hands an object straight to `json`. A wrapper of it would see it whole.
+  // Express's own `send` passes an object straight to `json`, but a wrapper of `send` would see it unstripped.
   if (!isStock(response, 'send', response.send)) layers.cover('send')
 }
 
 interface Layer {
   readonly method: Method
   readonly older: Layer | undefined
-  /** Whether a newer layer has marshalled the body. Else a call that comes here has gone round it. */
+  /**
+   * Whether a newer layer has already serialized the body. If not, a call that arrives here has bypassed that layer.
+   */
   isSpent: boolean
 }
 
@@ -54,12 +57,12 @@ class Layers {
     jsonp: undefined,
     send: undefined,
   }
-  /** While `res.send(object)` is on its way to `json`: the `send` that it has skipped. */
+  /** While `res.send(object)` is being redirected to `res.json`, this holds the `send` that was skipped. */
   #skipped: Method | undefined = undefined
   #isSendingOn = false
   compression: JsonCompression | undefined = undefined
 
-  /** @param mount The latest mount that the request has passed. */
+  /** @param config The config of the latest `pooledJson()` call that the request has passed through. */
   constructor(
     private readonly request: Request,
     readonly response: Response,
@@ -69,7 +72,7 @@ class Layers {
     this.cover('jsonp')
   }
 
-  /** Puts a layer on a method, unless one of ours is on top. */
+  /** Wraps a method in a new layer, unless one of ours is already outermost. */
   cover(name: Name): void {
     const { request, response } = this
     const older = this.#newest[name]
@@ -77,7 +80,7 @@ class Layers {
     const own = Object.hasOwn(response, name) ? response[name] : undefined
     const layers = this
     function method(this: Response | undefined, ...args: unknown[]): unknown {
-      // A sub-app changes the prototype, so that is asked only now.
+      // A sub-app replaces the response's prototype, so the inherited method is looked up at call time.
       const earlier: Method = own ?? Object.getPrototypeOf(response)[name]
       const receiver = typeof this?.send === 'function' ? this : response
       const call = { name, request, response: receiver, earlier, args }
@@ -105,7 +108,7 @@ class Layers {
       return respond(send === undefined ? call : this.#backTo(send, call), config)
     } catch (thrown) {
       markOlder(layer, false)
-      // An earlier call may still be streaming.
+      // The previous value is restored, since an earlier `res.json` call may still be streaming its body.
       this.compression?.expect(wasJson!)
       throw thrown
     }
@@ -123,7 +126,10 @@ class Layers {
     }
   }
 
-  /** The skipped `send` gets the stripped object, and its call of `json` goes on below this layer. */
+  /**
+   * Passes the stripped object to the skipped `send`. When that calls `res.json`, the call continues below this
+   * layer.
+   */
   #backTo(send: Method, call: Call): Call {
     const { response } = call
     const sendOn = (...stripped: unknown[]): unknown => {

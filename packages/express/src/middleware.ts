@@ -16,15 +16,15 @@ import type { Request, Response } from './response.js'
 /** Options of `pooledJson` for Express. */
 export interface PooledJsonOptions extends MiddlewareOptions, CompressOption {}
 
-/** Fits `app.use` and routes in Express 4 and 5, without needing the types of either. */
+/** Works with `app.use` and routes in Express 4 and 5, without depending on the types of either. */
 export type PooledJsonMiddleware = (request: unknown, response: unknown, next: () => void) => void
 
 const ADVICE = "on Koa, import it from 'pooled-json/koa'"
 const RULES: OptionRules<PooledJsonOptions> = { ...MIDDLEWARE_RULES, ...COMPRESS_RULES }
 
 /**
- * Sends the bodies of `res.json` and `res.send(object)` through a marshaller. A later mount
- * overrides an earlier one for that request.
+ * Serializes the bodies of `res.json` and `res.send(object)` with a marshaller. If a request passes through several
+ * `pooledJson()` calls, a later one overrides an earlier one.
  *
  * @example
  * app.use(pooledJson())

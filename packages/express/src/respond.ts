@@ -23,7 +23,7 @@ export function respond(call: Call, config: MiddlewareConfig): unknown {
   const reason = changesNothing && isStringifyPatched() ? 'patchedStringify' : whyString(response)
   if (reason !== undefined) {
     countSteppingAside(chosen, reason)
-    // Where a string is needed anyway and no option changes it, bytes would only be a detour.
+    // If `res.send` needs a string anyway and no option changes the output, serializing to bytes would be wasted work.
     if (changesNothing) return passOriginal(call, value)
   }
 

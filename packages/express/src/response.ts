@@ -14,7 +14,7 @@ export interface Request extends IncomingMessage {
 
 /** The part of a response that Express 4 and 5 share and this adapter uses. */
 export interface Response extends ServerResponse {
-  /** A mock may have none. */
+  /** A mock response may have no app. */
   readonly app: App | undefined
   readonly req: Request
   /** Only Express 4 has this. */
@@ -26,7 +26,7 @@ export interface Response extends ServerResponse {
   set: Method
 }
 
-/** A call that has a body to serialize. `earlier` is the method that it would have reached. */
+/** An intercepted call that has a body to serialize. `earlier` is the method that it would have reached without us. */
 export interface Call {
   readonly name: 'json' | 'jsonp' | 'send'
   readonly request: Request
@@ -35,7 +35,7 @@ export interface Call {
   readonly args: unknown[]
 }
 
-/** What takes an error that comes after `res.json` has returned. */
+/** Returns the handler for an error that occurs after `res.json` has returned. */
 export function failureOf(response: Response): (error: unknown) => void {
   return response.req?.next ?? ((error: unknown): unknown => response.destroy(error as Error))
 }

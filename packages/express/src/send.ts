@@ -4,14 +4,17 @@ import { presetEtag } from './etag.js'
 import type { Response } from './response.js'
 import { isStock } from './stock.js'
 
-/** A type that Express, given a string, would only make sure to end in this charset. */
+/** Matches a `Content-Type` that Express, given a string body, would change only by appending `; charset=utf-8`. */
 const SIMPLE_TYPE = /^[a-z0-9.+-]+\/[a-z0-9.+-]+(; charset=utf-8)?$/
-/** Express hands `res.end` a string if it has under 1,000 units, of up to three bytes each. */
+/**
+ * When it generates no ETag, Express passes a string of under 1,000 UTF-16 code units to `res.end` unencoded. Each
+ * code unit takes up to three bytes.
+ */
 const LONGEST_UNENCODED = 3000
 
 /**
- * Why `res.send` must be given a string, if it must. A wrapper gets the string that it always got:
- * one that masks secrets in strings would let a Buffer through.
+ * Returns the reason why `res.send` needs a string, or `undefined` if a Buffer will do. A wrapper of `res.send` gets
+ * a string, as it does from Express, since one that masks secrets in strings would let a Buffer through unmasked.
  */
 export function whyString(response: Response): 'wrapper' | 'unsupported' | undefined {
   if (!isStock(response, 'send', response.send)) return 'wrapper'
@@ -21,7 +24,7 @@ export function whyString(response: Response): 'wrapper' | 'unsupported' | undef
     : 'unsupported'
 }
 
-/** Finishes what `res.json` began. Freshness, HEAD and the rest stay the work of `res.send`. */
+/** Completes the work of `res.json`. Freshness checks, HEAD requests and the rest are still left to `res.send`. */
 export function sendJson(
   response: Response,
   bytes: Buffer | undefined,
@@ -36,14 +39,14 @@ export function sendJson(
   return response.send(bytes)
 }
 
-/** The type that Express gives a string of JSON. To bytes it would add no charset. */
+/** Returns the `Content-Type` that Express gives a JSON string. For a Buffer, Express would not add the charset. */
 export function jsonTypeOf(response: Response): string {
   const type = response.getHeader('content-type')
   if (!type) return 'application/json; charset=utf-8'
   return isSimple(type) && !type.includes(';') ? `${type}; charset=utf-8` : `${type}`
 }
 
-/** Gives `undefined` for a value that has no JSON form, which Express answers with no body. */
+/** Returns `undefined` for a value that has no JSON form. Express responds to such a value with an empty body. */
 export function unlessUndefined<Body>(write: () => Body): Body | undefined {
   try {
     return write()
@@ -57,7 +60,10 @@ function isSimple(type: unknown): type is string {
   return typeof type === 'string' && SIMPLE_TYPE.test(type)
 }
 
-/** Wrappers of `res.end` see the difference, and Node encodes the headers as it does the string. */
+/**
+ * Whether Express might pass this body to `res.end` as a string. If so, we must too: wrappers of `res.end` can see
+ * the difference, and Node encodes the headers in the same encoding as a string body.
+ */
 function endExpectsString(response: Response, bytes: Buffer): boolean {
   if (bytes.length >= LONGEST_UNENCODED) return false
   return Boolean(response.getHeader('etag')) || typeof response.app?.get('etag fn') !== 'function'

@@ -1,9 +1,12 @@
 import type { Method, Response } from './response.js'
 
-// Tells Express's own methods from wrappers. A wrapper may sit on Express's shared prototype, and
-// may have been put there before this module loaded, so only a function's source can tell.
+// Distinguishes Express's own ("stock") methods from wrappers. A wrapper may have been installed on Express's shared
+// prototype before this module loaded, so only the function's source code can tell them apart.
 
-/** Setting names survive bundling and minifying. A method that fails here is just not sped up. */
+/**
+ * Patterns in the source of each stock method. They rely on text that survives bundling and minifying, such as the
+ * names of settings. A method that does not match only loses the speed-up.
+ */
 const MARKS: Record<'json' | 'send' | 'set', readonly RegExp[]> = {
   json: [/json escape/, /json replacer/, /json spaces/, /[^.\w$][\w$]+\((?:[\w$]+,\s*){3}[\w$]+\)/],
   send: [/etag fn/, /\.fresh/, /Transfer-Encoding/],
@@ -23,7 +26,7 @@ export function isStock(response: Response, name: keyof typeof MARKS, method: Me
   return verdict
 }
 
-/** The method on Express's shared prototype, below those of apps. */
+/** Returns the method from Express's shared prototype, which is further up the chain than the prototypes of apps. */
 function deepest(response: Response, name: string): unknown {
   let method: unknown
   for (let holder = response; holder !== Object.prototype && holder !== null; ) {

@@ -14,8 +14,8 @@ import { failureOf, type Response } from './response.js'
 import { jsonTypeOf } from './send.js'
 
 /**
- * Sends a body that may not be finished when `res.json` returns, so later failures go to `next`. It
- * goes to `sendWhole` if it fits one chunk, or if a wrapper must see all of it.
+ * Sends a body that may still be incomplete when `res.json` returns, so later errors are passed to `next`. The body
+ * goes to `sendWhole` instead of being streamed if it fits one chunk, or if a wrapper must see all of it.
  */
 export function sendStream(
   response: Response,
@@ -85,7 +85,7 @@ function sendChunks(
     },
   })
   response.on('drain', () => target.emit('drain'))
-  // The first write is made at once, so that the headers are never seen as open again.
+  // The first chunk is written synchronously, so that the app never sees `headersSent` go back to `false`.
   const head: Buffer | null = stream.read()
   if (head !== null) hold.write(head)
   pipeBody(stream, response, report, target as unknown as NodeJS.WritableStream)

@@ -10,17 +10,17 @@ import { BODILESS, forStatus } from './responses.js'
 
 type StatusClass = `${1 | 2 | 3 | 4 | 5}${'xx' | 'XX'}`
 
-/** Marshallers by status: an exact one wins over its class, and that over `default`. */
+/** Marshallers by status code. An exact code wins over its class, such as `4xx`, and a class wins over `default`. */
 export type MarshallerByStatus = {
   readonly [status in number | StatusClass | 'default']?: Marshaller<never> | undefined
 }
 
-/** What `compileOpenApi` gives: it picks a marshaller for each response. */
+/** The result of `compileOpenApi`. It picks a marshaller for each response. */
 export interface MarshallerByRoute {
   readonly '~pick': (request: Exchange, status: number, type: string) => Marshaller
 }
 
-/** What a marshaller is picked by, besides the status: an Express request, or a Koa context. */
+/** An Express request or a Koa context. Its method and URL select a marshaller, together with the status. */
 export interface Exchange {
   readonly method?: string | undefined
   /** The URL as the client sent it. */
@@ -31,8 +31,8 @@ export interface Exchange {
 /** The options that `pooledJson` has on every framework. */
 export interface MiddlewareOptions {
   /**
-   * One marshaller, a map by status, or an OpenAPI document from `compileOpenApi`. A single schema
-   * serves 2xx only. Default: no schema.
+   * One marshaller, a map of marshallers by status, or an OpenAPI document from `compileOpenApi`. A single marshaller
+   * that has a schema applies only to 2xx responses. Default: no schema.
    */
   marshaller?: Marshaller<never> | MarshallerByStatus | MarshallerByRoute | undefined
   /** Sends a body of more than one chunk as a stream. Default: `false`. */
@@ -54,16 +54,16 @@ const OVERRIDE_WARNING =
   'earlier one, so all properties are sent. To keep it, repeat it, as in pooledJson({ marshaller, stream: true }). ' +
   'To turn it off on purpose, write pooledJson({ marshaller: createMarshaller(), stream: true }).'
 
-/** One use of `pooledJson`, with its options resolved. */
+/** The resolved options of one `pooledJson()` call. */
 export class MiddlewareConfig {
   readonly streams: boolean
   /** Whether a marshaller was given, so that a body may differ from the framework's own. */
   readonly isCustom: boolean
-  /** Whether some marshaller drops members, which must then never get out by another way. */
+  /** Whether any marshaller strips properties. Those properties must then never reach the client by another path. */
   readonly strips: boolean
-  /** Whether one strips, or was not made by pooled-json, so that it may do anything. */
+  /** Whether any marshaller strips, or was not created by pooled-json, so that its behaviour is unknown. */
   readonly mayStrip: boolean
-  /** Whether it was given any option, so that it is not there just to turn an earlier one off. */
+  /** Whether the call had any option. A call without options is taken to turn an earlier one off on purpose. */
   readonly #hasOptions: boolean
   #hasWarned = false
   readonly #after = new WeakMap<MiddlewareConfig, MiddlewareConfig>()
@@ -84,8 +84,9 @@ export class MiddlewareConfig {
   }
 
   /**
-   * The mount that is in force once a request has passed `earlier` and then this one. A later mount
-   * overrides an earlier one. But only another marshaller takes an OpenAPI document out of force.
+   * Returns the config that applies once a request has passed through `earlier` and then this one. A later
+   * `pooledJson()` call overrides an earlier one, except that an OpenAPI document stays in effect until a later call
+   * sets its own marshaller.
    */
   after(earlier: MiddlewareConfig): MiddlewareConfig {
     if (this.isCustom) return this
@@ -119,7 +120,7 @@ export class MiddlewareConfig {
   #addSingle(marshaller: Marshaller): void {
     const hasSchema = engineOf(marshaller)?.hasSchema === true
     this.#add(hasSchema ? '2xx' : 'default', marshaller)
-    // These send no body, so there is nothing for a schema to refuse.
+    // Responses with these statuses have no body, so the schema must not get a chance to reject their value.
     for (const status of BODILESS) {
       if (hasSchema && status < 300) this.#add(`${status}`, defaultMarshaller)
     }
@@ -137,7 +138,7 @@ export class MiddlewareConfig {
   }
 }
 
-/** Whether a marshaller is known to drop members. */
+/** Whether a marshaller is known to strip properties, through a schema, a replacer or a list of allowed keys. */
 export function strips(marshaller: Marshaller): boolean {
   const engine = engineOf(marshaller)
   if (engine === undefined) return false

@@ -3,33 +3,36 @@ import type { Http2ServerResponse } from 'node:http2'
 import type { Socket } from 'node:net'
 import { Stream } from 'node:stream'
 
-// How a response ends, on each host: HTTP/1, HTTP/2, and those that only imitate a socket, such as
+// Handles the end of a response on each kind of host: HTTP/1, HTTP/2, and hosts that only imitate a socket, such as
 // the adapters for AWS Lambda.
 
 type Http2Response = Pick<Http2ServerResponse, 'stream'>
-/** Nothing public tells whether a pipelined response has taken a socket over. */
+/** Only the private `_httpMessage` shows whether the next pipelined response has taken over a socket. */
 type ServerSocket = Socket & { readonly server?: Server; readonly _httpMessage?: unknown }
 
-/** One listener serves all, since Koa's `pipeline` alone brings a response near Node's limit of ten. */
+/**
+ * The `whenClosed` callbacks of each response. They share one listener, since Koa's use of `pipeline` alone brings a
+ * response close to Node's warning limit of ten listeners.
+ */
 const waiting = new WeakMap<ServerResponse, (() => void)[]>()
-/** The same for a socket, behind which any number of pipelined responses may wait. */
+/** The close callbacks of each socket. They also share one listener, as any number of responses may be pipelined. */
 const pipelined = new WeakMap<object, Set<() => void>>()
 
 export function isHttp2(response: ServerResponse): response is ServerResponse & Http2Response {
   return 'createPushResponse' in response
 }
 
-/** A pipelined response that waits for its turn has no socket yet, and a closed one has none left. */
+/** Falls back to the request's socket, since a queued pipelined response has none yet and a closed one has lost it. */
 function socketOf(response: ServerResponse): ServerResponse['socket'] | undefined {
   return response.socket ?? response.req?.socket
 }
 
-/** Such a host, as on Lambda, takes the body as soon as `writableEnded` is true. */
+/** Whether the host only imitates a socket. Such a host, as on Lambda, takes the body once `writableEnded` is true. */
 export function imitatesSocket({ socket, req }: ServerResponse): boolean {
   return isImitation(socket) || isImitation(req?.socket)
 }
 
-/** The adapters for Lambda give a response a plain object as its socket. light-my-request gives it a stream. */
+/** The adapters for Lambda use a plain object as the response's socket, whereas light-my-request uses a stream. */
 export function isOnLambda({ socket }: ServerResponse): boolean {
   return isImitation(socket)
 }
@@ -43,7 +46,7 @@ export function isClosed(response: ServerResponse): boolean {
   return response.destroyed || socketOf(response)?.destroyed === true
 }
 
-/** Calls back when the response has been sent or its client has left, at once if that is so. */
+/** Calls back once the response has been sent or the client has disconnected, at once if that has already happened. */
 export function whenClosed(response: ServerResponse, callback: () => void): void {
   const callbacks = waiting.get(response)
   if (isClosed(response) || callbacks?.length === 0) callback()
@@ -53,7 +56,7 @@ export function whenClosed(response: ServerResponse, callback: () => void): void
 
 function watch(response: ServerResponse, callbacks: (() => void)[]): void {
   waiting.set(response, callbacks)
-  // A response without a socket is not told when the connection closes.
+  // A queued pipelined response has no socket, and gets no `close` event when the connection closes.
   const socket = response.socket ? undefined : socketOf(response)
   const others = socket ? pipelinedOn(socket) : undefined
   const close = (): void => {
@@ -62,7 +65,8 @@ function watch(response: ServerResponse, callbacks: (() => void)[]): void {
   }
   others?.add(close)
   response.on('close', close)
-  // An imitated socket never closes. Nor, on Node 20, does a stalled stream that its client resets.
+  // `close` is not enough: an imitated socket never emits it, nor on Node 20 does a stalled HTTP/2 stream that its
+  // client resets.
   if (isHttp2(response)) response.stream.on('aborted', close)
   else response.on('finish', close)
 }
@@ -78,8 +82,9 @@ function pipelinedOn(socket: NodeJS.EventEmitter): Set<() => void> {
 }
 
 /**
- * For a response that the app has ended, and whose real `end` is still to come. `server.close()` closes
- * the connections of ended responses, but would take this one for busy, and wait for its keep-alive timeout.
+ * Makes `server.close()` close the connection of a response on which the app has called `end` while the underlying
+ * `end` is still pending. `server.close()` closes the connections of ended responses, but it would consider this one
+ * busy, and wait for its keep-alive timeout.
  */
 export function closeWithServer(response: ServerResponse): void {
   if (isHttp2(response)) return
@@ -92,7 +97,10 @@ export function closeWithServer(response: ServerResponse): void {
   })
 }
 
-/** Nothing more can be sent then, but middleware may wait for the end to save a session. */
+/**
+ * Ends a response whose client has disconnected. Nothing can be sent, but middleware may wait for `end` to save a
+ * session.
+ */
 export function endIfClientLeft(
   response: ServerResponse,
   target: { end(): void } = response,
@@ -100,10 +108,10 @@ export function endIfClientLeft(
   if (isClosed(response) && !response.writableEnded) target.end()
 }
 
-/** Breaks a response off, in a way that its client cannot take for the end of a whole body. */
+/** Aborts a response in such a way that the client cannot mistake the partial body for a complete one. */
 export function cut(response: ServerResponse, cause: unknown): void {
   const { socket } = response
-  // Without an error, HTTP/2 ends a stream cleanly. With one, HTTP/1 would blame the client.
+  // HTTP/2 needs the error, or it would end the stream cleanly. HTTP/1 would report an error as the client's fault.
   response.destroy(isHttp2(response) ? (cause as Error) : undefined)
   // The host of an imitated socket waits for either `finish` or `error`.
   if (isImitation(socket)) response.once('error', () => {}).emit('error', cause)

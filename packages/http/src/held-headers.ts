@@ -1,15 +1,18 @@
 import type { ServerResponse } from 'node:http'
 import { isHttp2 } from './connection.js'
 
-// When a framework has sent a value, the headers are usually final. A body that is streamed, or compressed
-// in the background, is still to come. Until then, later calls are made to act in the same way.
-// No property is deleted afterwards, which would cost a tenth of a compressed request.
+// Once a framework has sent a value, as with `res.json`, the headers are normally final. If the body is streamed or
+// compressed in the background, they have not really been sent yet. Until they are, the response is made to behave as
+// if they had been. Afterwards the methods are reassigned rather than deleted, which avoids the cost of `delete`.
 
 const HOLDS_HEADERS: unique symbol = Symbol('holds headers')
 
 type Held = ServerResponse & { [HOLDS_HEADERS]?: boolean }
 
-/** All responses share this. V8 keeps a getter in the old generation, with all that it holds. */
+/**
+ * All responses share this descriptor. V8 keeps a getter in the old generation, so a closure for each response would
+ * keep everything that it references alive there too.
+ */
 const HEADERS_SENT: PropertyDescriptor = {
   configurable: true,
   get(this: Held): unknown {
@@ -18,7 +21,7 @@ const HEADERS_SENT: PropertyDescriptor = {
     while (!Object.hasOwn(holder, HOLDS_HEADERS)) holder = Object.getPrototypeOf(holder)
     return Reflect.get(Object.getPrototypeOf(holder), 'headersSent', this)
   },
-  // A mock keeps it as a field.
+  // A mock response assigns to `headersSent`, as it is a plain property there.
   set(this: Held, value: unknown): void {
     Object.defineProperty(this, 'headersSent', { value, writable: true })
   },
@@ -33,11 +36,11 @@ const HELD_METHODS = {
   flushHeaders(): void {},
 }
 
-/** Keeps the app from changing the status and the headers. Returns what undoes that. */
+/** Prevents the app from changing the status and the headers. Returns a function that lifts the hold. */
 export function holdHeaders(response: Held): () => void {
   const { statusCode, setHeader, setHeaders, appendHeader } = response
   const { removeHeader, writeHead, flushHeaders } = response
-  // HTTP/2 has no message, and warns whoever asks for it.
+  // HTTP/2 has no status message, and reading `statusMessage` there emits a warning.
   const message = isHttp2(response) ? undefined : { statusMessage: response.statusMessage }
   Object.defineProperty(Object.assign(response, HELD_METHODS), 'headersSent', HEADERS_SENT)
   response[HOLDS_HEADERS] = true

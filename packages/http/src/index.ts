@@ -1,4 +1,4 @@
-// What the adapters and compression share about HTTP. It is bundled into each of them.
+// HTTP helpers that the Express and Koa adapters and the compression package share. They are bundled into each.
 
 export {
   type Exchange,

@@ -1,12 +1,12 @@
 import type { ServerResponse } from 'node:http'
 import { isHttp2 } from './connection.js'
 
-// Tells what other code has put on a response from what its host gave it.
+// Distinguishes a response's original methods from wrappers that other code has installed.
 
 type Name = 'end' | 'writeHead'
 type Method = { readonly name: string; readonly length: number }
 
-/** Node itself, a host that has a subclass of Node's response, or other code. */
+/** Who supplied a method: Node itself, a host that subclasses Node's response, or other code that wrapped it. */
 export type Owner = 'node' | 'host' | 'wrapper'
 
 const NON_ASCII = /[\x80-\xff]/
@@ -14,7 +14,7 @@ const NON_ASCII = /[\x80-\xff]/
 let http1: ServerResponse | undefined
 const nodes: Partial<Record<Name, unknown>> = {}
 
-/** Whose `method` is, which the response has under that name, or had before we wrapped it. */
+/** Returns who supplied `method`, which is the response's method `name`, or was before we wrapped it. */
 export function ownerOf(response: ServerResponse, name: Name, method: Method): Owner {
   http1 ??= learnNodesMethods()
   if (method === nodes[name]) return 'node'
@@ -32,12 +32,18 @@ function learnNodesMethods(): ServerResponse {
   return ServerResponse.prototype
 }
 
-/** A wrapper may already sit on Node's prototypes. It would need the name and the three parameters. */
+/**
+ * Node's prototypes may already be patched. A patch passes this test only if it has the same name and three
+ * parameters.
+ */
 function looksLikeNodes(method: Method, name: Name): boolean {
   return method.name === name && method.length === 3
 }
 
-/** HTTP/1 writes the head before a string as UTF-8, and before bytes as Latin-1. */
+/**
+ * Whether the status line and headers would be encoded differently for a string body than for a Buffer. On HTTP/1,
+ * Node writes them as UTF-8 before a string and as Latin-1 before bytes, which matters if they are not ASCII.
+ */
 export function headDependsOnBody(response: ServerResponse): boolean {
   if (isHttp2(response)) return false
   if (NON_ASCII.test(response.statusMessage ?? '')) return true

@@ -6,12 +6,13 @@ import type { Marshaller } from '@pooled-json/core'
 import { type Cursors, engineOf } from '@pooled-json/core/for-adapters'
 import { cut, endIfClientLeft, whenClosed } from './connection.js'
 
-/** What a marshaller's stream puts in one chunk. */
+/** The size of the chunks that a marshaller's stream produces. */
 const CHUNK_SIZE = 64 * 1024
 
 /**
- * Starts a body. Returns all of it if it is written at once, else a stream. `earlier` is an owner
- * that has been watching the value's cursors.
+ * Starts to serialize a body. Returns a Buffer if the whole body could be written at once, and a stream otherwise.
+ * `earlier` already tracks the value's cursors: the iterators, async iterables and object-mode streams that supply
+ * rows.
  */
 export function beginBody(
   marshaller: Marshaller,
@@ -26,9 +27,9 @@ export function beginBody(
 }
 
 /**
- * Reads a stream until it is clear whether the body fits one chunk, so that an early error can
- * still become an error response. Resolves to the whole body, to the rewound stream, or to
- * `undefined` if the client has left. From here on the stream ends when the response does.
+ * Reads a stream until it is clear whether the body fits one chunk, so that an early error can still become an error
+ * response. Resolves to the whole body, to the stream with the data that was read put back, or to `undefined` if the
+ * client has disconnected. From this call on, the stream is destroyed when the response closes.
  */
 export function awaitHead(
   stream: Readable,
@@ -43,18 +44,18 @@ export function awaitHead(
     let waiting: NodeJS.Immediate | undefined
     const rewind = (): void => {
       clearImmediate(waiting)
-      // The error is about to be emitted, and no byte has gone out.
+      // The stream is about to emit its error. Nothing has been sent yet, so `finished` below can still reject.
       if (stream.errored) return
       stream.off('readable', collect).unshift(Buffer.concat(chunks.splice(0)))
       resolve(stream)
     }
-    // The stream is not set flowing: Node 26 then reads ahead, and puts that before what is given back.
+    // The stream stays paused. In flowing mode, Node 26 reads ahead, and emits that data before the unshifted data.
     const collect = (): void => {
       for (let chunk: Buffer | null = stream.read(); chunk !== null; chunk = stream.read()) {
         chunks.push(chunk)
         size += chunk.length
         if (mustBeWhole) continue
-        // A short chunk is the last, or comes from a slow cursor. One turn of the loop tells which.
+        // A short chunk is either the last one or comes from a slow cursor. Waiting one event loop turn shows which.
         if (size > CHUNK_SIZE && chunks.length > 1) {
           rewind()
           return
@@ -71,7 +72,7 @@ export function awaitHead(
   })
 }
 
-/** Sends the rest. A failure cuts the connection, as a clean end would pass for a whole body. */
+/** Pipes the rest of a body. A failure aborts the connection, since a clean end would look like a complete body. */
 export function pipeBody(
   stream: Readable,
   response: ServerResponse,

@@ -3,7 +3,9 @@ import type { ServerResponse } from 'node:http'
 const ALL = /(?:^|,)\s*\*\s*(?:,|$)/
 const ACCEPT_ENCODING = /(?:^|,)\s*accept-encoding\s*(?:,|$)/i
 
-/** Koa's compressors and caches make this true before they call `next`, which shows that they are there. */
+/**
+ * Compression and cache middleware for Koa sets this `Vary` value before it calls `next`, which reveals its presence.
+ */
 export function variesByEncoding(response: ServerResponse): boolean {
   return ACCEPT_ENCODING.test(`${response.getHeader('vary')}`)
 }

@@ -1,23 +1,30 @@
 import type { App, Context, Handler } from './context.js'
 
-// The body is serialized after everything that could still change the response. The outermost middleware
-// is sure of that moment, and so is a hook on the app. `responding.ts` finds it in any other request.
+// The body is serialized after everything that could still change the response has run. The outermost middleware
+// knows when that is, and so does a hook on `app.handleRequest`. For a request that has neither, `responding.ts`
+// detects that moment.
 
 const STOCK_COMPOSE = /Middleware stack must be an array[\s\S]*next\(\) called multiple times/
 
-/** The hook marks a context with this. */
+/** The hook on `app.handleRequest` sets this on each context that it handles. */
 export const IS_HOOKED: unique symbol = Symbol('hooked')
 
 type Hooked = Context & { [IS_HOOKED]?: true }
 
-/** What is known of an app. */
+/** What the adapter has found out about a Koa app. */
 export interface AppFacts {
-  /** What has Koa's own `handleRequest`: the deepest prototype, or a copy where that is the app itself. */
+  /**
+   * The object that holds Koa's own `handleRequest`. It is the furthest prototype of the app that has the method, or
+   * a snapshot of the app's method if no prototype has it.
+   */
   readonly koa: App
-  /** Whether nothing overrides that method. An override may add a step, which would come after ours. */
+  /** Whether the app uses that method with no override. An override may add a step that would run after ours. */
   readonly isStock: boolean
   readonly hasStockCompose: boolean
-  /** Where in its code Koa begins to respond, and whether the app is sure to go there. */
+  /**
+   * `at` is the call site at which Koa reads `ctx.respond` as it begins to respond. `isUsed` is whether the app's
+   * responses are known to reach that call site.
+   */
   place?: { at?: string | undefined; isUsed?: boolean }
 }
 
@@ -36,12 +43,14 @@ export function factsOf(app: App): AppFacts {
   return apps.set(app, { koa, isStock, hasStockCompose }).get(app)!
 }
 
-/** Whether nothing runs between this middleware's end and Koa's response. */
+/** Whether nothing runs between the end of this middleware and the moment at which Koa sends the response. */
 export function isOutermost(app: App, middleware: unknown): boolean {
   return app.middleware[0] === middleware && factsOf(app).isStock && factsOf(app).hasStockCompose
 }
 
-/** Has `finish` follow all middleware, from the app's next request on. */
+/**
+ * Hooks `app.handleRequest` so that `finish` runs after all middleware. It takes effect from the app's next request.
+ */
 export function hookApp(app: App, finish: (context: Context) => unknown): void {
   const { koa } = factsOf(app)
   function handleRequest(this: App, context: Hooked, handler: Handler): unknown {

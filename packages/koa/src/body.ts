@@ -3,7 +3,7 @@ import { type Readable, Stream } from 'node:stream'
 import { BODILESS } from '@pooled-json/http'
 import type { Context } from './context.js'
 
-/** jsdom lacks some of these. */
+/** These globals are looked up by name, since jsdom lacks some of them. */
 const WEB_BODIES = ['Blob', 'ReadableStream', 'Response'] as const
 
 /** Whether Koa is going to send `ctx.body`, or at least its length. */
@@ -11,13 +11,14 @@ export function sendsBody(context: Context): boolean {
   return context.respond !== false && context.writable && !BODILESS.has(context.status)
 }
 
-/** Whether a body is none of those that some version of Koa sends as they are. */
+/** Whether a body is to be sent as JSON, that is, it is not of a type that any version of Koa sends unchanged. */
 export function isJsonBody(body: unknown): boolean {
   if (typeof body !== 'object') return body !== undefined && typeof body !== 'string'
   if (body === null || Buffer.isBuffer(body) || body instanceof Stream || looksLikeStream(body)) {
     return false
   }
-  // Plain data skips the rest, since the first use of `Response` loads all of fetch.
+  // Arrays and plain objects return early, since the first access to `Response` loads Node's whole fetch
+  // implementation.
   if (Array.isArray(body) || Object.getPrototypeOf(body) === Object.prototype) return true
   return !WEB_BODIES.some((name) => globalThis[name] && body instanceof globalThis[name])
 }

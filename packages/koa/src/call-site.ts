@@ -4,13 +4,14 @@ function describe(_error: Error, [site]: NodeJS.CallSite[]): string {
   return `${site?.getFileName()}:${site?.getLineNumber()}:${site?.getColumnNumber()}`
 }
 
-/** The file, line and column from which `callee` is being called, if the stack tells. */
+/** Returns the file, line and column from which `callee` is being called, or `undefined` if there is no stack trace. */
 export function callSiteOf(callee: () => unknown): string | undefined {
   const { prepareStackTrace, stackTraceLimit } = Error
   const hadFormat = Object.hasOwn(Error, 'prepareStackTrace')
   const trace = { stack: '' }
   try {
-    // A frozen `Error` refuses both, and the first frame of its usual text serves as well.
+    // If `Error` is frozen, both writes fail silently, and the first frame of the default stack text works just as
+    // well.
     Reflect.set(Error, 'stackTraceLimit', 1)
     Reflect.set(Error, 'prepareStackTrace', describe)
     Error.captureStackTrace(trace, callee)

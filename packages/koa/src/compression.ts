@@ -11,14 +11,16 @@ import { reportLeftovers } from './leftovers.js'
 
 type Middleware = (context: unknown, next: () => Promise<unknown>) => Promise<unknown>
 
-/** Options of `compression` for Koa: those of the package of that name. */
+/** Options of `compression()` for Koa. They match those of the npm package `compression`. */
 export interface CompressionOptions extends SharedOptions {
-  /** It is given `ctx.req` and `ctx.res`. Default: `compression.filter`, which goes by the `Content-Type`. */
+  /**
+   * The filter receives `ctx.req` and `ctx.res`. Default: `compression.filter`, which decides by the `Content-Type`.
+   */
   filter?: ((request: IncomingMessage, response: ServerResponse) => boolean) | undefined
 }
 
 /**
- * Compresses all responses, in the place of koa-compress. `ctx.compress = false` turns it off for one.
+ * Compresses responses of any kind, and replaces koa-compress. `ctx.compress = false` turns it off for one response.
  *
  * @example
  * app.use(compression())

@@ -5,11 +5,11 @@ export type Handler = (context: Context) => Promise<unknown>
 
 export interface App {
   readonly middleware: readonly unknown[]
-  /** What all its responses inherit from. A test's own app may have none. */
+  /** The prototype of every `ctx.response` in this app. A mock app in a test may have none. */
   readonly response?: object
-  /** Koa 2 has none. */
+  /** Koa 2 does not have this property. */
   readonly compose?: unknown
-  /** Is there with the option `asyncLocalStorage`. */
+  /** This is set if the app has the `asyncLocalStorage` option. */
   readonly ctxStorage?: AsyncLocalStorage<Context> | undefined
   createContext(request: IncomingMessage, response: ServerResponse): Context
   handleRequest(context: Context, handler: Handler): unknown
@@ -28,7 +28,7 @@ export interface Context {
   body: unknown
   length: number | undefined
   type: string
-  /** `false` turns compression off, as it does koa-compress. */
+  /** `false` turns compression off, as it does with koa-compress. */
   compress?: unknown
   respond?: boolean | undefined
   onerror(error: unknown): void

@@ -6,8 +6,8 @@ const OF_REQUEST =
 const OF_SOCKET = 'remoteAddress remotePort remoteFamily localAddress localPort encrypted'
 
 /**
- * A context that reads like the real one, for whatever has wrapped Koa's prototype. That code may change
- * it freely. Its socket is not connected, and its response never finishes.
+ * Creates a dummy context that looks like the real one to code that has patched Koa's prototype, such as a tracer.
+ * That code may modify the dummy freely. Its socket is not connected, and its response never finishes.
  */
 export function dummyOf(real: Context, koa: App): Context {
   const [request, response] = exchangeLike(real)
@@ -43,7 +43,9 @@ function copy(from: object | undefined, to: object, keys: readonly string[]): vo
   }
 }
 
-/** An instance of a class cannot be copied, and is shared. */
+/**
+ * Copies an array or a plain object. A class instance cannot be copied, so the dummy shares it with the real request.
+ */
 function shallowCopyOf(value: unknown): unknown {
   if (Array.isArray(value)) return [...value]
   if (typeof value !== 'object' || value === null) return value

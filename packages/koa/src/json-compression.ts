@@ -14,7 +14,7 @@ import type { Context } from './context.js'
 /** What the adapter knows of one request. */
 interface AdapterState {
   readonly context: Context
-  /** Whether `ctx.body` is JSON, or what the adapter has made of that. */
+  /** Whether `ctx.body` is a JSON value, or the Buffer or stream into which the adapter has serialized one. */
   readonly holdsJson: boolean
   readonly isSerializing: boolean
 }
@@ -23,7 +23,7 @@ const SWITCH: unique symbol = Symbol('compress')
 
 type Switched = Context & { [SWITCH]?: JsonCompression }
 
-/** `ctx.compress` reads as off for a body that is ours, so that koa-compress leaves it. */
+/** `ctx.compress` reads as `false` for a body that we will compress, so that koa-compress skips it. */
 const COMPRESS: PropertyDescriptor = {
   configurable: true,
   get(this: Switched): unknown {
@@ -36,11 +36,11 @@ const COMPRESS: PropertyDescriptor = {
   },
 }
 
-/** Has the option `compress` decide for the JSON of one Koa response. */
+/** Applies the `compress` option to the JSON body of one Koa response. */
 export class JsonCompression implements JsonAdapter {
-  /** That of the latest mount that sets `compress`. */
+  /** The policy of the latest `pooledJson()` call that sets `compress`. */
   policy: Policy | false = false
-  /** What the app has put in `ctx.compress`. */
+  /** The value that the app has assigned to `ctx.compress`. */
   switch: unknown = undefined
 
   constructor(readonly state: AdapterState) {
@@ -53,7 +53,8 @@ export class JsonCompression implements JsonAdapter {
     this.policy = policy
     if (policy === false) return
     if (newestWrapper(res) === undefined) {
-      // An earlier wrapper of `res.end` counts on a string. A later `compression()` may still take the body.
+      // An earlier wrapper of `res.end` expects a string, so the response is not wrapped in that case. A later
+      // `compression()` may still compress the body.
       if (ownerOf(res, 'end', res.end) !== 'wrapper') new CompressedOutput(req, res)
       else if (isLogging()) whenClosed(res, () => log(res, REASONS.wrapped))
     }

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import type { SharedOptions } from '@pooled-json/compression/for-adapters'
 import { codedError } from '@pooled-json/core/for-adapters'
 
-// Options of koa-compress that stay behind when an app moves to our `compression()`.
+// Reports koa-compress options that were left in place when an app switched to our `compression()`.
 
 const ZLIB_ADVICE = "put zlib's options at the top, as in { level: 6 }"
 const ADVICE = {
@@ -16,7 +16,7 @@ const ENCODINGS = ['gzip', 'br', 'deflate', 'identity']
 
 export function reportLeftovers(options: SharedOptions): void {
   const { defaultEncoding, enforceEncoding } = options
-  // zlib's streams have an option of that name, for the charset of strings.
+  // zlib's streams also have a `defaultEncoding` option, for the character encoding of strings. That use is allowed.
   if (defaultEncoding != null && !Buffer.isEncoding(defaultEncoding)) {
     const message = 'compression: option "defaultEncoding" is called "enforceEncoding" here'
     throw codedError(TypeError, 'ERR_INVALID_OPTION', message)

@@ -2,18 +2,22 @@ import { isSerializationError } from '@pooled-json/core/for-adapters'
 import { strips, variesByEncoding } from '@pooled-json/http'
 import { type ContextWithState, STATE } from './state.js'
 
-/** By an app's `response`: the `length` that each of its responses needs, or `undefined` if they inherit it. */
+/**
+ * Maps each `app.response` to the `length` descriptor that must be defined on every `ctx.response`, or to `undefined`
+ * if they inherit it from `app.response`.
+ */
 const lengths = new WeakMap<object, PropertyDescriptor | undefined>()
 
 /**
- * Koa measures a JSON body by `JSON.stringify`, which throws on a BigInt. This has the marshaller measure
- * that. If it can, it extends the app's `response`, since doing so for each costs a tenth of a small one.
+ * Koa computes `ctx.length` for a JSON body with `JSON.stringify`, which throws on a BigInt. This makes `ctx.length`
+ * fall back to the marshaller in that case. Where possible, the accessor is defined once on `app.response`, which
+ * avoids defining it again for every request.
  */
 export function measureByMarshaller({
   app: { response: shared },
   response,
 }: ContextWithState): void {
-  // A test's own context may inherit from anything, even straight from `Object.prototype`.
+  // A mock context's `response` may inherit from anything, even directly from `Object.prototype`.
   if (!shared || !Object.prototype.isPrototypeOf.call(shared, response)) return
   if (!lengths.has(shared)) {
     const length = lengthOver(shared)
@@ -34,10 +38,10 @@ function lengthOver(shared: object): PropertyDescriptor {
     } catch (error) {
       const { ctx } = this
       const state = ctx[STATE]
-      // Under a schema, it was the marshaller that threw.
+      // If the marshaller strips, the error came from the marshaller itself, so trying it again would not help.
       if (!state?.config.isCustom || strips(state.marshaller) || !isSerializationError(error))
         throw error
-      // koa-compress asks before it stringifies, and must leave this body.
+      // koa-compress reads the length before it stringifies the body, which would throw too, so it is told to skip it.
       if (variesByEncoding(ctx.res) && ctx.compress !== false) ctx.compress = false
       return state.marshaller.marshal(state.body).length
     }

@@ -21,11 +21,14 @@ import { type ContextWithState, STATE, State } from './state.js'
 
 /** Options of `pooledJson` for Koa. */
 export interface PooledJsonOptions extends MiddlewareOptions, CompressOption {
-  /** Serializes as control leaves this middleware, so outer ones share the bytes. Default: `false`. */
+  /**
+   * Serializes the body as soon as this middleware's `next()` resolves, so that outer middleware (added before it)
+   * can reuse the bytes. Default: `false`.
+   */
   eager?: boolean | undefined
 }
 
-/** Fits `app.use` and routers in Koa 2 and 3, without needing the types of either. */
+/** Works with `app.use` and routers in Koa 2 and 3, without depending on the types of either. */
 export type PooledJsonMiddleware = (
   context: unknown,
   next: () => Promise<unknown>,
@@ -41,8 +44,8 @@ const RULES: OptionRules<PooledJsonOptions> = {
 }
 
 /**
- * Sends JSON bodies through a marshaller, after all other middleware has run. A later mount
- * overrides an earlier one for that request.
+ * Serializes JSON bodies with a marshaller, after all other middleware has run. If a request passes through several
+ * `pooledJson()` calls, a later one overrides an earlier one.
  *
  * @example
  * app.use(pooledJson())
@@ -63,14 +66,14 @@ export function pooledJson(options?: PooledJsonOptions): PooledJsonMiddleware {
       state.compress ??= new JsonCompression(state)
       state.compress.use(compress)
     }
-    // A `compose` of the app's own may give something other than a promise.
+    // With a custom `compose`, `next()` may return something other than a promise.
     if (isFirst) return Promise.resolve(next()).then(() => finish(context))
     const hasNothingToDo = state.holder === context && !isEager
     return hasNothingToDo ? next() : leaveAfter(next, state, isEager)
   }
 }
 
-/** Puts a mount in force. */
+/** Applies the options of one `pooledJson()` call to a request. */
 function enter(context: ContextWithState, own: MiddlewareConfig, isFirst: boolean): State {
   let state = context[STATE]
   if (state === undefined) {
@@ -96,7 +99,7 @@ function finish(context: ContextWithState): Promise<void> | undefined {
   return undefined
 }
 
-/** Serializes `ctx.body` if it is JSON. Only a stream needs a promise. */
+/** Serializes `ctx.body` if it is JSON. It returns a promise only if the body may be streamed. */
 function serialize(state: State, isEager: boolean): Promise<void> | undefined {
   const { context, body } = state
   if (!sendsBody(context)) return undefined

@@ -8,8 +8,9 @@ import type { App, Context, Handler } from './context.js'
 import { dummyOf } from './dummy.js'
 import { type ContextWithState, STATE, type State } from './state.js'
 
-// Koa's own response begins by reading `ctx.respond`. Middleware may read that too, so Koa first answers
-// a dummy, which shows the place of its read. A real read from there runs `finish`.
+// Detects the moment at which Koa starts to send a response. Koa's first step is to read `ctx.respond`, but
+// middleware may read that too. To tell them apart, Koa is first made to handle a dummy request, which reveals the
+// call site of its own read. When a real context is read from that call site, the getter runs `finish`.
 
 const HELD: unique symbol = Symbol('respond')
 
@@ -26,7 +27,7 @@ export function isAwaitingKoa(context: Context): boolean {
   return HELD in context
 }
 
-/** The dummy's read comes in the next microtask, so before that of any real response. */
+/** Finds Koa's call site. Koa reads the dummy's `respond` in the next microtask, before it sends any real response. */
 function learnPlace(context: Context): void {
   const { app } = context
   const facts = factsOf(app)
@@ -46,17 +47,18 @@ function learnPlace(context: Context): void {
       respond: { get, set: ignore },
     })
     const answer = (): Promise<void> => handleQuietly(app, dummy, handler)
-    // `app.currentContext` must not lead to the real request.
+    // `app.currentContext` must return the dummy, not the real request's context.
     await (app.ctxStorage ? app.ctxStorage.run(dummy, answer) : answer())
   }
   facts.place = {}
-  // The async resource confines a wrapper's `enterWith`. If the wrapper throws, the place stays unknown.
+  // If a wrapper of `handleRequest` calls `AsyncLocalStorage`'s `enterWith`, the async resource keeps that from
+  // affecting the real request. If the wrapper throws, the call site stays unknown.
   new AsyncResource('PooledJsonDummy').runInAsyncScope(answerDummy).catch(ignore)
 }
 
 function ignore(): void {}
 
-/** Runs Koa's own `handleRequest`, past all overrides, and with no event for the app's listeners. */
+/** Runs Koa's own `handleRequest`, bypassing all overrides, and without emitting events to the app's listeners. */
 async function handleQuietly(app: App, context: Context, handler: Handler): Promise<void> {
   const quiet: App = Object.create(factsOf(app).koa, { emit: { value: () => false } })
   await quiet.handleRequest(context, handler)
@@ -75,7 +77,8 @@ function get(this: Held): unknown {
   held.finish = undefined
   const pending = finish(this)
   if (pending === undefined) return held.value
-  // Koa cannot wait. So it is told not to respond, and is asked again if the body turns out to be its own.
+  // Koa cannot await this getter, so it is told not to respond. If the body turns out to be one that Koa should send,
+  // `respondAgain` runs Koa's response code a second time.
   pending.then(() => respondAgain(this)).catch((error: unknown) => this.onerror(error))
   return false
 }
@@ -90,7 +93,10 @@ async function respondAgain(context: Context): Promise<void> {
   if (context.respond !== false) await handleQuietly(context.app, context, restore)
 }
 
-/** A read may be that of a response which cannot be told, and which then goes without `finish`. */
+/**
+ * If Koa's call site is unknown or has not been seen in use, Koa's own read of `ctx.respond` may look like any other,
+ * and Koa then sends the body without `finish`. This counts such a response in `steppedAside.unsupported`.
+ */
 function countIfKoaSends(state: State): void {
   if (state.koaMaySend) return
   state.koaMaySend = true

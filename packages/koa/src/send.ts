@@ -14,7 +14,7 @@ import { headDependsOnBody, type Owner, ownerOf } from '@pooled-json/http'
 import type { Context } from './context.js'
 import { type BodyAndMarshaller, type ContextWithState, STATE, type State } from './state.js'
 
-/** Marshals a body. It goes to the client, or with `isEager` into `ctx.body` for outer middleware. */
+/** Serializes a body and sends it. With `isEager`, it puts the bytes in `ctx.body` for outer middleware instead. */
 export function sendValue(
   state: State,
   { body, marshaller }: BodyAndMarshaller,
@@ -33,12 +33,12 @@ export function sendValue(
   }
 }
 
-/** Does the last step of Koa's own response to a JSON body. `ctx.body` stays the object. */
+/** Ends the response as Koa itself would for a JSON body. `ctx.body` keeps the original object. */
 export function sendBytes(context: Context, body: Result): void {
   const { res } = context
   const isHead = context.method === 'HEAD'
   context.respond = false
-  // For HEAD, Koa keeps a length that was set, and gives none for `0` and `false`.
+  // For HEAD, Koa keeps an existing `Content-Length`, and sets none if the body is `0` or `false`.
   const needsLength = !isHead || (!res.hasHeader('content-length') && context.body)
   if (needsLength && !res.headersSent) context.length = body.length
   if (isHead) res.end()
@@ -46,21 +46,27 @@ export function sendBytes(context: Context, body: Result): void {
   else res.end(needsString(context) ? body.toString() : body)
 }
 
-/** Koa ends with a string, and bytes save about a tenth of a request. Only Node is sure to take either. */
+/**
+ * Koa passes `res.end` a string. Passing bytes avoids decoding and re-encoding them, but only Node's own methods are
+ * sure to accept either.
+ */
 function needsString(context: Context): boolean {
   return ownerOfEnd(context) !== 'node' || headDependsOnBody(context.res)
 }
 
-/** Who sees what `end` is given, or may add headers as they go out. Our own wrappers take bytes. */
+/**
+ * Returns who sees the argument of `res.end`, or may add headers in `writeHead`. Our own wrappers accept bytes, so
+ * they are skipped.
+ */
 function ownerOfEnd({ res, [STATE]: state }: ContextWithState): Owner {
   const owner = ownerOf(res, 'end', unwrapped(res, 'end'))
   if (owner === 'wrapper') return owner
-  // With `compress` it is mostly bytes that go down, whatever we give.
+  // With `compress`, the underlying `end` mostly gets compressed bytes, whether we pass a string or a Buffer.
   if (state?.compress?.policy) return 'node'
   return owner === 'node' ? ownerOf(res, 'writeHead', unwrapped(res, 'writeHead')) : owner
 }
 
-/** The `toJSON` goes on a new view, since an app's own marshaller may keep the Buffer that it gave. */
+/** `toJSON` is defined on a new view of the bytes, since a custom marshaller may keep the Buffer that it returned. */
 export function shareBytes(context: Context, bytes: Buffer): void {
   replaceBody(context, Object.defineProperty(bytes.subarray(), 'toJSON', { value: asData }))
 }
@@ -72,7 +78,9 @@ export function replaceBody(context: Context, body: Buffer | Readable): void {
   if (!isTyped && !res.headersSent) res.removeHeader('Content-Type')
 }
 
-/** Lets outer middleware wrap the bytes in an envelope, and still send data. */
+/**
+ * The Buffer's `toJSON`. If outer middleware wraps the Buffer in an envelope, its data is sent, not a list of bytes.
+ */
 function asData(this: Buffer): unknown {
   return toPlainData(this, 'mount pooledJson({ eager: true }) outside it')
 }

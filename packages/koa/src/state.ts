@@ -15,22 +15,27 @@ export interface BodyAndMarshaller<Body = unknown> {
   readonly marshaller: Marshaller
 }
 
-/** What the adapter keeps of one request. */
+/** The adapter's state for one request. */
 export class State {
-  /** Whether control has come back out of the latest mount. */
+  /** Whether `next()` has settled in the latest `pooledJson()` call, so that outer middleware is now running. */
   hasLeft = false
   /** Whether the adapter has begun to serialize the body. */
   isSerializing = false
-  /** Whether Koa may send the body by itself, since its response cannot be told. */
+  /**
+   * Whether Koa may send the body without us, because the start of its response cannot be detected (`responding.ts`).
+   */
   koaMaySend = false
-  /** What has the body itself: the context, until `ctx.body` may give a guard in its place. */
+  /**
+   * The object whose `body` is the real body. It is the context, until a `Watch` takes over and `ctx.body` may return
+   * a guard instead (see `guards/index.ts`).
+   */
   holder: { readonly body: unknown }
-  /** The bytes or the stream that an eager mount has put in `ctx.body`. */
+  /** The Buffer or stream that a `pooledJson({ eager: true })` call has put in `ctx.body`. */
   eagerBody: unknown = undefined
-  /** Is there once a mount has set `compress`. */
+  /** This is set once a `pooledJson()` call has the `compress` option. */
   compress: JsonCompression | undefined = undefined
 
-  /** @param mount The latest mount that the request passed. */
+  /** @param config The config of the latest `pooledJson()` call that the request has passed through. */
   constructor(
     readonly context: Context,
     public config: MiddlewareConfig,
@@ -50,7 +55,7 @@ export class State {
   get marshaller(): Marshaller {
     const { context } = this
     const marshaller = this.config.marshallerFor(context.res.statusCode, context, context.res)
-    // A schema that an eager mount has applied does not describe what is built on its bytes.
+    // Once `eager` has applied a schema, that schema does not describe what outer middleware builds from the bytes.
     const isSpent = this.eagerBody !== undefined && engineOf(marshaller)?.hasSchema
     return isSpent ? defaultMarshaller : marshaller
   }

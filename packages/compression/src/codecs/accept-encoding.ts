@@ -3,8 +3,8 @@ import type { Codec } from './compressor.js'
 const WEIGHT = /;\s*q\s*=([^;]*)/
 
 /**
- * The codec that an `Accept-Encoding` weighs most (RFC 9110, 12.5.3), and of equals the first.
- * There is none if the client takes none, or would rather have no encoding.
+ * Returns the codec with the highest q-value in an `Accept-Encoding` header (RFC 9110, 12.5.3). In a tie, the first
+ * of `codecs` wins. Returns `undefined` if the client accepts none of them, or prefers `identity`.
  */
 export function preferredCodec(codecs: readonly Codec[], header: string): Codec | undefined {
   const weights = weightsOf(header)
@@ -21,7 +21,7 @@ export function preferredCodec(codecs: readonly Codec[], header: string): Codec 
   }
   const plain = weights.get('identity') ?? unnamed
   if (plain !== most || best?.encoding !== 'deflate') return plain > most ? undefined : best
-  // Only deflate does not win a tie with no encoding. The one that the client names first does.
+  // gzip, br and zstd win a tie with `identity`. Between deflate and `identity`, the one the client lists first wins.
   const first = [...weights.keys()].find((name) => name === 'identity' || name === 'deflate')
   return first === 'identity' ? undefined : best
 }

@@ -1,13 +1,13 @@
 import type { BrotliOptions, Gzip, ZlibOptions, ZlibReset } from 'node:zlib'
 
-/** An encoding, and how it is made. */
+/** A content encoding, together with the settings for producing it. */
 export interface Codec {
   readonly encoding: keyof typeof FACTORIES
-  /** What zlib is given. */
+  /** The options that are passed to zlib. */
   readonly options: ZlibOptions & BrotliOptions
-  /** What it is given in their place for a stream. */
+  /** If set, these replace `options` when the body is compressed as a stream. */
   readonly streamOptions?: ZlibOptions & BrotliOptions
-  /** Whether our own encoder may stand in for zlib. */
+  /** Whether our own WebAssembly gzip encoder may be used instead of zlib. */
   readonly allowsEncoder: boolean
 }
 
@@ -22,7 +22,7 @@ type Zlib = typeof import('node:zlib') & {
   readonly constants: Readonly<Record<`ZSTD_c_${ZstdParameter}` | 'ZSTD_e_end', number>>
 }
 
-/** The size of a compressor's output buffer. Each full one costs another trip to the thread pool. */
+/** The size of a compressor's output buffer. Each time it fills, zlib needs another round trip to the thread pool. */
 export const OUTPUT_CHUNK_SIZE: number = 64 * 1024
 
 const FACTORIES = {
@@ -47,7 +47,10 @@ export function createCompressor({ encoding, options }: Codec): Compressor {
   return zlib()[FACTORIES[encoding]]!(options)
 }
 
-/** What to give a compressor's `flush`. By default, gzip and deflate would forget all that was sent. */
+/**
+ * Returns the argument for a compressor's `flush()`. gzip and deflate get `Z_SYNC_FLUSH`, since their default flush
+ * would discard the compression history.
+ */
 export function flushKindOf({ encoding }: Codec): number | undefined {
   return encoding === 'gzip' || encoding === 'deflate' ? zlib().constants.Z_SYNC_FLUSH : undefined
 }

@@ -1,9 +1,10 @@
 import { Buffer } from 'node:buffer'
 import { type Codec, zlib } from './compressor.js'
 
-// The thread's one instance of `packages/compression/encoder`.
+// Loads the encoder, which is our DEFLATE compressor in WebAssembly (`packages/compression/encoder`). Each thread has
+// one instance.
 
-/** The build compiles the encoder, and puts the result here. */
+/** The build replaces this constant with the compiled encoder. */
 declare const ENCODER_BASE64: string
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object
@@ -18,22 +19,26 @@ interface Exports extends Record<'INPUT' | 'OUTPUT', { value: number }> {
 export interface Encoder {
   readonly memory: ArrayBuffer
   readonly input: Buffer
-  /** Where the output starts in the memory. */
+  /** The byte offset in `memory` at which the output starts. */
   readonly outputAt: number
-  /** Compresses the input from `start` on, with what is before as its history. Returns the output's size. */
+  /**
+   * Compresses `input` from `start` to `end`, and returns the size of the output. The bytes before `start` are the
+   * compression history: data that was sent earlier, to which matches may refer.
+   */
   readonly deflate: (start: number, end: number, isLast: boolean) => number
 }
 
 /**
- * The encoder's room for input. A whole body of up to this size is one block, and does not wait for its
- * turn. Half of an API's bytes may be in bodies of about 100 KB, and the largest takes up to about 3 ms.
+ * The size of the encoder's input area. A complete body of up to this size is compressed synchronously, as one block.
+ * The size is chosen because half of an API's bytes may be in bodies of about 100 KB, and a body at the limit blocks
+ * the event loop for at most about 3 ms.
  */
 export const LARGEST_AT_ONCE: number = 256 * 1024
 
 let encoder: Encoder | undefined
 let hasTried = false
 
-/** Gives `undefined` if the encoder cannot run here. */
+/** Returns `undefined` if the encoder cannot run in this process. */
 export function loadEncoder(): Encoder | undefined {
   if (!hasTried) encoder = instantiate()
   hasTried = true
@@ -45,7 +50,7 @@ export function encoderFor({ allowsEncoder }: Codec): Encoder | undefined {
 }
 
 function instantiate(): Encoder | undefined {
-  // Node 21, 22.0 and 22.1 lack it.
+  // Node 21, 22.0 and 22.1 lack `zlib.crc32`, which the gzip trailer needs.
   if (zlib().crc32 === undefined) return undefined
   try {
     const module = new WebAssembly.Module(Buffer.from(ENCODER_BASE64, 'base64'))
@@ -53,7 +58,7 @@ function instantiate(): Encoder | undefined {
     const input = Buffer.from(memory.buffer, INPUT.value, LARGEST_AT_ONCE)
     return { memory: memory.buffer, input, outputAt: OUTPUT.value, deflate }
   } catch {
-    // WebAssembly is missing under `--jitless`, and may lack SIMD, memory or the right to compile.
+    // WebAssembly is missing under `--jitless`. It can also fail for lack of SIMD, memory or permission to compile.
     return undefined
   }
 }

@@ -1,15 +1,15 @@
 import { Buffer } from 'node:buffer'
 
-/** A string is UTF-8. */
+/** A chunk of a body. A string is encoded as UTF-8. */
 export type Chunk = Uint8Array | string
 
-/** What has been written of a body, and is still to be compressed. */
+/** A queue of the chunks that have been written to a response but not yet compressed. */
 export class Pieces {
-  /** In bytes. */
+  /** The total size in bytes. */
   size = 0
   private chunks: Chunk[] = []
 
-  /** Keeps the piece itself, so its writer must leave it alone. */
+  /** Appends a chunk without copying it, so the writer must not modify it afterwards. */
   add(piece: Chunk): this {
     if (piece.length === 0) return this
     this.size += Buffer.byteLength(piece)
@@ -17,7 +17,10 @@ export class Pieces {
     return this
   }
 
-  /** Keeps a copy, so that its writer may use the bytes again, unless the whole would be over `limit`. */
+  /**
+   * Appends a copy of a chunk, so that the writer may reuse its buffer. If the total size would exceed `limit`, it
+   * appends nothing and returns `false`.
+   */
   offer(piece: Chunk, limit: number): boolean {
     const size = this.size + Buffer.byteLength(piece)
     if (size > limit) return false
@@ -26,7 +29,7 @@ export class Pieces {
     return true
   }
 
-  /** Takes the first `count` bytes, and puts them in `target` from `at` on. */
+  /** Removes the first `count` bytes from the queue, and copies them into `target` at offset `at`. */
   moveTo(target: Buffer, at: number, count: number): void {
     const chunks = this.chunks
     const takesAll = count === this.size

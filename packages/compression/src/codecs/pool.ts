@@ -5,14 +5,20 @@ import { backgroundTimer, compressionCounts as counts } from '@pooled-json/core/
 import { isClosed, whenClosed } from '@pooled-json/http'
 import { type Codec, type Compressor, createCompressor, zlib } from './compressor.js'
 
-// Compresses whole bodies on Node's thread pool, with compressors that are used again.
+// Compresses complete bodies on Node's thread pool, and reuses the zlib compressors.
 
-/** Two for each of Node's threads, so that these stay busy, and a few huge bodies hold up no others. */
+/**
+ * This allows two jobs for each of the thread pool's four default threads, so that the threads stay busy and a few
+ * huge bodies do not hold up the others.
+ */
 const MOST_AT_ONCE = 8
-/** zstd keeps tables that fit the largest body that it has seen. Up to this size they take 1.3 MiB. */
+/**
+ * A compressor is not reused after a larger body than this. zstd keeps its tables sized for the largest body that it
+ * has seen, and up to this size they take 1.3 MiB.
+ */
 const LARGEST_POOLED_BODY = 2 ** 20
 const IDLE_TIMEOUT_MS = 10_000
-/** A whole body is read when all of it is there. */
+/** The output is read only once it is complete, so the compressor must never pause for backpressure. */
 const NO_BACKPRESSURE = Number.MAX_SAFE_INTEGER
 
 const pools = new Map<string, BoundedPool<Compressor>>()
@@ -20,7 +26,7 @@ const waiting: (() => void)[] = []
 let running = 0
 let idleTimer: NodeJS.Timeout | undefined
 
-/** Resolves to the compressed body, or to `undefined` if the client has left. */
+/** Resolves to the compressed body, or to `undefined` if the client has disconnected. */
 export async function compressOnThreadPool(
   body: Uint8Array,
   codec: Codec,
@@ -35,7 +41,7 @@ export async function compressOnThreadPool(
   try {
     return isClosed(response) ? undefined : await compressNow(body, codec, response)
   } finally {
-    // The place goes straight to the next in line, so that no newcomer can take it first.
+    // The slot is handed directly to the next waiting job, so that a new job cannot take it first.
     const wakeNext = waiting.shift()
     if (wakeNext === undefined) running--
     else wakeNext()
@@ -98,18 +104,18 @@ function poolFor(codec: Codec): BoundedPool<Compressor> {
   return pool
 }
 
-/** It finishes each write as a body of its own, and stays open. */
+/** Creates a compressor that treats each `write` as a complete body, and stays open for the next one. */
 function createReusable(codec: Codec): Compressor {
   const { BROTLI_OPERATION_FINISH: br, ZSTD_e_end: zstd, Z_FINISH } = zlib().constants
   const flush = { br, zstd, gzip: Z_FINISH, deflate: Z_FINISH }[codec.encoding]
   const options = { ...codec.options, flush, readableHighWaterMark: NO_BACKPRESSURE }
-  // An error reaches its job as the compressor closes.
+  // The listener can be empty, since `write` above reads the error when the compressor closes.
   return createCompressor({ ...codec, options }).on('error', () => {})
 }
 
-/** Readies a compressor for the next body. Returns `false` if it cannot serve another. */
+/** Prepares a compressor for the next body. Returns `false` if it cannot be reused. */
 function renew(compressor: Compressor, { encoding }: Codec): boolean {
-  // Resetting brotli builds it anew, and on Node 20 and 22 forgets its quality.
+  // Resetting a brotli compressor rebuilds it from scratch, and on Node 20 and 22 also loses its quality setting.
   if (encoding === 'br') return false
   if (encoding !== 'zstd') compressor.reset!()
   return true

@@ -3,9 +3,9 @@ import type { Chunk } from './pieces.js'
 
 export type Callback = (error?: Error | null) => void
 
-/** Takes what a `StreamCompressor` makes. */
+/** Receives the output of a `StreamCompressor`. */
 export interface Receiver {
-  /** If it returns `false`, it gets no more until the compressor's `resume` is called. */
+  /** Returning `false` signals backpressure: no more bytes arrive until the compressor's `resume` is called. */
   write(bytes: Buffer): unknown
   /** The compressed body is complete. The last bytes may come with this call. */
   end(bytes?: Buffer): void
@@ -17,15 +17,15 @@ export interface Receiver {
 
 /** Compresses one body as it is written, with backpressure. */
 export interface StreamCompressor {
-  /** How many bytes it holds that the receiver has not been given. */
+  /** How many bytes are buffered in the compressor and have not reached the receiver. */
   readonly waitingLength: number
-  /** Returns `false` if the writer should wait for `drain`. After `callback`, it may reuse the chunk. */
+  /** Returns `false` if the writer should wait for `drain`. Once `callback` has run, the writer may reuse the chunk. */
   write(chunk: Chunk, callback: Callback | undefined): boolean
-  /** Sends all that was written, in a form that a client can decode at once. */
+  /** Sends everything written so far, in a form that a client can decode without waiting for more. */
   flush(): void
   end(last: Chunk): void
-  /** The receiver has room again. */
+  /** Tells the compressor that the receiver can take more output. */
   resume(): void
-  /** Frees its memory, and returns the callbacks that it will now never call. */
+  /** Frees the compressor's memory, and returns the pending `write` callbacks, which it will no longer call. */
   destroy(): Callback[]
 }

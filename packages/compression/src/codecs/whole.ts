@@ -9,17 +9,23 @@ import { GzipStream } from './gzip-stream.js'
 import type { Pieces } from './pieces.js'
 import { compressOnThreadPool } from './pool.js'
 
-// Compresses a body of which all is there.
+// Compresses a body that is already complete, as opposed to one that is still being written.
 
-/** A pooled compressor makes all of its output at once. Past this size, a stream with backpressure holds less. */
+/** A pooled compressor buffers all of its output. Above this size, a stream with backpressure uses less memory. */
 const LARGEST_UNSTREAMED = 4 * 2 ** 20
 
-/** Whether a pooled compressor should take a whole body of `compression()`. A new zstd compressor is costly. */
+/**
+ * Whether `compression()` should give a complete body to a pooled compressor rather than to a new zlib stream. It
+ * does so for zstd, whose compressors are expensive to create.
+ */
 export function suitsPool({ size }: Pieces, { encoding }: Codec): boolean {
   return encoding === 'zstd' && size <= LARGEST_UNSTREAMED
 }
 
-/** Takes nothing if the body is too large for that, or is zlib's work. */
+/**
+ * Compresses a body synchronously with our encoder. If the body is too large for that, or the codec needs zlib, this
+ * returns `undefined` and leaves `pieces` untouched.
+ */
 export function compressAtOnce(pieces: Pieces, codec: Codec): Buffer | undefined {
   const { size } = pieces
   const encoder = size <= LARGEST_AT_ONCE ? encoderFor(codec) : undefined
@@ -31,7 +37,7 @@ export function compressAtOnce(pieces: Pieces, codec: Codec): Buffer | undefined
   return packed
 }
 
-/** Lets the event loop turn meanwhile. Resolves to `undefined` if the client has left. */
+/** Compresses a body while the event loop keeps running. Resolves to `undefined` if the client has disconnected. */
 export function compressInBackground(
   pieces: Pieces,
   codec: Codec,

@@ -5,15 +5,15 @@ import type { Chunk, Pieces } from './pieces.js'
 import type { Callback, Receiver, StreamCompressor } from './stream-compressor.js'
 
 /**
- * Compresses a stream on Node's thread pool. A client decides how long a stream lasts, so each has a
- * zlib compressor of its own, and none from the pool.
+ * Compresses a stream on Node's thread pool. The client controls how long a stream lasts, so each stream creates its
+ * own zlib compressor instead of occupying a pooled one.
  */
 export class ZlibStream implements StreamCompressor {
   private readonly compressor: Compressor
-  /** zlib may never call back the write that it is working on when it is destroyed. */
+  /** Pending `write` callbacks. When zlib is destroyed during a write, it may never call that write's callback. */
   private readonly unanswered = new Set<Callback>()
 
-  /** @param pieces The body so far. The stream takes them over. */
+  /** @param pieces The chunks written so far. The stream takes ownership of them. */
   constructor(
     private readonly codec: Codec,
     pieces: Pieces,

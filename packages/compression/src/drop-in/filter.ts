@@ -2,14 +2,17 @@ import { isLineType } from '@pooled-json/http'
 
 let compressible: ((type: unknown) => boolean | undefined) | undefined
 
-/** Its table of types takes longer to load than all of pooled-json, and `pooledJson()` has no use for it. */
+/**
+ * Loads the `compressible` package on first use. Its table of MIME types takes longer to load than all of
+ * pooled-json, and `pooledJson()` does not need it.
+ */
 export function loadTypes(): NonNullable<typeof compressible> {
   compressible ??= require('compressible')
   return compressible!
 }
 
 /**
- * The default filter: whether the response's `Content-Type` is worth compressing.
+ * The default filter. It returns whether the response's `Content-Type` is worth compressing.
  *
  * @example
  * compression({ filter: (req, res) => !req.headers['x-plain'] && compression.filter(req, res) })

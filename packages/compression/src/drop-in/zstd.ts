@@ -3,19 +3,19 @@ import { isRecord } from '@pooled-json/http'
 import { type Codec, isAvailable, OUTPUT_CHUNK_SIZE, zlib } from '../codecs/compressor.js'
 import { invalidOption } from './invalid-option.js'
 
-/** zlib's options for zstd. They have the form of brotli's, and the types of Node 20 lack them. */
+/** zlib's options for zstd. Node 20's types lack them, but they have the same shape as brotli's. */
 export type ZstdOptions = BrotliOptions
 
 /** Browsers decode a window of at most 2²³ bytes, or 8 MB (RFC 9659). */
 const LARGEST_WINDOW_LOG = 23
-/** From here on, a level implies a larger window than that. So does long-distance matching. */
+/** From this level on, zstd defaults to a larger window than browsers decode. Long-distance matching does too. */
 const FIRST_ULTRA_LEVEL = 20
-/** A stream holds its window for as long as its client likes, so by default that is 1 MiB at any level. */
+/** A stream keeps its window in memory for as long as its client likes, so the default is 1 MiB at every level. */
 const STREAM_WINDOW_LOG = 20
-/** The output of 1 MB of JSON then fits one buffer, and takes one trip to the thread pool. */
+/** With an output buffer this large, 1 MB of JSON compresses in a single round trip to the thread pool. */
 const POOLED_CHUNK_SIZE = 256 * 1024
 
-/** The codec for the option `zstd`, or `undefined` if that is off or this Node has no zstd. */
+/** Returns the codec for the `zstd` option, or `undefined` if the option is off or this Node version has no zstd. */
 export function zstdCodecOf(option: unknown): Codec | undefined {
   if (option === undefined || option === null || option === false) return undefined
   if (option !== true && !isRecord(option)) {
@@ -47,7 +47,7 @@ function checkDecodable({ params, ...others }: ZstdOptions): void {
       'option "zstd" asks for a window over the 8 MB that browsers decode. Use a level of at most 19, and a windowLog of at most 23',
     )
   }
-  // A client would need the same dictionary, and no one size is right for all bodies.
+  // A client would need the same dictionary to decode, and no single `pledgedSrcSize` is right for all bodies.
   for (const name of ['dictionary', 'pledgedSrcSize']) {
     if (Reflect.get(others, name) !== undefined)
       throw invalidOption(`option "zstd" cannot have a ${name}`)

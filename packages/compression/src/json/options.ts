@@ -6,25 +6,28 @@ import type { Policy } from '../output/policy.js'
 type Encoding = 'zstd' | 'gzip' | 'br'
 type Levels = { [Name in Encoding]?: number | undefined }
 
-/** The long form of `compress`. */
+/** The object form of the `compress` option. */
 interface CompressOptions {
-  /** A body of fewer bytes is sent as it is. Default: 1,024. */
+  /** A body smaller than this many bytes is sent uncompressed. Default: 1,024. */
   threshold?: number | undefined
-  /** What to offer. Of those that a client likes equally, the first wins. Default: zstd, gzip, br. */
+  /**
+   * The encodings to offer. If a client gives several the same weight, the first one here wins. Default: zstd, gzip,
+   * br.
+   */
   encodings?: readonly Encoding[] | undefined
   /**
-   * By encoding. Default: zstd 3, gzip 6, br 4. Without a level, gzip is made by a faster encoder on
-   * the main thread. With one, it is zlib's work on the thread pool.
+   * The compression level of each encoding. Default: zstd 3, gzip 6, br 4. If gzip has no level here, pooled-json's
+   * own faster encoder compresses on the main thread. If it has one, zlib compresses on the thread pool.
    */
   levels?: Levels | undefined
 }
 
-/** What `pooledJson` takes for compression, on every framework. */
+/** The compression option of `pooledJson()`, which is the same on every framework. */
 export interface CompressOption {
   /**
-   * Compresses the JSON. `'gzip'` costs least, and is short for `{ encodings: ['gzip'] }`. `true` offers
-   * zstd, gzip and br, and `false` also keeps our `compression()` off it. Default: as an earlier
-   * `pooledJson()` has it, else the JSON is left to other middleware.
+   * Compresses JSON responses. `'gzip'` is the cheapest, and is short for `{ encodings: ['gzip'] }`. `true` offers
+   * zstd, gzip and br. `false` also stops pooled-json's `compression()` from compressing the JSON. Default: the value
+   * from an earlier `pooledJson()` call. If there is none, compression is left to other middleware.
    */
   compress?: boolean | Encoding | CompressOptions | undefined
 }
@@ -50,13 +53,13 @@ const RULES: OptionRules<CompressOptions> = {
   levels: { expected: 'an object of levels by encoding', accepts: isRecord },
 }
 const LEVEL_RULES: OptionRules<Levels> = {
-  // From level 20 on, the window is over the 8 MB that browsers take.
+  // From level 20 on, zstd's window exceeds the 8 MB that browsers can decode.
   zstd: integerRule(1, 19),
   gzip: integerRule(0, 9),
   br: integerRule(0, 11),
 }
 
-/** Gives `false` and `undefined` back as they are. */
+/** Turns the `compress` option into a policy. `false` and `undefined` are returned unchanged. */
 export function toJsonPolicy({ compress }: CompressOption): Policy | false | undefined {
   if (!compress) return compress
   const long = compress === true ? {} : isEncoding(compress) ? { encodings: [compress] } : compress

@@ -3,7 +3,7 @@ import { types } from 'node:util'
 import type { Chunk } from '../codecs/pieces.js'
 import type { Callback } from '../codecs/stream-compressor.js'
 
-// Reads the arguments of `write` and `end`, as Node does.
+// Parses the arguments of `res.write` and `res.end` the way Node does.
 
 export function chunkOf([chunk, encoding]: unknown[]): Chunk {
   if (typeof chunk === 'string') {
@@ -16,7 +16,7 @@ export function chunkOf([chunk, encoding]: unknown[]): Chunk {
   throw Object.assign(new TypeError(message), { code: 'ERR_INVALID_ARG_TYPE' })
 }
 
-/** `end` needs no chunk. */
+/** Returns the chunk that was passed to `end`, or `''` if there is none. */
 export function lastChunkOf(args: unknown[]): Chunk {
   return !args[0] || typeof args[0] === 'function' ? '' : chunkOf(args)
 }
@@ -25,7 +25,7 @@ export function callbackOf(args: unknown[]): Callback | undefined {
   return args.find((arg) => typeof arg === 'function') as Callback | undefined
 }
 
-/** Gives a callback that passes only its first call on. */
+/** Wraps a callback so that it runs at most once. */
 export function once(callback: Callback): Callback {
   let isCalled = false
   return (...args): void => {
@@ -35,13 +35,13 @@ export function once(callback: Callback): Callback {
   }
 }
 
-/** The codes are those that Node gives. */
+/** These are the error codes that Node uses in the same situations. */
 const REJECTIONS = {
   ended: ['ERR_STREAM_WRITE_AFTER_END', 'write after end'],
   closed: ['ERR_STREAM_DESTROYED', 'The response closed before this was written'],
 } as const
 
-/** Answers a `write` whose bytes will never be sent. */
+/** Fails a `write` whose bytes will never be sent. Its callback gets the error on the next tick. */
 export function rejectWrite(callback: Callback | undefined, state: keyof typeof REJECTIONS): false {
   const [code, message] = REJECTIONS[state]
   if (callback) process.nextTick(callback, Object.assign(new Error(message), { code }))

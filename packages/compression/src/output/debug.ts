@@ -4,8 +4,9 @@ import type { Codec } from '../codecs/compressor.js'
 import { encoderFor } from '../codecs/encoder.js'
 import { REASONS, type Reason } from './reasons.js'
 
-// With `NODE_DEBUG=pooled-json`, one line for each response. Several wrappers may decide about it in one
-// tick, also from several copies of this code, so the line waits on the response until then.
+// With `NODE_DEBUG=pooled-json`, this logs one line for each response. Several wrappers may decide about the same
+// response in one tick, even from separate bundled copies of this code. The outcome is therefore stored on the
+// response, and printed on the next tick.
 
 /** The build puts the package's version here. */
 declare const POOLED_JSON_VERSION: string
@@ -20,7 +21,7 @@ export function isLogging(): boolean {
   return debug.enabled
 }
 
-/** A codec wins over every reason, unless its head has failed. */
+/** Records an outcome. A codec takes precedence over any reason for not compressing, except that `writeHead` threw. */
 export function log(response: Logged, outcome: Codec | Reason): void {
   if (!debug.enabled) return
   const line = response[LINE]
@@ -33,7 +34,7 @@ export function log(response: Logged, outcome: Codec | Reason): void {
 
 function print(response: Logged): void {
   const request: (IncomingMessage & { originalUrl?: string }) | undefined = response.req
-  // A query may hold a token. `%j` keeps a client's text on its line.
+  // The query string is dropped, as it may hold a token. `%j` escapes line breaks in text that the client sent.
   const path = (request?.originalUrl ?? request?.url)?.split('?')[0]
   const type = response.getHeader('content-type') ?? 'no Content-Type'
   debug(

@@ -6,13 +6,16 @@ import { closeWithServer, isHttp2 } from '@pooled-json/http'
 import type { Callback } from '../codecs/stream-compressor.js'
 import type { Method, Wrapper } from './registry.js'
 
-/** Gives compressed bytes to the methods that a wrapper has covered: those of earlier middleware, or Node's. */
+/**
+ * Passes compressed bytes to the underlying methods (`below`): the `write` and `end` that the response had before we
+ * wrapped it. They are either Node's own, or those of earlier middleware.
+ */
 export class Downstream {
-  /** Whether the app has called `end`, and the `end` below is still to come. */
+  /** Whether the app has called `end`, but the underlying `end` has not been called yet. */
   isEnding = false
-  /** Whether the compressed body is over, so that the response is left to itself again. */
+  /** Whether the compressed body is finished, so that the response's flags and events behave normally again. */
   hasEnded = false
-  /** Whether one of the methods below is running. It may call the wrapper's `write`. */
+  /** Whether an underlying method is running. Such a method may call back into the wrapper's `write`. */
   private isRunning = false
   private lastBytes: Buffer | undefined = undefined
 
@@ -30,13 +33,13 @@ export class Downstream {
     return this.call(this.below.write, [bytes])
   }
 
-  /** The app's `end` returns before the last bytes are ready. */
+  /** Is called when the app's `end` is about to return before the last compressed bytes are ready. */
   beginToEnd(): void {
     this.isEnding = true
     closeWithServer(this.response)
   }
 
-  /** Node's `end` takes out every cork. Otherwise the blocks that are still to come would never drain. */
+  /** Fully uncorks the response, as Node's `end` does. Otherwise the remaining blocks would never drain. */
   uncorkForGood(): void {
     const { socket } = this.response
     this.ignoreCorks()
@@ -45,7 +48,7 @@ export class Downstream {
   }
 
   end(bytes: Buffer | undefined, callback: Callback | undefined): void {
-    // Node 22 puts the end of a chunked body before the chunks that a cork has held back.
+    // On a corked response, Node 22 writes the terminating chunk of a chunked body before the buffered chunks.
     removeCorks(this.response)
     this.letGo()
     this.lastBytes = bytes ?? this.lastBytes
@@ -58,8 +61,9 @@ export class Downstream {
   }
 
   /**
-   * Whether a `write` after `end` is that of the `end` below, as on HTTP/2, and not a late one of the app's.
-   * If that `end` first saves a session, say, only the bytes tell: they are a part of ours, or end with them.
+   * Whether a `write` after `end` comes from the underlying `end`, as it does on HTTP/2, rather than from the app. If
+   * that `end` is asynchronous, for example because it first saves a session, only the chunk can tell: it is either a
+   * slice of our last compressed bytes, or ends with them.
    */
   isOwnWrite(chunk: unknown): boolean {
     if (this.response.writableEnded) return false
@@ -82,8 +86,8 @@ export class Downstream {
   }
 
   /**
-   * After `end`, the app's `cork` and `uncork` must not hold the rest back, as any count of corks
-   * but 0 would, even -1. Node's own `write` corks until the next tick, and that still counts.
+   * Stops the app's `cork` and `uncork` calls after `end` from stalling the rest of the body. Any cork count other
+   * than 0 would stall it, even -1. Node's own `write` corks until the next tick, and that call still takes effect.
    */
   private ignoreCorks(): void {
     const { response } = this

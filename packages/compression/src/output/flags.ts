@@ -1,21 +1,21 @@
 import type { ServerResponse } from 'node:http'
 
-// While a compressor stands between the app and the connection, the response's own flags describe the
-// connection. These getters make them describe what the app has written. Without them, `Writable.toWeb`
-// would drop a piece by `writableNeedDrain`, and Fastify would answer twice by `writableEnded`.
+// While a compressor sits between the app and the connection, the response's `writable*` properties describe the
+// connection. These getters make them describe what the app has written instead. Without them, `Writable.toWeb` would
+// drop a chunk because of `writableNeedDrain`, and Fastify would respond twice because of `writableEnded`.
 
-/** What the getters need to know of the way from the compressor to the connection. */
+/** What the getters need to know about the output side of the compressor. `Downstream` implements it. */
 interface Connection {
   readonly response: ServerResponse
-  /** Whether the app has called `end`, and the real `end` is still to come. */
+  /** Whether the app has called `end`, but the underlying `end` has not been called yet. */
   readonly isEnding: boolean
-  /** Whether the reader is Node or earlier middleware, or the compressor has finished. */
+  /** Whether to report the real values, because Node or earlier middleware is reading them, or compression is over. */
   readonly showsRealFlags: boolean
 }
 
 interface Body {
   readonly needsDrain: boolean
-  /** How many bytes wait in the compressor. */
+  /** How many bytes are buffered in the compressor. */
   readonly waitingLength: number
 }
 
@@ -25,7 +25,10 @@ const BODY: unique symbol = Symbol('body')
 type Flag = 'writableNeedDrain' | 'writableLength' | 'writableEnded'
 type Flagged = ServerResponse & { [CONNECTION]?: Connection; [BODY]?: Body }
 
-/** All responses share these. V8 keeps a getter in the old generation, with all that it holds. */
+/**
+ * All responses share these getters. V8 keeps a getter in the old generation, so a closure for each response would
+ * keep everything that it references alive there too.
+ */
 const GETTERS = {
   writableNeedDrain: getterOf('writableNeedDrain', (_connection, body) => body.needsDrain),
   writableLength: getterOf('writableLength', lengthOf),
@@ -44,11 +47,11 @@ export function reportEnding(connection: Connection): void {
 
 function lengthOf({ response, isEnding }: Connection, body: Body): number {
   const real = realFlag(response, 'writableLength')
-  // From version 24 on, Node reads this getter itself, and emits the connection's `drain` only at 0.
+  // Node 24 and later read this getter themselves, and emit the connection's `drain` only if it returns 0.
   if (real === 0 && realFlag(response, 'writableNeedDrain')) return 0
   const length = real + body.waitingLength
   if (isEnding) return length
-  // As in Node, a length at the high-water mark promises a `drain`, and one of 0 says that none is due.
+  // As in Node, a length at the high-water mark implies that `drain` will follow, and 0 implies that it will not.
   return body.needsDrain
     ? Math.max(length, 1)
     : Math.min(length, response.writableHighWaterMark - 1)
@@ -72,7 +75,7 @@ function realFlag<Name extends Flag>(response: ServerResponse, flag: Name): Serv
 
 function override(connection: Connection, flag: Flag): void {
   const response: Flagged = connection.response
-  // A mock keeps the flag as a field.
+  // A mock response has the flag as an own property, which is left alone.
   if (Object.hasOwn(response, flag)) return
   response[CONNECTION] = connection
   Object.defineProperty(response, flag, GETTERS[flag])

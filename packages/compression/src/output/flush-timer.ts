@@ -2,15 +2,18 @@ import { clearImmediate } from 'node:timers'
 import { scheduler } from 'node:timers/promises'
 import { afterTurn } from '@pooled-json/core/for-adapters'
 
-/** No byte is held back for longer, so nobody needs to flush. */
+/** Written data is flushed after at most this long, so apps do not need to call `res.flush()`. */
 const LONGEST_WAIT_MS = 10
-/** The mock timers of `node:test` replace `scheduler.wait`, and restore it with a wrong `this`. They leave the prototype alone. */
+/**
+ * The mock timers of `node:test` replace `scheduler.wait`, and restore it with the wrong `this`. They do not touch
+ * the prototype, so the method is taken from there.
+ */
 const { wait = scheduler.wait }: Partial<typeof scheduler> = Object.getPrototypeOf(scheduler)
 
 /**
- * Says when the bytes that wait in a compressor must go. That is never before the end of this turn of
- * the event loop: `end` may come first, and several flushes in one turn count as one.
- * If a test fakes `setImmediate`, the bytes go at the end of each turn.
+ * Decides when to flush the data that is buffered in a compressor. It never flushes before the end of the current
+ * event loop turn, because `end` may still be called, and so that several flushes in one turn merge into one. If a
+ * test fakes `setImmediate`, it flushes at the end of every turn.
  */
 export class FlushTimer {
   private hasBytes = false
@@ -36,12 +39,15 @@ export class FlushTimer {
     if (this.turnEnd !== undefined) clearImmediate(this.turnEnd)
   }
 
-  /** Most bodies end within their turn. A wait that cannot be called off would cost a bare server 3%. */
+  /**
+   * Waits for the end of this turn with an immediate, which `stop` can cancel. Most bodies end in the turn in which
+   * they began, so this avoids starting the 10 ms timer, which cannot be cancelled.
+   */
   private awaitTurn(): void {
     if (this.isAwaitingTurn) return
     this.isAwaitingTurn = true
     this.turnEnd = afterTurn(() => this.endTurn())
-    // Under fake timers, 10 ms may never pass.
+    // Under fake timers, the 10 ms may never elapse, so the flush happens at the end of this turn.
     if (this.turnEnd === undefined) this.isDue = true
   }
 

@@ -7,7 +7,7 @@ import type { Codec } from '../codecs/compressor.js'
 const NON_ASCII = /[\x80-\xff]/
 const EVENT_STREAM = /^\s*text\/event-stream\s*(?:;|$)/i
 
-/** Puts the status and the headers among the arguments of `writeHead` on the response. Returns the message. */
+/** Applies the status code and headers in the arguments of `writeHead` to the response. Returns the status message. */
 export function takeHead(response: ServerResponse, args: unknown[]): string | undefined {
   const [status, second, third] = args
   const message = typeof second === 'string' ? second : undefined
@@ -23,8 +23,8 @@ function setObject(response: ServerResponse, headers: OutgoingHttpHeaders): void
 }
 
 /**
- * The list holds pairs, or names and values in turn. It replaces earlier headers of those names, and
- * keeps all values of a name that it repeats.
+ * Applies headers that are given as an array, either of `[name, value]` pairs or of alternating names and values.
+ * They replace existing headers of the same names. A name that is repeated in the array keeps all of its values.
  */
 function setList(response: ServerResponse, list: unknown[]): void {
   const flat = Array.isArray(list[0])
@@ -38,7 +38,7 @@ function setList(response: ServerResponse, list: unknown[]): void {
   for (let n = 0; n < flat.length; n += 2) {
     const [name, given] = flat.slice(n, n + 2) as [string, string | string[]]
     if (!name) continue
-    // Node appends to the very array that it was given, which is the app's.
+    // The array is copied because `appendHeader` would otherwise modify the app's own array.
     const value = Array.isArray(given) ? [...given] : given
     const key = `${name}`.toLowerCase()
     if (seen.has(key)) response.appendHeader(name, value)
@@ -51,25 +51,28 @@ export function isEventStream(response: ServerResponse): boolean {
   return EVENT_STREAM.test(`${response.getHeader('content-type')}`)
 }
 
-/** Sets the headers of a compressed body. Without a `length`, it goes out in chunks. */
+/** Sets the headers of a compressed body. Without a `length`, the body is sent with no `Content-Length`. */
 export function markEncoded(response: ServerResponse, { encoding }: Codec, length?: number): void {
   response.setHeader('Content-Encoding', encoding)
-  // A client that resumed the download would join compressed and uncompressed bytes.
+  // A client that resumed the download with a range request would join compressed and uncompressed bytes.
   if (response.hasHeader('accept-ranges')) response.removeHeader('Accept-Ranges')
   const isChunked = response.hasHeader('transfer-encoding') || response.hasHeader('trailer')
   const hasLength = length !== undefined && !isChunked
-  // A header that is removed and set again comes last.
+  // Removing `Content-Length` and setting it again moves it after `Content-Disposition` (see `isGarbledByLength`).
   if (!hasLength || isGarbledByLength(response)) response.removeHeader('Content-Length')
   if (hasLength) response.setHeader('Content-Length', `${length}`)
 }
 
-/** Node garbles a file name that is not ASCII, if it knows the body's length when it comes to that header. */
+/**
+ * Whether `Content-Disposition` has non-ASCII characters. Node garbles such a file name if it already knows the
+ * body's length when it writes that header.
+ */
 export function isGarbledByLength(response: ServerResponse): boolean {
   const disposition = response.getHeader('content-disposition')
   return disposition !== undefined && NON_ASCII.test(`${disposition}`)
 }
 
-/** Readies the head for an error page, which goes out as it is. */
+/** Removes `Content-Encoding`, so that an error page can be sent uncompressed. */
 export function unmarkEncoded(response: ServerResponse): void {
   if (!response.headersSent) response.removeHeader('Content-Encoding')
 }

@@ -6,35 +6,39 @@ import { REASONS, type Reason } from './reasons.js'
 
 export type Filter = (request: IncomingMessage, response: ServerResponse) => unknown
 
-/** The settings by which `chooseCodec` decides. `compression()` and the option `compress` each make one. */
+/**
+ * A policy is the set of resolved options by which `chooseCodec` decides whether and how to compress a response.
+ * `compression()` and the `compress` option of `pooledJson()` each create one.
+ */
 export interface Policy {
   /**
-   * Whether it is that of `compress`. Its bodies are whole as a rule, so their headers wait until the
-   * compressed bytes are ready. Each then gets a length, and a failure can still become an error page.
+   * Whether this is the policy of the `compress` option. Its bodies usually arrive complete, so their headers are
+   * deferred until the compressed bytes are ready. Each body then gets a `Content-Length`, and a failure can still
+   * become an error page.
    */
   readonly isForJson: boolean
   readonly filter: Filter | undefined
-  /** A body of fewer bytes is sent as it is. */
+  /** A body smaller than this many bytes is sent uncompressed. */
   readonly threshold: number
-  /** Of those that a client likes equally, the first is taken. */
+  /** The codecs on offer. If a client gives several the same weight, the first one here wins. */
   readonly codecs: readonly Codec[]
-  /** The same, for a body that is known to be large. */
+  /** Replaces `codecs` for a body that is known to be large. */
   readonly codecsForLarge: readonly Codec[]
   /** The encoding for a request that has no `Accept-Encoding`. */
   readonly enforced: string | undefined
-  /** Whether a strong ETag becomes weak. `compression()` leaves it, as the package of that name does. */
+  /** Whether a strong ETag is made weak. `compression()` leaves it unchanged, like the npm package `compression`. */
   readonly weakensEtag: boolean
-  /** Whether `Content-Encoding: identity` keeps a body as it is. For that package, it does not. */
+  /** Whether `Content-Encoding: identity` prevents compression. In the npm package `compression`, it does not. */
   readonly heedsIdentity: boolean
 }
 
-/** gzip's window. zstd sees further back, and gains nothing on a body that fits it. */
+/** The size of gzip's window. zstd can refer further back, but that gains nothing on a smaller body. */
 const SMALLEST_LARGE = 32 * 1024
 const NO_TRANSFORM = /(?:^|,)\s*no-transform\s*(?:,|$)/i
 
 /**
- * Picks the codec for a body, or says why it is not compressed. Unless no request could get the
- * response compressed, it sets `Vary`.
+ * Returns the codec for a body, or the reason for not compressing it. It also adds `Accept-Encoding` to `Vary`,
+ * unless the response would be uncompressed for every request.
  *
  * @param size In bytes, or `Infinity` if it is not known.
  */
@@ -66,14 +70,15 @@ export function chooseCodec(
   return codec
 }
 
-/** A reason that holds for every request, so that the response does not vary. */
+/** Returns a reason for not compressing that holds for every request, so that the response needs no `Vary`. */
 function reasonInResponse(
   { filter }: Policy,
   request: IncomingMessage,
   response: ServerResponse,
 ): Reason | undefined {
   const { statusCode } = response
-  // Express and Koa remove the type from these, so a filter cannot judge them. A 304 must vary as its 200 does.
+  // Express and Koa remove `Content-Type` from responses without a body, so a filter cannot judge them. A 304 must
+  // still have the same `Vary` as the 200 that it stands for.
   if (BODILESS.has(statusCode) && !response.hasHeader('content-type')) {
     if (statusCode !== 304) return REASONS.bodiless
   } else if (filter !== undefined && !filter(request, response)) return REASONS.filter
@@ -84,7 +89,7 @@ function reasonInResponse(
 function codecsFor(policy: Policy, response: ServerResponse, size: number): readonly Codec[] {
   const isLarge = size >= SMALLEST_LARGE && Number.isFinite(size)
   const codecs = isLarge ? policy.codecsForLarge : policy.codecs
-  // The adapters for AWS Lambda take zstd for text, and corrupt it.
+  // The adapters for AWS Lambda treat a zstd body as text, which corrupts it.
   return codecs.some(isZstd) && isOnLambda(response)
     ? codecs.filter((codec) => !isZstd(codec))
     : codecs
@@ -94,7 +99,7 @@ function isZstd({ encoding }: Codec): boolean {
   return encoding === 'zstd'
 }
 
-/** A range's offsets count the uncompressed bytes. A response of several ranges has them only in its body. */
+/** A range's offsets refer to the uncompressed bytes. A multipart 206 has `Content-Range` only inside its body. */
 function isRange(response: ServerResponse): boolean {
   return response.statusCode === 206 || response.hasHeader('content-range')
 }
@@ -104,13 +109,13 @@ function isEncoded(response: ServerResponse, { heedsIdentity }: Policy): boolean
   return heedsIdentity ? encoding !== undefined : (encoding || 'identity') !== 'identity'
 }
 
-/** The ETag is that of the uncompressed body. A strong one would promise the same bytes in every encoding. */
+/** The ETag was computed from the uncompressed body. A strong ETag would promise identical bytes in every encoding. */
 function weakenEtag(response: ServerResponse): void {
   const etag = response.getHeader('etag')
   if (etag && !`${etag}`.startsWith('W/')) response.setHeader('ETag', `W/${etag}`)
 }
 
-/** A 304 repeats the ETag in the form that the client has. */
+/** Weakens the ETag of a 304 if the client sent the weak form, so that the client gets back the ETag that it has. */
 function confirmWeakEtag(request: IncomingMessage, response: ServerResponse): void {
   const weak = `W/${response.getHeader('etag')}`
   if (request.headers['if-none-match']?.includes(weak)) weakenEtag(response)

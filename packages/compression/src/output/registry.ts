@@ -1,9 +1,9 @@
 import type { ServerResponse } from 'node:http'
 import type { Policy } from './policy.js'
 
-// What our entries leave on a response for each other. Each scoped package bundles its own copy of this
-// code, so the keys are global ones. They hold the version, so that two releases in one app treat each
-// other like any other middleware.
+// Our entry points find each other through state that they store on the response. Each scoped package bundles its own
+// copy of this code, so the keys are global symbols. The keys include the version, so that two releases in one app
+// treat each other like any other middleware.
 
 /** The build puts the package's version here. */
 declare const POOLED_JSON_VERSION: string
@@ -14,20 +14,23 @@ const ADAPTER: unique symbol = Symbol.for(`pooled-json.${POOLED_JSON_VERSION}.ad
 export type Method = (...args: unknown[]) => unknown
 export type Methods = Record<'writeHead' | 'write' | 'end' | 'flush', Method>
 
-/** One wrapper of ours. */
+/** A wrapper is one set of our replacements for a response's `writeHead`, `write`, `end` and `flush`. */
 export interface Wrapper {
   readonly response: ServerResponse
   readonly methods: Methods
-  /** The methods that it has covered. */
+  /** The underlying methods, which the response had before this wrapper replaced them. */
   readonly below: Omit<Methods, 'flush'> & Partial<Methods>
   readonly older: Wrapper | undefined
 }
 
-/** An adapter on which `compress` is set. It decides for its JSON, whichever wrapper of ours meets that. */
+/**
+ * The Express or Koa adapter of a response for which `compress` is set. It supplies the policy for its own JSON
+ * bodies, whichever of our wrappers handles them.
+ */
 export interface JsonAdapter {
-  /** Gives `undefined` if the body that is about to go out is not its JSON, and `false` to send it as it is. */
+  /** Returns `undefined` if the outgoing body is not the adapter's JSON, and `false` to send it uncompressed. */
   policyForBody(): Policy | false | undefined
-  /** Takes an error that comes after the body was handed over. */
+  /** Reports an error that occurs after the adapter has passed the body to the response. */
   fail(error: unknown): void
 }
 
@@ -37,7 +40,7 @@ export function methodsOf(response: ServerResponse): Methods {
   return response as unknown as Methods
 }
 
-/** A response that is derived from another does not have the wrappers of that one. */
+/** Ignores a wrapper that is only inherited or copied from another response, as through `Object.create(res)`. */
 export function newestWrapper(response: Registered): Wrapper | undefined {
   const wrapper = response[WRAPPER]
   return wrapper?.response === response ? wrapper : undefined
@@ -52,7 +55,7 @@ export function wrap(response: Registered, wrapper: Wrapper): void {
   response[WRAPPER] = wrapper
 }
 
-/** The method that a response would have without those wrappers of ours that are on top. */
+/** Returns the response's method, skipping any of our own wrappers that are outermost. */
 export function unwrapped(response: Registered, name: 'writeHead' | 'end'): Method {
   let method = response[name] as Method
   for (let each = response[WRAPPER]; each?.methods[name] === method; each = each.older) {

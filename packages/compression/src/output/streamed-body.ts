@@ -17,17 +17,17 @@ import { isEventStream } from './head.js'
 type Emit = (this: unknown, ...args: unknown[]) => boolean
 
 /**
- * A body that is written in pieces, or is too large to compress in one go. Its first pieces are
- * gathered, since it may end soon. A compressor starts when they grow too large, or must be flushed.
+ * A body that is written in several chunks, or is too large to compress in one go. The first chunks are buffered,
+ * since the body may end soon. A compressor starts once the buffered data grows too large, or must be flushed.
  */
 export class StreamedBody {
-  /** From a `write` that returned `false` until the next `drain`, or until `end`. */
+  /** This is `true` from a `write` that returned `false` until the next `drain`, or until `end`. */
   needsDrain = false
   private compressor: StreamCompressor | undefined = undefined
   private readonly timer = new FlushTimer(() => this.started().flush())
   private readonly flushesEachTurn: boolean
 
-  /** @param owner Is told the outcome. The compressed bytes before it go to `downstream`. */
+  /** @param owner Is notified of the end or of a failure. Compressed bytes before the end go to `downstream`. */
   constructor(
     private readonly response: ServerResponse,
     private readonly codec: Codec,
@@ -63,7 +63,7 @@ export class StreamedBody {
     this.timer.flushAfterTurn()
   }
 
-  /** The app has called `end`, after which there is no flush and no `drain`. */
+  /** Is called when the app calls `end` or the response closes. No flush and no `drain` follow. */
   stopWriting(): void {
     this.timer.stop()
     this.needsDrain = false
@@ -71,7 +71,7 @@ export class StreamedBody {
 
   /** Compresses the rest. The owner's `end` may be called before this returns. */
   end(last: Chunk): void {
-    // A body that has come whole counts as a hit if our encoder takes it, whatever its size.
+    // In the stats, a body that arrived complete counts as a hit if our encoder compresses it, whatever its size.
     if (!this.hasStarted && encoderFor(this.codec)) compressionCounts.hits++
     this.started().end(last)
   }
@@ -100,8 +100,9 @@ export class StreamedBody {
       : new ZlibStream(codec, gathered, receiver)
     this.compressor = compressor
 
-    // The connection's `drain` is for the compressor, and the compressor's is for the app. An app that
-    // heard both would add a chunk for each few bytes that leave, without bound.
+    // The connection's `drain` goes only to the compressor, and the compressor's `drain` goes to the app. An app that
+    // received both would write another chunk for every few bytes sent, so the buffered data would grow without
+    // bound.
     function emitAllButDrain(this: unknown, ...args: unknown[]): boolean {
       if (args[0] !== 'drain' || downstream.hasEnded) return emit.apply(this, args)
       compressor.resume()

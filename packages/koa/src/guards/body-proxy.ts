@@ -8,22 +8,25 @@ import { LazyJson } from './lazy-json.js'
 import { EAGER_ADVICE, strippedRows } from './rows.js'
 import { lostRowsError, standInFor } from './stand-in.js'
 
-// koa-compress, @koa/etag and `ctx.length` call `JSON.stringify(ctx.body)` themselves, and a cache
-// keeps `ctx.body` for later requests. So `ctx.body` reads as a guard: a Proxy of the body whose
-// `toJSON` gives the stripped data, whoever calls it and whenever. Only its own marshaller is given
-// the body itself, and only at the top or at a place in an envelope that its schema describes.
+// koa-compress, @koa/etag and `ctx.length` call `JSON.stringify(ctx.body)` themselves, and a cache keeps `ctx.body`
+// for later requests. So `ctx.body` returns a guard: a Proxy of the body whose `toJSON` returns the stripped data, no
+// matter who calls it or when. If the body is to be stripped, `toJSON` returns the original only to the body's own
+// marshaller, and only at the top level or at a position in an envelope that the schema describes.
 
-/** Whether the body holds no cursor, holds some, or holds some and reads as a stream of its JSON. */
+/**
+ * `data`: the body has no cursors. `cursors`: it has some. `stream`: it has some, and the guard also acts as a stream
+ * of the body's JSON.
+ */
 export type GuardKind = 'data' | 'cursors' | 'stream'
 
 const ORIGINAL: unique symbol = Symbol('original')
-/** `pipeline` would take these members of a body for the state of its stream. */
+/** If a body has properties with these names, `pipeline` would mistake them for the state of the stream. */
 const STREAM_STATE = ['closed', 'destroyed', 'errored', 'readable']
-/** Makes a guard an instance of `Stream`, and hides the methods of that from `for…in`. */
+/** This prototype makes a guard pass `instanceof Stream`, while hiding the methods of `Stream` from `for…in`. */
 const STREAM_PROTOTYPE: object = Object.create(Stream.prototype)
 for (const key in Stream.prototype) Object.defineProperty(STREAM_PROTOTYPE, key, {})
 
-/** What a value stands for, if it is a guard. */
+/** If a value is a guard Proxy, this returns the original body and its marshaller. */
 export function originalOf(value: unknown): BodyAndMarshaller | undefined {
   return types.isProxy(value) ? (value as { [ORIGINAL]?: BodyAndMarshaller })[ORIGINAL] : undefined
 }
@@ -44,7 +47,7 @@ export function proxyOf(
     const standing = engineOf(marshaller)?.standing()
     if (standing === 'covered' || (!isStripped && state.isSerializing)) return converted(body, key)
     if (kind === 'data') return toPlainData(marshaller.marshal(body), EAGER_ADVICE)
-    // An exception could end the process if it met a logger after the response.
+    // This throws only while the response is open. Later, an exception inside a logger could crash the process.
     if (state.isSerializing && !streamer.context.res.writableEnded) {
       throw lostRowsError('put a body with cursors where its schema does not reach')
     }
@@ -73,7 +76,10 @@ export function proxyOf(
   })
 }
 
-/** The body's own members come first. If one could mislead, the stream can only be piped and iterated. */
+/**
+ * Whether a property is read from the stream. The body's properties take precedence. If the body has one that looks
+ * like stream state, only `pipe` and async iteration come from the stream.
+ */
 function isLeftToStream(body: object, key: string | symbol): boolean {
   if (key in body) return false
   if (key === 'pipe' || key === Symbol.asyncIterator) return true
@@ -85,7 +91,10 @@ function converted(body: object, key: string): unknown {
   return typeof toJSON === 'function' ? toJSON.call(body, key) : body
 }
 
-/** A Proxy may not answer differently from what is frozen in its target, so that is then a copy. */
+/**
+ * A Proxy must report its target's frozen properties unchanged, so the target is a copy if the body is not extensible
+ * or has a non-configurable `toJSON`.
+ */
 function targetFor(body: object): object {
   const isFixed = Object.getOwnPropertyDescriptor(body, 'toJSON')?.configurable === false
   if (!isFixed && Object.isExtensible(body)) return body

@@ -14,17 +14,20 @@ import type { Context } from '../context.js'
 import { replaceBody, sendBytes, shareBytes } from '../send.js'
 import type { BodyAndMarshaller, State } from '../state.js'
 
-/** A body of which the first chunk is written: all of it if that is all, else a stream. */
+/** A body whose serialization has begun: a Buffer if it was completed at once, and a stream otherwise. */
 export type Begun = Buffer | Readable
 
-/** Begins the body that a text stands for. It may be written in lines if nothing is around it. */
+/**
+ * Starts to serialize the body behind a stand-in (see `stand-in.ts`). `isAlone` means that no other text surrounds
+ * the stand-in, so the body may be written as NDJSON.
+ */
 export type Begin = (isAlone: boolean) => Begun
 
-/** What the guards of one request share, and how they stream its body. */
+/** Holds the state that the guards of one request share, and streams the request's body. */
 export class BodyStreamer {
-  /** The texts that `JSON.stringify` was given in the place of a body, and what begins each. */
+  /** Maps each stand-in that `JSON.stringify` was given to the function that starts its real body. */
   standIns: Map<string, Begin> | undefined = undefined
-  /** A stream of text, which Koa is to be given as it is. */
+  /** A stream that yields text rather than rows. Koa must get it without a guard. */
   textStream: unknown = undefined
   #cursors: Cursors | undefined = undefined
 
@@ -33,7 +36,7 @@ export class BodyStreamer {
     readonly context: Context = state.context,
   ) {}
 
-  /** The owner of the cursors in every body that was set. It closes them when the request ends. */
+  /** Tracks the cursors of every body that was assigned to `ctx.body`, and closes them when the response closes. */
   get cursors(): Cursors {
     if (this.#cursors === undefined) {
       const cursors = new Cursors()
@@ -52,7 +55,10 @@ export class BodyStreamer {
     return begun
   }
 
-  /** Sends a body, or with `isEager` puts it in `ctx.body`, once it is clear whether it fits one chunk. */
+  /**
+   * Waits until it is clear whether a body fits one chunk, and then sends it, or with `isEager` puts it in
+   * `ctx.body`.
+   */
   async deliver(begin: () => Begun, isEager = false): Promise<void> {
     const { context } = this
     const begun = begin()
@@ -62,7 +68,7 @@ export class BodyStreamer {
     else (isEager ? shareStream : sendStream)(context, body)
   }
 
-  /** The client has left, or Koa has sent an error. It must not go on to send the object. */
+  /** Stops Koa from sending the object, after the client has disconnected or Koa has sent an error response. */
   giveUp(): void {
     this.context.respond = false
     endIfClientLeft(this.context.res)
@@ -72,7 +78,8 @@ export class BodyStreamer {
   fail(error: unknown, target: NodeJS.WritableStream & { destroy?(error: unknown): void }): void {
     const { context } = this
     const { res } = context
-    // A cache may have kept the body for another request, of which only the target is known here.
+    // A cache may be sending the body in a later request. Only that request's `target` is known here, so it is
+    // destroyed.
     if (res.writableEnded && target !== res) target.once('error', () => {}).destroy?.(error)
     if (!context.writable) return
     if (res.headersSent) cut(res, error)
@@ -90,7 +97,10 @@ function sendStream(context: Context, body: Readable): void {
   } else pipeBody(body, res, (error) => context.onerror(error))
 }
 
-/** Koa 2 reports a body's error but leaves the client waiting. Koa 3 misses it behind compress. */
+/**
+ * Puts a stream in `ctx.body` and handles its errors. Koa 2 reports such an error but leaves the client waiting, and
+ * Koa 3 misses it behind koa-compress.
+ */
 function shareStream(context: Context, stream: Readable): void {
   replaceBody(context, stream)
   stream.once('error', (error) => {
@@ -99,7 +109,7 @@ function shareStream(context: Context, stream: Readable): void {
   })
 }
 
-/** Koa 2 reports the error of a stream in `ctx.body` itself, and so does the adapter. */
+/** Both Koa 2 and this adapter report the error of a stream in `ctx.body`, so this drops the duplicate. */
 function reportEachErrorOnce(context: Context): void {
   const { onerror } = context
   let last: unknown

@@ -1,6 +1,8 @@
-// A request comes here if its mount strips or streams.
-// Other middleware may then read `ctx.body` and send what a schema strips, or lose a cursor's rows.
-// So it is given a guard in the body's place. What a cache has kept of one comes back here too.
+// This folder handles requests whose `pooledJson()` call strips properties or streams. Other middleware could then
+// read `ctx.body` and send properties that a schema strips, or lose the rows of a cursor (an iterator, async iterable
+// or object-mode stream in the body). So `ctx.body` returns a guard instead: an object that takes the body's place
+// and is safe to stringify. A guard or a stand-in (see `stand-in.ts`) that a cache replays in a later request is
+// handled here too.
 
 import type { Readable } from 'node:stream'
 import { defaultMarshaller } from '@pooled-json/core/for-adapters'
@@ -28,7 +30,7 @@ export function sendGuarded(state: State, isEager: boolean): Promise<void> | und
   if (config.streams && isObjectStream(body)) return serializeCursor(streamer, body, isEager)
   if (isJsonBody(body)) {
     const { marshaller } = state
-    // What was taken under a schema, perhaps by a cache in another request, keeps that schema.
+    // A guard that was created under a schema keeps that schema, even if a cache took it from another request.
     const kept = marshaller === defaultMarshaller ? originalOf(body) : undefined
     const original = kept ?? { body, marshaller }
     if (config.streams) return streamer.deliver(() => streamer.begin(original), isEager)

@@ -5,7 +5,7 @@ import type { Begun, BodyStreamer } from './body-streamer.js'
 export type Sink = NodeJS.WritableStream
 export type PipeOptions = { end?: boolean | undefined } | undefined
 
-/** The JSON of a body, as a stream that touches no cursor until it is read. */
+/** A stream of a body's JSON. It does not touch the body's cursors until it is read. */
 export class LazyJson extends Readable {
   #items: AsyncIterator<unknown> | undefined = undefined
 
@@ -15,11 +15,14 @@ export class LazyJson extends Readable {
     objectMode = false,
   ) {
     super({ objectMode })
-    // Closing the body at the end of the request fails a read that nobody waits for any more.
+    // Closing the body at the end of the request fails any pending read, whose error nobody is waiting for any more.
     this.on('error', () => {})
   }
 
-  /** Pipes the JSON itself, so that it can flush a compressor, and a short body gets its length. */
+  /**
+   * Pipes the marshaller's output directly to the target, so that it can flush a compressor, and so that a short body
+   * gets a `Content-Length`.
+   */
   override pipe<Target extends Sink>(target: Target, options?: PipeOptions): Target {
     if (this.isBeingRead) return this.pipeItems(target, options)
     this.pipeJson(target, options).catch((error: unknown) => this.fail(error, target))
@@ -52,7 +55,7 @@ export class LazyJson extends Readable {
 
   protected async pipeJson(target: Sink, options: PipeOptions): Promise<void> {
     const { context } = this.streamer
-    // `pipeline` waits for the end of this stream.
+    // `pipeline` waits for this stream to end, even though the data bypasses it.
     const end = (): void => {
       this.push(null)
       this.read()
@@ -70,7 +73,8 @@ export class LazyJson extends Readable {
 
   private fail(error: unknown, target: Sink): void {
     this.streamer.fail(error, target)
-    // `pipeline` would cut the connection, where the client is being sent an error.
+    // If the target is the response, destroying this stream would make `pipeline` abort it while the error is being
+    // sent.
     if (target !== this.streamer.context.res) this.destroy(error as Error)
   }
 }

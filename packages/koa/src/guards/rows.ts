@@ -8,7 +8,7 @@ import type { BodyStreamer } from './body-streamer.js'
 import { LazyJson, type PipeOptions, type Sink } from './lazy-json.js'
 
 export const EAGER_ADVICE = 'mount pooledJson({ eager: true }) inside it'
-/** Koa gives a stream this type if it has none. */
+/** Koa sets this `Content-Type` for a stream body if the response has none. */
 export const DEFAULT_STREAM_TYPE = 'application/octet-stream'
 const NEWLINE = 0x0a
 
@@ -17,7 +17,9 @@ export function isObjectStream(body: unknown): body is Readable {
   return 'pipe' in body && isInObjectMode(body, 'readable')
 }
 
-/** Streams of the package readable-stream 2, such as that of koa-json, have no getter for this. */
+/**
+ * Streams from readable-stream 2, such as koa-json's, lack the `readableObjectMode` and `writableObjectMode` getters.
+ */
 function isInObjectMode(stream: object, side: 'readable' | 'writable'): boolean {
   return (
     Reflect.get(stream, `${side}ObjectMode`) ??
@@ -26,12 +28,15 @@ function isInObjectMode(stream: object, side: 'readable' | 'writable'): boolean 
 }
 
 /**
- * What `ctx.body` reads as when the body is a stream of objects. Middleware that pipes it, as
- * koa-json does, gets stripped rows. One that takes it for bytes, as koa-compress does, gets its JSON.
+ * The guard that `ctx.body` returns when the body is an object-mode stream. Middleware that pipes it as objects, as
+ * koa-json does, gets stripped rows. Middleware that treats it as bytes, as koa-compress does, gets its JSON.
  */
 export class GuardedRows extends LazyJson {
   readonly #original: BodyAndMarshaller
-  /** Middleware inside the mount may still need what the schema strips, unless it makes text. */
+  /**
+   * Whether the reader is middleware added after `pooledJson()`, which may still need the properties that the schema
+   * strips. It gets unstripped rows, unless it pipes them into a stream whose output is not in object mode.
+   */
   #isInside: boolean
 
   constructor(streamer: BodyStreamer, original: BodyAndMarshaller) {
@@ -40,7 +45,10 @@ export class GuardedRows extends LazyJson {
     this.#isInside = !streamer.state.hasLeft
   }
 
-  /** Its own marshaller strips the body from the top, as part of an envelope perhaps. */
+  /**
+   * Only the body's own marshaller gets the original stream, since it strips the rows itself, even inside an
+   * envelope.
+   */
   toJSON(): unknown {
     const { body, marshaller } = this.#original
     return !this.isBeingRead && engineOf(marshaller)?.standing() === 'covered' ? body : this
@@ -67,11 +75,11 @@ export class GuardedRows extends LazyJson {
   }
 }
 
-/** Tells `Readable.from(text)` from a cursor by its first item, which stays for whoever reads on. */
+/** Distinguishes `Readable.from(text)` from a stream of rows by peeking at the first item, without consuming it. */
 export async function startsWithText(streamer: BodyStreamer, body: unknown): Promise<boolean> {
   const source = body as AsyncIterable<unknown>
   streamer.cursors.cursorOf(source)
-  // An owner of its own, so that the failure of a body that was replaced does not count.
+  // A separate `Cursors` object is used, so that an error in a body that has since been replaced is not thrown here.
   const watcher = new Cursors(streamer.cursors)
   const { done, value } = await watcher.peek(watcher.cursorOf(source))
   return !done && (typeof value === 'string' || types.isUint8Array(value))
@@ -87,7 +95,7 @@ async function* rowsAsTheyAre(
   while (!(await watcher.peek(cursor)).done) yield cursor.poll()!.value
 }
 
-/** The items of a cursor as plain data that its marshaller has written. */
+/** Yields the items of a cursor as plain data, after the marshaller has serialized and so stripped them. */
 export async function* strippedRows(
   streamer: BodyStreamer,
   original: BodyAndMarshaller,

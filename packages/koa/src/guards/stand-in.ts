@@ -5,9 +5,10 @@ import { codedError } from '@pooled-json/core/for-adapters'
 import type { Begin, Begun, BodyStreamer } from './body-streamer.js'
 import { chunksOf } from './lazy-json.js'
 
-// `JSON.stringify` cannot wait for rows, and would write a cursor as `{}`. So it is given a unique
-// text in the body's place. If the response sends that text as it is, the body takes its place, or
-// the response fails. One that middleware has encoded cannot be found, so there is a warning too.
+// `JSON.stringify` cannot wait for rows, and would write a cursor as `{}`. So it gets a stand-in instead of the body:
+// a unique placeholder string. If the response is about to send that string unchanged, either the real body replaces
+// it or the response fails. A stand-in that middleware has encoded cannot be detected, so the process also emits a
+// warning.
 
 const STAND_IN = /^"?\(a body with cursors, to be streamed: [\da-f-]{36}\)"?$/
 const LONGEST_STAND_IN = 80
@@ -15,7 +16,7 @@ const ADVICE = 'mount pooledJson({ stream: true, eager: true }) inside it'
 
 let hasWarned = false
 
-/** It is unique, so that an ETag made of it matches no other response. */
+/** Creates a stand-in. Each is unique, so that an ETag computed from it matches no other response. */
 export function standInFor(streamer: BodyStreamer, begin: Begin): string {
   if (!hasWarned) {
     hasWarned = true
@@ -27,7 +28,7 @@ export function standInFor(streamer: BodyStreamer, begin: Begin): string {
   return text
 }
 
-/** What begins a text with the body in the place of its stand-in, if it holds one. */
+/** If `json` contains a stand-in, this returns a function that starts the same text with the real body in its place. */
 export function restore(streamer: BodyStreamer, json: string): (() => Begun) | undefined {
   for (const [text, begin] of streamer.standIns ?? []) {
     const [before, after, again] = json.split(`"${text}"`)
@@ -49,7 +50,7 @@ export function isStandIn(body: unknown): boolean {
   return isText && body.length <= LONGEST_STAND_IN && STAND_IN.test(`${body}`)
 }
 
-/** Throws if a body is past mending: its stand-in was compressed, or a cache has kept an old one. */
+/** Throws if the rows can no longer be restored: the stand-in was compressed, or a cache has replayed an old one. */
 export function throwIfRowsLost(body: unknown, streamer?: BodyStreamer): void {
   if (streamer?.standIns?.size ? isCompressed(streamer) : isStandIn(body)) throw lostRowsError()
 }
@@ -64,7 +65,7 @@ export function lostRowsError(deed = 'stringified a body with cursors'): Error {
   return codedError(TypeError, 'ERR_JSON_CURSOR', message)
 }
 
-/** Wraps `write` and `end` of this one response, once. */
+/** Wraps this response's `write` and `end` to look for stand-ins in the output. A second call does nothing. */
 export function watchOutput(streamer: BodyStreamer): void {
   if (streamer.standIns !== undefined) return
   const standIns = new Map<string, Begin>()

@@ -14,7 +14,7 @@ const WATCH: unique symbol = Symbol('watch')
 
 type Watched = Context['response'] & { [WATCH]: Watch }
 
-/** All responses get the same functions, so that the engine gives them one layout. */
+/** All responses share these accessors, so that V8 gives them the same hidden class. */
 const BODY = accessorFor('shownBody')
 const LENGTH = accessorFor('length')
 
@@ -30,14 +30,14 @@ function accessorFor(name: 'shownBody' | 'length'): PropertyDescriptor & ThisTyp
   }
 }
 
-/** Stands between middleware and `ctx.body`: takes charge of each body's cursors, and gives out guards. */
+/** Intercepts reads and writes of `ctx.body`. It tracks the cursors of each body that is set, and returns guards. */
 export class Watch extends BodyStreamer {
   readonly #response: Watched
-  /** Holds the two properties as they were before. */
+  /** An object with the `body` and `length` accessors that the response had before they were intercepted. */
   readonly #koa: object
   #holdsCursors = false
   #isWriting = false
-  /** Whether a compressor or a cache had announced itself before the latest mount. */
+  /** Whether a compressor or a cache had already set `Vary: Accept-Encoding` before the latest `pooledJson()` call. */
   #variedBefore = false
   #latest: (BodyAndMarshaller & { readonly kind: GuardKind; readonly guard: object }) | undefined =
     undefined
@@ -57,7 +57,7 @@ export class Watch extends BodyStreamer {
     Object.defineProperty(response, 'body', BODY)
   }
 
-  /** Is called for each mount that the request passes. */
+  /** Is called for each `pooledJson()` call that the request passes through, if that call needs guards. */
   enter(): void {
     if (this.state.config.streams) this.#variedBefore = variesByEncoding(this.context.res)
   }
@@ -66,14 +66,14 @@ export class Watch extends BodyStreamer {
     return Reflect.get(this.#koa, 'body', this.#response)
   }
 
-  /** An app's own marshaller may strip too, and what is sent without `finish` would miss that. */
+  /** A custom marshaller may strip properties too, so it needs a guard if Koa may send the body without `finish`. */
   #needsGuard(marshaller: Marshaller): boolean {
     return (
       this.#holdsCursors || strips(marshaller) || (this.state.koaMaySend && !engineOf(marshaller))
     )
   }
 
-  /** Koa would measure a text that only stands in for the body. */
+  /** The length of a body with cursors is unknown. Koa would report the length of its stand-in. */
   get length(): unknown {
     const isUnknown = this.#holdsCursors && !this.context.res.hasHeader('content-length')
     return isUnknown ? undefined : Reflect.get(this.#koa, 'length', this.#response)
@@ -85,7 +85,7 @@ export class Watch extends BodyStreamer {
 
   get shownBody(): unknown {
     const { body } = this
-    // Koa looks at the body while it sets it.
+    // Koa's setter reads the body too, and must get the real one.
     if (this.#isWriting || body === this.textStream) return body
     if (typeof body === 'string') return this.#restored(body) ?? body
     const isRows = isObjectStream(body)
@@ -102,12 +102,18 @@ export class Watch extends BodyStreamer {
     return latest.guard
   }
 
-  /** Inside the mount, a body stays an object for envelopes, unless a compressor stands there too. */
+  /**
+   * Whether the guard must also act as a stream. Middleware added after `pooledJson()` gets an object, so that it can
+   * build an envelope, unless a compressor was added after `pooledJson()` too.
+   */
   #hasStreamReaders(): boolean {
     return this.state.hasLeft || (!this.#variedBefore && variesByEncoding(this.context.res))
   }
 
-  /** A text with a stand-in that middleware has put back reads as a stream too, for a compressor. */
+  /**
+   * If middleware has assigned a string that contains a stand-in, and a compressor is present, `ctx.body` returns a
+   * stream of that string with the real body in the stand-in's place.
+   */
   #restored(text: string): LazyJson | undefined {
     const begin = restore(this, text)
     if (begin === undefined || !variesByEncoding(this.context.res)) return undefined
@@ -120,7 +126,8 @@ export class Watch extends BodyStreamer {
     const type =
       state.config.streams && isJsonBody(body) ? res.getHeader('content-type') : undefined
     this.#adopt(body)
-    // Koa 3 destroys a stream that is replaced, also by an envelope around it. Its owner closes it.
+    // Koa 3 destroys a stream body when it is replaced, even by an envelope that contains it. Clearing `_body`
+    // prevents that, and `cursors` closes the stream later.
     if (this.#holdsCursors && isJsonBody(body) && isObjectStream(earlier)) {
       Reflect.set(this.#response, '_body', undefined)
     }
@@ -130,7 +137,7 @@ export class Watch extends BodyStreamer {
     } finally {
       this.#isWriting = false
     }
-    // Koa sets the type to JSON for an object, over one that asks for lines.
+    // For an object body, Koa overwrites an NDJSON `Content-Type` with JSON, so it is restored here.
     if (isLineType(type) && !res.headersSent) res.setHeader('Content-Type', type as string)
   }
 
@@ -140,7 +147,7 @@ export class Watch extends BodyStreamer {
     this.#holdsCursors = mayHold && this.cursors.adopt(originalOf(body)?.body ?? body)
     if (!this.#holdsCursors) return
     Object.defineProperty(this.#response, 'length', LENGTH)
-    // In `res.end(JSON.stringify(ctx.body))`, `end` is read before the body is.
+    // The response is wrapped now, since `res.end(JSON.stringify(ctx.body))` looks up `end` before it reads the body.
     watchOutput(this)
   }
 }
