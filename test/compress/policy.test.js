@@ -48,6 +48,8 @@ describe.each(HOSTS)('%s', (_name, { pooledJson, dropIn, serveBody }) => {
       const offer = (res) => res.setHeader('Accept-Ranges', 'bytes')
       expect((await answerWith(offer)).headers['accept-ranges']).toBeUndefined()
       expect((await answerWith(offer, {})).headers['accept-ranges']).toBe('bytes')
+      const ofItems = await answerWith((res) => res.setHeader('Accept-Ranges', 'items'))
+      expect(ofItems.headers['accept-ranges']).toBe('items')
     })
 
     test.each([100, 3500])('a file name that is not ASCII is intact on %i rows', async (count) => {

@@ -93,6 +93,15 @@ describe.runIf(ZSTD.length > 0)('with zstd', () => {
     },
   )
 
+  test("a stream's highWaterMark does not hold a pooled compressor back", async () => {
+    const { bytes } = await behind(
+      { zstd: { highWaterMark: 1024, chunkSize: 1024 } },
+      {},
+      whole(4e5),
+    )
+    expect(Buffer.from(decompress(bytes))).toEqual(TEXT.subarray(0, 4e5))
+  })
+
   test("the level is 3, unless zlib's options say otherwise", async () => {
     const sizeWith = async (zstd) => (await behind({ zstd }, {}, whole(2e5))).bytes.length
     const usual = await sizeWith(true)

@@ -108,7 +108,7 @@ function poolFor(codec: Codec): BoundedPool<Compressor> {
 function createReusable(codec: Codec): Compressor {
   const { BROTLI_OPERATION_FINISH: br, ZSTD_e_end: zstd, Z_FINISH } = zlib().constants
   const flush = { br, zstd, gzip: Z_FINISH, deflate: Z_FINISH }[codec.encoding]
-  const options = { ...codec.options, flush, readableHighWaterMark: NO_BACKPRESSURE }
+  const options = { ...codec.options, flush, highWaterMark: NO_BACKPRESSURE }
   // The listener can be empty, since `write` above reads the error when the compressor closes.
   return createCompressor({ ...codec, options }).on('error', () => {})
 }

@@ -47,8 +47,8 @@ function checkDecodable({ params, ...others }: ZstdOptions): void {
       'option "zstd" asks for a window over the 8 MB that browsers decode. Use a level of at most 19, and a windowLog of at most 23',
     )
   }
-  // A client would need the same dictionary to decode, and no single `pledgedSrcSize` is right for all bodies.
-  for (const name of ['dictionary', 'pledgedSrcSize']) {
+  // Each would give bodies that a client cannot decode: it lacks the dictionary, sizes differ, or the frame never ends.
+  for (const name of ['dictionary', 'pledgedSrcSize', 'finishFlush']) {
     if (Reflect.get(others, name) !== undefined)
       throw invalidOption(`option "zstd" cannot have a ${name}`)
   }

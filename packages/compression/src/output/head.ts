@@ -5,6 +5,7 @@ import type { Codec } from '../codecs/compressor.js'
 // Reads and writes the status and the headers of a response that may be compressed.
 
 const NON_ASCII = /[\x80-\xff]/
+const BYTE_RANGES = /\bbytes\b/i
 const EVENT_STREAM = /^\s*text\/event-stream\s*(?:;|$)/i
 
 /** Applies the status code and headers in the arguments of `writeHead` to the response. Returns the status message. */
@@ -55,7 +56,8 @@ export function isEventStream(response: ServerResponse): boolean {
 export function markEncoded(response: ServerResponse, { encoding }: Codec, length?: number): void {
   response.setHeader('Content-Encoding', encoding)
   // A client that resumed the download with a range request would join compressed and uncompressed bytes.
-  if (response.hasHeader('accept-ranges')) response.removeHeader('Accept-Ranges')
+  if (BYTE_RANGES.test(`${response.getHeader('accept-ranges')}`))
+    response.removeHeader('Accept-Ranges')
   const isChunked = response.hasHeader('transfer-encoding') || response.hasHeader('trailer')
   const hasLength = length !== undefined && !isChunked
   // Removing `Content-Length` and setting it again moves it after `Content-Disposition` (see `isGarbledByLength`).
