@@ -35,7 +35,6 @@ const DEFAULT_SUITES = ['payloads', 'concurrent', 'server', 'compress', 'encoder
 const HELP = `Usage: pnpm bench [options]
 
   --suite NAME   run only this suite, or all; may be repeated, or a list with commas
-                 (default: ${DEFAULT_SUITES.join(', ')})
   --corpus PATH  add a JSON file, or a folder of them, and run the suites payloads and mix
   --node PATH    run on this Node binary
   --json         print the results as JSON
@@ -47,10 +46,15 @@ Payloads, each with and without Dates:
   large          10,000 rows, about 2.5 MB
   concurrent     medium ones, 25 KB each, from 200 async tasks and from a worker thread for each core
 
-Suites:
-${Object.entries(SUITES)
-  .map(([name, meaning]) => `  ${name.padEnd(15)}${meaning}`)
-  .join('\n')}`
+Default suites:
+${listOf(DEFAULT_SUITES)}
+
+Other suites:
+${listOf(Object.keys(SUITES).filter((name) => !DEFAULT_SUITES.includes(name)))}`
+
+function listOf(suites: readonly string[]): string {
+  return suites.map((name) => `  ${name.padEnd(15)}${SUITES[name]}`).join('\n')
+}
 
 /** A package manager runs scripts in the project's folder, and says where the user was. */
 function fromUser(path: string): string {

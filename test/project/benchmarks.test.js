@@ -57,6 +57,16 @@ test('the help names each payload with its size', async () => {
   }
 })
 
+test('the help lists the default suites apart from the others', async () => {
+  const [, usual, others] = (await bench('--help')).stdout.split(/^(?:Default|Other) suites:$/m)
+  expect(
+    [usual, others].map((part) => [/^ {2}payloads /m.test(part), /^ {2}soak /m.test(part)]),
+  ).toEqual([
+    [true, false],
+    [false, true],
+  ])
+})
+
 test('every saved table is printed within 120 columns, and loses no header but its details', () => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {})
   onTestFinished(() => log.mockRestore())

@@ -42,3 +42,11 @@ export class Workload {
     return ((mean + (performance.now() - start) / samplesCount) * 1000) / batch
   }
 }
+
+/**
+ * From Node 25 on, pooled-json may take 128 MiB of output to notice Dates in a shape that it has seen
+ * without them. The payloads come in such pairs, so this runs one for that long before it is timed.
+ */
+export function settleStrategy(workload: Workload): void {
+  workload.run(Math.ceil(2 ** 27 / workload.size))
+}

@@ -4,6 +4,7 @@ import type { Table } from '../report/table.js'
 /** Told apart with any kind of colour blindness. */
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9']
 const WIDTH = 860
+export const MIX_CURVES: RegExp = /^(?:plain|with Dates):/
 
 function render(title: string, height: number, option: EChartsOption): string {
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height })
@@ -24,7 +25,7 @@ function render(title: string, height: number, option: EChartsOption): string {
 
 /** The running totals of the mix on one Node. */
 export function mixChart({ series = {} }: Table, node: string): string {
-  const curves = Object.entries(series).filter(([name]) => /^(?:plain|with Dates):/.test(name))
+  const curves = Object.entries(series).filter(([name]) => MIX_CURVES.test(name))
   return render(
     `CPU time of a new process that serializes the benchmark API, on Node ${node}`,
     380,

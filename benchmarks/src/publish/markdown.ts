@@ -1,48 +1,58 @@
 import { type Table, toGrid } from '../report/table.js'
-import { acrossNodes, type Results, tableOf } from './results.js'
-import { savings } from './savings.js'
+import { fourPayloads, PAYLOAD_USES } from './payloads.js'
+import { acrossNodes, type Results, tableOf, type Use } from './results.js'
+import { SAVINGS_USES, savings } from './savings.js'
+
+type Grid = Pick<Table, 'columns' | 'rows'>
 
 /**
  * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
  * column on all Nodes, or with `on NODE NODE` on those. Labels may follow the column, after semicolons,
- * to keep only the rows that have one. Columns joined by `,` stand side by side. The ID `savings` is
- * the README's summary.
+ * to keep only the rows that have one. Columns joined by `,` stand side by side.
  */
-const BLOCK = /(<!-- figures ([\w-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?(<!-- end -->)/g
+const BLOCK = /(<!-- figures ([\w-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?<!-- end -->/g
+
+/** The IDs that stand for a summary of other tables. */
+const SUMMARIES = new Map<string, readonly [(results: Results) => Grid, readonly Use[]]>([
+  ['savings', [savings, SAVINGS_USES]],
+  ['payloads', [fourPayloads, PAYLOAD_USES]],
+])
+
+function parse(id: string, nodes: string | undefined, selection: string | undefined): Use {
+  const [columns, ...rows] = selection?.split('; ') ?? []
+  return {
+    id,
+    nodes: nodes?.split(' '),
+    columns: columns?.split(', '),
+    rows: rows.length > 0 ? rows : undefined,
+  }
+}
+
+export function usesOf(page: string): Use[] {
+  return [...page.matchAll(BLOCK)].flatMap(([, , id, nodes, selection]) => {
+    const use = parse(id!, nodes, selection)
+    return SUMMARIES.get(use.id)?.[1].map((part) => ({ ...part, nodes: use.nodes })) ?? use
+  })
+}
 
 export function withFigures(page: string, results: Results): string {
-  const fill = (
-    _block: string,
-    open: string,
-    id: string,
-    nodes: string | undefined,
-    selection: string | undefined,
-    close: string,
-  ): string => {
-    const chosen = new Map(
-      [...results].filter(([node]) => nodes?.split(' ').includes(node) ?? true),
-    )
-    const table =
-      id === 'savings'
-        ? savings(chosen)
-        : selection === undefined
-          ? tableOf(results, id, nodes!)
-          : select(chosen, id, selection)
-    return `${open}\n${toMarkdown(table)}\n\n${close}`
-  }
-  return page.replace(BLOCK, fill)
+  return page.replace(
+    BLOCK,
+    (_block, open: string, id: string, nodes?: string, selection?: string) =>
+      `${open}\n${toMarkdown(gridOf(parse(id, nodes, selection), results))}\n\n<!-- end -->`,
+  )
 }
 
-function select(results: Results, id: string, selection: string): Pick<Table, 'columns' | 'rows'> {
-  const [column, ...names] = selection.split('; ')
-  const { columns, rows } = acrossNodes(results, id, column!.split(', '))
-  if (names.length === 0) return { columns, rows }
-  const isNamed = (row: Table['rows'][number]): boolean =>
-    Object.values(row).some((cell) => names.includes(cell as string))
-  return { columns, rows: rows.filter(isNamed) }
+function gridOf({ id, nodes, columns, rows }: Use, all: Results): Grid {
+  const results = new Map([...all].filter(([node]) => nodes?.includes(node) ?? true))
+  const [summarize] = SUMMARIES.get(id) ?? []
+  if (summarize !== undefined) return summarize(results)
+  return columns === undefined
+    ? tableOf(results, id, nodes![0]!)
+    : acrossNodes(results, id, columns, rows)
 }
 
-function toMarkdown(table: Pick<Table, 'columns' | 'rows'>): string {
+function toMarkdown(table: Grid): string {
   const [header, ...rows] = toGrid(table).map((row) =>
     row.map((cell) => cell.replace(/[\\|<*`[\n]/g, '\\$&')),
   )

@@ -1,33 +1,40 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import type { Report, Table } from '../report/table.js'
-import { combine } from './runs.js'
 
-const FOLDER = new URL('../../results/', import.meta.url)
+export const FOLDER: URL = new URL('../../results/', import.meta.url)
 
-/** The saved output of `pnpm bench --json`, by Node's major version, oldest first. */
+/** The published figures, by Node's major version, oldest first. */
 export type Results = ReadonlyMap<string, Report>
 
+/** What the docs show of one table. A list that is not given stands for all. */
+export interface Use {
+  readonly id: string
+  readonly nodes?: readonly string[] | undefined
+  readonly columns?: readonly string[] | undefined
+  /** Labels, of which a row must have one. */
+  readonly rows?: readonly string[] | undefined
+  /** The curves that a chart draws. Default: none. */
+  readonly series?: RegExp
+}
+
+export function majorOf({ node }: Report): string {
+  return `${Number.parseInt(node, 10)}`
+}
+
 export function readResults(): Results {
-  const reports = readdirSync(FOLDER).map(
-    (name): Report => JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')),
-  )
-  const major = (report: Report): number => Number.parseInt(report.node, 10)
-  const results = new Map<string, Report>()
-  for (const report of reports.sort((a, b) => major(a) - major(b))) {
-    const node = `${major(report)}`
-    // The suites of one Node, and the runs of one suite, may have been saved in several files.
-    results.set(node, {
-      ...report,
-      tables: [...(results.get(node)?.tables ?? []), ...report.tables],
-    })
-  }
-  return results
+  const read = (name: string): Report => JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8'))
+  const reports = readdirSync(FOLDER).sort().map(read)
+  return new Map(reports.map((report) => [majorOf(report), report]))
 }
 
 export function tableOf(results: Results, id: string, node: string): Table {
-  const runs = results.get(node)?.tables.filter((each) => each.id === id) ?? []
-  if (runs.length === 0) throw new Error(`The results of Node ${node} have no table "${id}"`)
-  return combine(runs)
+  const table = results.get(node)?.tables.find((each) => each.id === id)
+  if (table === undefined) throw new Error(`The results of Node ${node} have no table "${id}"`)
+  return table
+}
+
+export function isNamed(row: Table['rows'][number], labels: Use['rows']): boolean {
+  return labels === undefined || Object.values(row).some((cell) => labels.includes(cell as string))
 }
 
 /** Some columns of a table, side by side for all Nodes. Rows are named by the leading text columns. */
@@ -35,10 +42,15 @@ export function acrossNodes(
   results: Results,
   id: string,
   names: readonly string[],
+  rowLabels: Use['rows'],
 ): Pick<Table, 'columns' | 'rows'> {
-  const tables = [...results.keys()].map(
-    (node) => [`Node ${node}`, tableOf(results, id, node)] as const,
-  )
+  const tables = [...results.keys()].map((node) => {
+    const table = tableOf(results, id, node)
+    return [
+      `Node ${node}`,
+      { ...table, rows: table.rows.filter((row) => isNamed(row, rowLabels)) },
+    ] as const
+  })
   const { columns, rows } = tables[0]![1]
   const entries = Object.entries(columns)
   const labels = entries.slice(

@@ -1,36 +1,47 @@
-import { numberOf, type Table } from '../report/table.js'
-import { type Results, tableOf } from './results.js'
+import { ADDITIONS } from '../http/routes.js'
+import { formatCell, numberOf, type Table } from '../report/table.js'
+import { type Results, tableOf, type Use } from './results.js'
 
 type Row = Table['rows'][number]
 
-/** The README's name for an app, and its data and framework in the table `compress`. */
+/** The README's name for an app, and its data, framework and middleware in the table `compress`. */
 const APPS = [
-  ['JSON API on Express', 'JSON API', 'Express'],
-  ['JSON API on Koa', 'JSON API', 'Koa'],
-  ['Apollo on Express', 'Apollo', 'Express'],
-  ['Apollo on Koa', 'Apollo', 'Koa'],
-  ['large JSON (1 MB) on Express', '1 MB of JSON', 'Express'],
-  ['server-sent events on Express', 'events', 'Express'],
+  ['JSON API on Express', 'JSON API', 'Express', 'ours'],
+  ['JSON API on Koa', 'JSON API', 'Koa', 'ours'],
+  ['Apollo on Express', 'Apollo', 'Express', 'ours'],
+  ['server-sent events', 'events', 'Express', 'dropIn'],
+  ['1 MB of JSON', '1 MB of JSON', 'Express', 'ours'],
+  ['1 MB of JSON, zstd: true', '1 MB of JSON', 'Express', 'oursZstd'],
+  ['JavaScript bundle', 'JavaScript', 'Express', 'dropIn'],
+  ['JavaScript bundle, zstd: true', 'JavaScript', 'Express', 'dropInZstd'],
 ] as const
-const RIVALS = { Express: 'compression', Koa: 'koa-compress' }
+
+export const SAVINGS_USES: readonly Use[] = [
+  { id: 'compress', columns: ['CPU/request', 'speed', 'sent', 'memory'] },
+]
 
 /** The README's table: what its own setup saves a browser's server, in plain words. */
 export function savings(results: Results): Pick<Table, 'columns' | 'rows'> {
   const nodes = [...results.keys()]
-  const rows = APPS.map(([app, data, framework]) => {
-    // The usual compressor comes first, and then ours.
-    const pairs = nodes.map((node) => {
-      const isOfApp = (row: Row): boolean =>
-        row.data === data && `${row.server}`.startsWith(framework)
-      return tableOf(results, 'compress', node).rows.filter(isOfApp) as [Row, Row]
+  const rows = APPS.map(([app, data, framework, addition]) => {
+    const rowOf = (node: string, name: keyof typeof ADDITIONS): Row =>
+      tableOf(results, 'compress', node).rows.find(
+        (row) => row.data === data && row.server === `${framework}, ${ADDITIONS[name]}`,
+      )!
+    const times = nodes.flatMap((node) => {
+      const share = 1 / numberOf(rowOf(node, addition).speed)
+      const micros = (1 - share) * numberOf(rowOf(node, 'compressor')['CPU/request'])
+      return [
+        [`CPU time, Node ${node}`, less(share)],
+        [`saved per response, Node ${node}`, formatCell(micros, 'µs')],
+      ]
     })
-    const [theirs, ours] = pairs[0]!
+    const [theirs, ours] = [rowOf(nodes[0]!, 'compressor'), rowOf(nodes[0]!, addition)]
     return Object.fromEntries([
       ['app', app],
-      ...pairs.map(([, { speed }], n) => [`CPU time, Node ${nodes[n]}`, less(1 / numberOf(speed))]),
+      ...times,
       ['bytes sent', less(numberOf(ours.sent) / numberOf(theirs.sent))],
       [`memory, Node ${nodes[0]}`, less(numberOf(ours.memory))],
-      ['than', `${RIVALS[framework]}, which sends ${theirs.encoding}`],
     ])
   })
   return { columns: Object.fromEntries(Object.keys(rows[0]!).map((name) => [name, 'text'])), rows }

@@ -57,7 +57,7 @@ const FORMATS: Record<Unit, (value: number) => string> = {
   percent: (value) => `${(value * 100).toFixed(value < 0.1 ? 1 : 0)}%`,
 }
 
-function formatCell(cell: Cell | undefined, unit: Unit): string {
+export function formatCell(cell: Cell | undefined, unit: Unit): string {
   if (cell === null || cell === undefined) return '–'
   if (typeof cell === 'string') return cell
   if (typeof cell === 'number') return FORMATS[unit](cell)

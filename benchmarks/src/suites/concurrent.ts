@@ -5,16 +5,16 @@ import { Worker } from 'node:worker_threads'
 import { marshalWithBuffer } from '@pooled-json/core'
 import { nativeBytes } from '../baseline.js'
 import { interleave, median, ratioOf } from '../measure/statistics.js'
+import { settleStrategy } from '../measure/workload.js'
 import { progress, type SuiteOptions } from '../options.js'
-import { rowsPayload } from '../payloads/generated.js'
 import { times } from '../payloads/random.js'
 import type { Cell, Table } from '../report/table.js'
-import type { Shift } from './thread.js'
+import { bytesAllocatedIn, PAYLOADS, type Shift, workloadOf } from './medium.js'
 
 const TASKS = 200
 const MOST_THREADS = 8
 
-/** Works for a while, and returns operations a second. */
+/** Does a shift, and returns operations a second, or the bytes that its threads allocate for one call each. */
 type Crew = (shift: Shift) => Promise<number>
 
 export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
@@ -32,7 +32,7 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
   for (const [work, crew] of crews) {
     progress(work)
     for (const hasDates of [false, true]) {
-      await crew({ isOurs: true, hasDates, ms: 2 * ms })
+      await crew({ isOurs: true, hasDates, ms: 2 * ms, isWarmUp: !isSmoke })
       const samples = await interleave([false, true], rounds, (isOurs) =>
         crew({ isOurs, hasDates, ms }),
       )
@@ -44,6 +44,8 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
         native: median(native),
         ours: median(ours),
         speed: ratioOf(ours, native),
+        allocation:
+          (await crew({ isOurs: true, hasDates })) / (await crew({ isOurs: false, hasDates })),
       })
     }
   }
@@ -52,8 +54,18 @@ export async function run({ isSmoke }: SuiteOptions): Promise<Table[]> {
     {
       id: 'concurrent',
       title: 'Concurrent work, in operations a second',
-      notes: ['Each task holds its result across a turn of the loop, and then checks it.'],
-      columns: { work: 'text', payload: 'text', native: 'count', ours: 'count', speed: 'ratio' },
+      notes: [
+        'Each task holds its result across a turn of the loop, and then checks it.',
+        'allocation: the bytes of one call in the same threads afterwards, as a share of the native ones.',
+      ],
+      columns: {
+        work: 'text',
+        payload: 'text',
+        native: 'count',
+        ours: 'count',
+        speed: 'ratio',
+        allocation: 'percent',
+      },
       rows,
     },
   ]
@@ -68,13 +80,13 @@ function threadCrew(workers: readonly Worker[]): Crew {
 }
 
 function taskCrew(): Crew {
-  const payloads = [false, true].map((hasDates) =>
-    rowsPayload('medium', 100, hasDates).values.map((value) => ({
-      value,
-      bytes: nativeBytes(value),
-    })),
+  const payloads = PAYLOADS.map((values) =>
+    values.map((value) => ({ value, bytes: nativeBytes(value) })),
   )
-  return async ({ isOurs, hasDates, ms }) => {
+  return async (shift) => {
+    const { isOurs, hasDates, ms } = shift
+    if (shift.isWarmUp) settleStrategy(workloadOf(shift))
+    if (ms === undefined) return bytesAllocatedIn(shift)
     const items = payloads[Number(hasDates)]!
     const serialize = isOurs ? marshalWithBuffer : nativeBytes
     const start = performance.now()

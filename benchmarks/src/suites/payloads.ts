@@ -11,7 +11,7 @@ import {
 } from '../contenders.js'
 import { allocationOf, collectionsOf } from '../measure/allocation.js'
 import { interleave, median, type Ratio, ratioOf } from '../measure/statistics.js'
-import { meanSize, Workload } from '../measure/workload.js'
+import { meanSize, settleStrategy, Workload } from '../measure/workload.js'
 import { progress, type SuiteOptions } from '../options.js'
 import { readCorpus } from '../payloads/corpus.js'
 import { generatedPayloads, type Payload } from '../payloads/generated.js'
@@ -49,6 +49,7 @@ export async function run({ corpus, isSmoke }: SuiteOptions): Promise<Table[]> {
   for (const entrants of all) {
     progress(`timing: ${entrants.payload.name}`)
     if (!isSmoke) outlastNewShapes()
+    if (!isSmoke && entrants.payload.schema) settleStrategy(entrants.workloads.get(OURS)!)
     outcomes.push(await race(entrants, plan))
   }
   return payloadTables(outcomes)
