@@ -202,7 +202,7 @@ importers:
   packages/compression:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.3.0
+        specifier: 0.4.0
         version: link:../core
       bytes:
         specifier: ^3.1.2
@@ -216,7 +216,7 @@ importers:
   packages/express:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.3.0
+        specifier: 0.4.0
         version: link:../core
       express:
         specifier: ^4.17.0 || ^5.0.0
@@ -227,7 +227,7 @@ importers:
   packages/koa:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.3.0
+        specifier: 0.4.0
         version: link:../core
       bytes:
         specifier: ^3.1.2
@@ -242,7 +242,7 @@ importers:
   packages/schema:
     dependencies:
       '@pooled-json/core':
-        specifier: 0.3.0
+        specifier: 0.4.0
         version: link:../core
       ajv:
         specifier: ^8.20.0
