@@ -5,6 +5,7 @@ import { setImmediate as turn } from 'node:timers/promises'
 import { createMarshaller } from '@pooled-json/core'
 import { deadlineOfTurn, waitForTurn } from '@pooled-json/core/for-adapters'
 import { expect, test } from 'vitest'
+import { runFixture } from '../support/child.js'
 import { ownClock } from '../support/clock.js'
 
 /** A stream of `steps` steps of 1 ms each. */
@@ -117,4 +118,8 @@ test("the time that a cursor takes for its rows counts as the stream's", async (
     longest = Math.max(longest, clock.now - before)
   }
   expect(longest).toBeLessThan(8)
+})
+
+test('a fake setImmediate leaves the real one working', async () => {
+  expect(await runFixture('fake-immediates', { timeout: 10_000 })).toBe(55)
 })

@@ -1,4 +1,4 @@
-import { clearImmediate, setImmediate } from 'node:timers'
+import { setImmediate } from 'node:timers'
 import { scheduler } from 'node:timers/promises'
 
 /**
@@ -6,9 +6,11 @@ import { scheduler } from 'node:timers/promises'
  * `undefined` if the timers are fake.
  */
 export function afterTurn(callback: () => void): NodeJS.Immediate | undefined {
-  const immediate = setImmediate(callback)
-  if (immediate?.constructor?.name === 'Immediate') return immediate
-  clearImmediate(immediate)
+  // A fake immediate is ignored, not cleared: `clearImmediate` may be real, and would corrupt Node's count of them.
+  let isFake = false
+  const immediate = setImmediate(() => isFake || callback())
+  isFake = immediate?.constructor?.name !== 'Immediate'
+  if (!isFake) return immediate
   // Fake timers do not replace `scheduler.yield`. It is only the fallback, because a promise turns an exception in the
   // callback into an unhandled rejection.
   scheduler.yield().then(callback)
