@@ -79,14 +79,15 @@ async function buildPackage(folder: string, entries: Modules, inlined: Modules):
 }
 
 const inCore = ['index', 'for-adapters', 'for-schemas'].map((name) => [name, `core/${name}`])
-await buildPackage(join(PACKAGES, 'core'), Object.fromEntries(inCore), {})
-await buildPackage(join(PACKAGES, 'compression'), { index: 'compression/index' }, HTTP)
-await buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, COMPRESSION)
-await buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, COMPRESSION)
-await buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, RESPONSES)
-
 const inRoot = ['core', 'compression', 'express', 'koa', 'schema'].map((name) => [
   `${name}/index`,
   `${name}/index`,
 ])
-await buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...COMPRESSION, ...RESPONSES })
+await Promise.all([
+  buildPackage(join(PACKAGES, 'core'), Object.fromEntries(inCore), {}),
+  buildPackage(join(PACKAGES, 'compression'), { index: 'compression/index' }, HTTP),
+  buildPackage(join(PACKAGES, 'express'), { index: 'express/index' }, COMPRESSION),
+  buildPackage(join(PACKAGES, 'koa'), { index: 'koa/index' }, COMPRESSION),
+  buildPackage(join(PACKAGES, 'schema'), { index: 'schema/index' }, RESPONSES),
+  buildPackage(ROOT, Object.fromEntries(inRoot), { ...CORE, ...COMPRESSION, ...RESPONSES }),
+])
