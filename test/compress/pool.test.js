@@ -128,3 +128,24 @@ test("the error page after a failed compressor has neither the JSON's type nor i
 test('an idle pool empties, and never keeps the process alive', async () => {
   expect(await runFixture('idle-compressors', { timeout: 9000 })).toEqual([1, 0, 1])
 })
+
+test('bodies wait while eight are being compressed, and all are sent', async () => {
+  const held = []
+  const { _transform } = zlib.Gzip.prototype
+  onTestFinished(() => delete zlib.Gzip.prototype._transform)
+  zlib.Gzip.prototype._transform = function hold(...args) {
+    held.push(() => _transform.apply(this, args))
+  }
+  const app = express().use(forExpress({ compress: { levels: { gzip: 6 } } }), (req, res) =>
+    res.json(rows(+req.url.slice(1))),
+  )
+  const request = await serve(app)
+  const sizes = Array.from({ length: 11 }, (_, n) => 100 + n)
+  const answers = Promise.all(sizes.map((size) => request(`/${size}`, GZIP)))
+  await until(() => counts().waiting === 3)
+  expect(counts().inUse).toBe(8)
+  delete zlib.Gzip.prototype._transform
+  for (const proceed of held) proceed()
+  expect((await answers).map(decoded)).toEqual(sizes.map((size) => JSON.stringify(rows(size))))
+  expect(isAtRest()).toBe(true)
+})

@@ -283,3 +283,16 @@ describe.each(KOAS)('%s', (_name, Koa) => {
     expect((await request('/', GZIP)).text).toBe('["*"]')
   })
 })
+
+test.each(['write', 'end'])(
+  'if an earlier %s throws under a br stream, the response breaks off',
+  async (method) => {
+    const failing = wrapping(method, () => JSON.parse('!'))
+    const app = express5().use(failing, compression(), (_req, res) => {
+      res.type('json').write(TEXT)
+      res.flush()
+      setImmediate(() => res.end(TEXT))
+    })
+    await expect((await serve(app))('/', accepting('br'))).rejects.toThrow(/hang up|aborted/)
+  },
+)

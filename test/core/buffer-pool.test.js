@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads'
 import { BufferPool, createMarshaller, defaultPool } from '@pooled-json/core'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { runFixture } from '../support/child.js'
-import { onRoute, warm } from '../support/routes.js'
+import { onRoute, thrownBy, warm } from '../support/routes.js'
 import { rows } from '../support/rows.js'
 
 function use(pool, length) {
@@ -120,4 +120,20 @@ test('misuse gets a clear error', () => {
   expect(() => new BufferPool({ maxBufferSize: -1 })).toThrow(/"maxBufferSize"/)
   pool.close()
   expect(() => createMarshaller({ pool }).marshal({})).toThrow(/closed/)
+})
+
+test('a pool tells its capacity', () => {
+  expect(new BufferPool({ capacity: 3 }).capacity).toBe(3)
+})
+
+test.each([
+  ['reserve', -1, RangeError],
+  ['reserve', 1.5, RangeError],
+  ['write', 7, TypeError],
+])('a buffer refuses %s(%j), and keeps its bytes', (method, argument, kind) => {
+  const buffer = new BufferPool().acquire()
+  buffer.write('kept')
+  const error = thrownBy(() => buffer[method](argument))
+  expect([error.constructor, error.code]).toEqual([kind, 'ERR_INVALID_ARGUMENT'])
+  expect(`${buffer.toBuffer()}`).toBe('kept')
 })

@@ -107,3 +107,12 @@ describe.each(ROUTES)('on the %s route', (route) => {
     expect(marshal(value).toString()).toBe(JSON.stringify(value))
   })
 })
+
+test('an error from a Proxy trap passes through', () => {
+  const own = new Error('revoked')
+  const fail = () => {
+    throw own
+  }
+  const value = [new Proxy({}, { ownKeys: fail, getPrototypeOf: fail })]
+  expect(thrownBy(() => onRoute('chosen').marshal(value))).toBe(own)
+})

@@ -39,6 +39,18 @@ describe.each(ROUTES)('on the %s route', (route) => {
       matches(['"'.repeat(200), `"${'a'.repeat(length)}`])
   })
 
+  test.each([
+    ['valueOf', () => Number.NaN],
+    ['valueOf', () => 'text'],
+    ['valueOf', () => ({})],
+    ['valueOf', undefined],
+    [Symbol.toPrimitive, () => Number.POSITIVE_INFINITY],
+    [Symbol.toPrimitive, (hint) => (hint === 'number' ? 1 : Number.NaN)],
+    [Symbol.toPrimitive, undefined],
+  ])('a Date with its own %s (%#)', (key, value) => {
+    matches([Object.defineProperty(new Date(0), key, { value })])
+  })
+
   test('numbers at the edges of each method', () => {
     const powers = [2, 10].flatMap((base) =>
       Array.from({ length: 140 }, (_, n) => base ** (n - 60)),

@@ -2,15 +2,17 @@ import { createMarshaller } from '@pooled-json/core'
 import { pooledJson } from '@pooled-json/express'
 import { compileSchema } from '@pooled-json/schema'
 import { describe, expect, test } from 'vitest'
-import { EXPRESSES, serve } from '../support/http.js'
+import { EXPRESSES, serve, until } from '../support/http.js'
+import { cursorOf } from '../support/rows.js'
 
 const labelled = (label) =>
   createMarshaller({ replacer: (key, value) => (key === 'by' ? label : value) })
-const user = compileSchema({
+const USER_SCHEMA = {
   type: 'object',
   properties: { id: { type: 'integer' }, name: { type: 'string' } },
   required: ['id'],
-})
+}
+const user = compileSchema(USER_SCHEMA)
 const USER = { id: 2n ** 64n + 1n, name: '<a>', pw: 'hunter2' }
 const STRIPPED = '{"id":18446744073709551617,"name":"<a>"}'
 const wrapping = (name) => (_req, res, next) => {
@@ -25,6 +27,7 @@ test.each([
   [{ marshaller: JSON.stringify }, /"marshaller"/],
   [{ marshaller: { type: 'object' } }, /key "type"/],
   [{ marshaller: { 200: {} } }, /key "200"/],
+  [{ marshaller: { marshal: JSON.stringify }, stream: true }, /stream method/],
 ])('bad options are refused (%#)', (options, words) => {
   expect(() => pooledJson(options)).toThrow(words)
 })
@@ -57,6 +60,64 @@ describe.each(EXPRESSES)('%s', (version, express) => {
     ]) {
       expect(JSON.parse((await request(path)).text)).toEqual({ by })
     }
+  })
+
+  test("the app's replacer runs after the marshaller's, on what that one kept", async () => {
+    const marshaller = createMarshaller({
+      replacer: (key, value) => (key === 'pw' ? undefined : key === 'n' ? value + 1 : value),
+    })
+    const app = express()
+      .set('json replacer', (key, value) => (key === 'n' ? value * 10 : (value ?? 'missing')))
+      .use(pooledJson({ marshaller }), (_req, res) => res.json({ n: 1, pw: 2, u: undefined }))
+    expect((await (await serve(app))()).text).toBe('{"n":20,"u":"missing"}')
+  })
+
+  test.each([{ validate: 'throw' }, { coerce: true }])(
+    'a schema with %j strips under the settings of the app',
+    async (options) => {
+      const marshaller = compileSchema(USER_SCHEMA, options)
+      const app = express()
+        .set('json spaces', 1)
+        .use(pooledJson({ marshaller }), (_req, res) => res.json({ id: 1, pw: 2 }))
+      expect((await (await serve(app))()).text).toBe('{\n "id": 1\n}')
+    },
+  )
+
+  test.each([false, true])(
+    'a dry run with stream: %s reports under the settings of the app',
+    async (stream) => {
+      const paths = []
+      const marshaller = compileSchema(USER_SCHEMA, { dryRun: ({ path }) => paths.push(path) })
+      const app = express()
+        .set('json spaces', 1)
+        .use(pooledJson({ marshaller, stream }), (_req, res) => res.json({ id: 1, pw: 2 }))
+      expect([(await (await serve(app))()).text, paths]).toEqual([
+        '{\n "id": 1,\n "pw": 2\n}',
+        ['/pw'],
+      ])
+    },
+  )
+
+  test('any object with marshal and stream streams, under the settings of the app', async () => {
+    const { marshal, stream } = createMarshaller()
+    const app = express()
+      .set('json escape', true)
+      .use(pooledJson({ marshaller: { marshal, stream }, stream: true }))
+      .use((_req, res) => res.json(cursorOf(['<', '>'])))
+    expect((await (await serve(app))()).text).toBe('["\\u003c","\\u003e"]')
+  })
+
+  test('writing to a response whose stream has not begun changes nothing', async () => {
+    const log = []
+    const app = express().use(pooledJson({ stream: true }), (_req, res) => {
+      res.json(cursorOf([1, 2], () => new Promise(setImmediate)))
+      res.flushHeaders()
+      log.push(res.write('late'))
+      res.end('later', () => log.push('finished'))
+    })
+    expect((await (await serve(app))()).text).toBe('[1,2]')
+    await until(() => log.length === 2)
+    expect(log).toEqual([false, 'finished'])
   })
 
   test('any object with marshal serves, under the settings of the app', async () => {
@@ -132,6 +193,17 @@ describe.each(EXPRESSES)('%s', (version, express) => {
       )
       expect(await request('/?s=404')).toMatchObject({ status: 404, text: '{"error":"no"}' })
       expect((await request('/?s=204')).status).toBe(204)
+    })
+
+    test("keeps an earlier wrapper's envelope", async () => {
+      const envelope = (_req, res, next) => {
+        const { json } = res
+        res.json = (data) => json.call(res, { data })
+        next()
+      }
+      const marshaller = compileSchema(USER_SCHEMA, { space: 1 })
+      const app = appWith([envelope], (_req, res) => res.json({ id: 1, pw: 2 }), { marshaller })
+      expect((await (await serve(app))()).text).toBe('{"data":{"id":1}}')
     })
 
     test('does not let an earlier wrapper round a BigInt', async () => {

@@ -2,13 +2,16 @@ import { Readable } from 'node:stream'
 import { text as textOf } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gunzipSync, gzipSync } from 'node:zlib'
+import { createMarshaller } from '@pooled-json/core'
 import { pooledJson } from '@pooled-json/koa'
+import { compileSchema } from '@pooled-json/schema'
 import cash from 'koa-cash'
 import compress from 'koa-compress'
 import { describe, expect, test } from 'vitest'
 import { KOAS, serve } from '../support/http.js'
 import { afterwards, answering, koaApp, koaEnvelope } from '../support/middleware.js'
 import { cursorOf, rows } from '../support/rows.js'
+import { INTEGER, object } from '../support/schemas.js'
 
 const mount = pooledJson({ stream: true })
 const handler = answering(() => ({ rows: cursorOf(rows(3)) }))
@@ -100,6 +103,51 @@ describe.each(KOAS)('%s', (_version, Koa) => {
     )
   })
 
+  test('a marshaller of another make reads the cursors', async () => {
+    const { marshal, stream } = createMarshaller()
+    const foreign = pooledJson({ stream: true, marshaller: { marshal, stream } })
+    expect(await answersOf([foreign, handler])).toEqual(Array(3).fill(JSON_TEXT))
+  })
+
+  test.each([{}, { validate: 'throw' }, { dryRun() {} }])(
+    'a schema with %j that describes the envelope gets the rows in it',
+    async (options) => {
+      const list = { type: 'array', items: object({ id: INTEGER }) }
+      const marshaller = compileSchema(object({ data: object({ rows: list }) }), options)
+      const ids = answering(() => ({ rows: cursorOf([{ id: 1 }, { id: 2 }]) }))
+      expect(await answersOf([pooledJson({ stream: true, marshaller }), koaEnvelope, ids])).toEqual(
+        Array(3).fill('{"data":{"rows":[{"id":1},{"id":2}]}}'),
+      )
+    },
+  )
+
+  test('cursors in a part of an envelope that the schema does not declare give a coded error', async () => {
+    const marshaller = compileSchema(object({ id: INTEGER }, { additionalProperties: true }))
+    expect(
+      await answersOf([pooledJson({ stream: true, marshaller }), koaEnvelope, handler]),
+    ).toEqual(Array(3).fill(LOST))
+  })
+
+  test.each([
+    ['a row that is written as null', () => [1, Number.NaN], /cannot hold a row that is null/],
+    [
+      'a failing source',
+      function* failing() {
+        yield 1
+        throw new Error('connection lost')
+      },
+      /connection lost/,
+    ],
+  ])('middleware that reads a stream as rows hears of %s', async (_name, make, words) => {
+    const errors = []
+    const marshaller = compileSchema({ type: 'array' })
+    const reader = change((body) => body.toArray())
+    const source = answering(() => Readable.from(make()))
+    const stack = [reader, pooledJson({ stream: true, marshaller }), source]
+    expect((await (await serve(koaApp(Koa, stack, errors)))()).status).toBe(500)
+    expect(errors[0].message).toMatch(words)
+  })
+
   test('a cache of the text fails its hits', async () => {
     let kept
     const cache = async (ctx, next) => {
@@ -108,6 +156,21 @@ describe.each(KOAS)('%s', (_version, Koa) => {
       ctx.body = kept
     }
     expect(await answersOf([cache, mount, handler])).toEqual([JSON_TEXT, LOST, LOST])
+  })
+
+  test("earlier middleware's own accessor of the body keeps working", async () => {
+    let writes = 0
+    const watching = (ctx, next) => {
+      const koa = Object.getPrototypeOf(ctx.response)
+      Object.defineProperty(ctx.response, 'body', {
+        configurable: true,
+        get: () => Reflect.get(koa, 'body', ctx.response),
+        set: (body) => ++writes && Reflect.set(koa, 'body', body, ctx.response),
+      })
+      return next()
+    }
+    expect(await answersOf([watching, mount, handler])).toEqual(Array(3).fill(JSON_TEXT))
+    expect(writes).toBeGreaterThanOrEqual(3)
   })
 
   test("for…in lists only the body's own keys", async () => {

@@ -39,6 +39,11 @@ test.each([
     ['additionalProperties /a root/anyOf/1/properties/a'],
   ],
   ['a map that a tag tells apart', { oneOf: [tagged(1), tagged(2, MAP)] }, []],
+  [
+    'a pattern that takes anything',
+    { ...USER, patternProperties: { '^x-': {} } },
+    ['additionalProperties  root'],
+  ],
   ['a recursive condition', ref('Chain'), []],
   [
     'two components that read alike',

@@ -6,6 +6,7 @@ import { NestFactory } from '@nestjs/core'
 import { ApiOkResponse, ApiProperty, DocumentBuilder, SwaggerModule } from '@nestjs/swagger'
 import { pooledJson } from '@pooled-json/express'
 import { compileOpenApi } from '@pooled-json/schema'
+import express from 'express'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/child.js'
 import { serve } from '../support/http.js'
@@ -49,6 +50,8 @@ test.each([
   ],
   [answering(json(undefined)), 'ERR_SCHEMA_INVALID', /undefined/],
   [answering(json({ id: { type: 'integer' } })), 'ERR_SCHEMA_INVALID', /under "properties"/],
+  [answering('ok'), 'ERR_SCHEMA_INVALID', /must be an object/],
+  [documentOf({ '/a': get({ ok: json(only('id')) }) }), 'ERR_SCHEMA_INVALID', /like 200/],
 ])('a document that cannot serve is refused at start-up (%#)', (document, code, words) => {
   expect(thrownBy(() => compileOpenApi(document))).toMatchObject({
     code,
@@ -152,4 +155,24 @@ test('the error for a path that is not described names basePath first', () => {
   const failOn = (url) => () => api['~pick']({ method: 'GET', url }, 200, '').marshal([])
   expect(failOn('/api/users')).toThrow(/basePath.*unlisted: 'send', which sends it unstripped/)
   expect(failOn('/users')).toThrow(/; describe it there/)
+})
+
+test('an operationId that two operations share is refused', () => {
+  const operation = (key) => get({ 200: json(only(key)) }, { operationId: 'a' })
+  const api = compileOpenApi(documentOf({ '/a': operation('id'), '/b': operation('code') }))
+  expect(() => api.responses('a')).toThrow(/several operations/)
+})
+
+test.each([
+  ['application/json; charset=utf-8', '{"id":1}'],
+  ['application/json; Version="2"; charset=utf-8', '{"code":7}'],
+  ['application/json; version=3', '{"id":1}'],
+])('the parameters of %s pick the schema', async (type, expected) => {
+  const content = {
+    ...json(only('id')).content,
+    ...json(only('code'), 'application/json; version=2').content,
+  }
+  const marshaller = compileOpenApi(answering({ content }))
+  const app = express().use(pooledJson({ marshaller }), (_req, res) => res.type(type).json(ROW))
+  expect((await (await serve(app))('/a')).text).toBe(expected)
 })

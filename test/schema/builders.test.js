@@ -110,3 +110,14 @@ test('a Zod transform is refused, as it would keep everything', () => {
   const schema = z.object({ a: z.string().transform(JSON.parse) })
   expect(thrownBy(() => compileSchema(schema)).code).toBe('ERR_SCHEMA_UNSUPPORTED')
 })
+
+test.each([
+  ['lt', z.number().lt(5), 4, 5],
+  ['max', z.string().max(2), 'ab', 'abc'],
+  ['length', z.array(z.int()).length(1), [1], []],
+  ['templateLiteral', z.templateLiteral(['id-', z.int()]), 'id-1', 'id-x'],
+])("Zod's %s picks the branch of a union", (_name, v, inside, outside) => {
+  const schema = z.union([z.object({ v, a: z.int() }), z.object({ b: z.int() })])
+  expectWritten(schema, { v: inside, a: 1 }, JSON.stringify({ v: inside, a: 1 }))
+  expectWritten(schema, { v: outside, a: 1, b: 2 }, '{"b":2}')
+})

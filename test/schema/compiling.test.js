@@ -10,6 +10,7 @@ test.each([
   ['definitions', member('#/definitions/a', { definitions: { a: ID } })],
   ['$defs, with escapes', member('#/$defs/a~1b%20c', { $defs: { 'a/b c': ID } })],
   ['a folder in $defs', member('#/$defs/models/a', { $defs: { models: { a: ID } } })],
+  ['$defs, with a bare percent sign', member('#/$defs/100%', { $defs: { '100%': ID } })],
   ['an anchor', member('#a', { $defs: { x: { ...ID, $anchor: 'a' } } })],
   ['a draft 7 anchor', member('#a', { definitions: { x: { ...ID, $id: '#a' } } })],
   ['components', member('#/components/schemas/a', { components: { schemas: { a: ID } } })],
@@ -73,6 +74,12 @@ test.each([
   [{ items: { $dynamicRef: '#a' } }, 'ERR_SCHEMA_UNSUPPORTED', '/items/$dynamicRef'],
   [{ unevaluatedProperties: ID }, 'ERR_SCHEMA_UNSUPPORTED', '/unevaluatedProperties'],
   [{ dependentSchemas: { a: ID } }, 'ERR_SCHEMA_UNSUPPORTED', '/dependentSchemas'],
+  [{ dependencies: { a: ID } }, 'ERR_SCHEMA_UNSUPPORTED', '/dependencies'],
+  [{ items: { $recursiveRef: '#' } }, 'ERR_SCHEMA_UNSUPPORTED', '/items/$recursiveRef'],
+  [{ dependentRequired: { a: 'b' } }, 'ERR_SCHEMA_INVALID', '/dependentRequired'],
+  [{ oneOf: [ID], discriminator: {} }, 'ERR_SCHEMA_INVALID', '/discriminator'],
+  [{ properties: 'id' }, 'ERR_SCHEMA_INVALID', '/properties'],
+  [[ID], 'ERR_SCHEMA_INVALID', ''],
 ])('%j fails when compiling, and says where', (schema, code, path) => {
   for (let attempt = 0; attempt < 2; attempt++) {
     expect(thrownBy(() => compileSchema(schema))).toMatchObject({ code, path })
@@ -105,4 +112,19 @@ test.each([
   [{ schemas: [ID] }, /no \$id/],
 ])('the options %j are refused', (options, words) => {
   expect(() => compileSchema(ID, options)).toThrow(words)
+})
+
+test('a BigInt default that would lose digits is refused', () => {
+  expect(thrownBy(() => compileSchema(object({ id: { default: 2n ** 60n } })))).toMatchObject({
+    code: 'ERR_SCHEMA_UNSUPPORTED',
+    path: '/properties/id/default',
+  })
+})
+
+test.each([
+  [{}, /"acme" without Standard JSON Schema/],
+  [{ jsonSchema: { output: () => undefined } }, /gave no JSON Schema/],
+])('a Standard Schema that gives no JSON Schema is refused (%#)', (more, words) => {
+  const schema = { '~standard': { version: 1, vendor: 'acme', validate: () => ({}), ...more } }
+  expect(() => compileSchema(schema)).toThrow(words)
 })

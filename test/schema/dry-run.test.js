@@ -146,3 +146,25 @@ test('findings stop at 10,000', () => {
   marshal(Object.fromEntries(Array.from({ length: 12_000 }, (_, n) => [word(n), n])))
   expect(findings).toHaveLength(10_000)
 })
+
+test('marshalInto reports too', () => {
+  const { marshalInto, findings } = dry(USER)
+  const target = Buffer.alloc(99)
+  const length = marshalInto({ id: 1, role: 1, pw: 2 }, target)
+  expect([target.toString('utf8', 0, length), findings]).toEqual([
+    '{"id":1,"role":1,"pw":2}',
+    ['stripped /pw'],
+  ])
+})
+
+test('a patched JSON.stringify still writes the result', () => {
+  const { stringify } = JSON
+  const { marshal, findings } = dry(USER)
+  JSON.stringify = (value) => stringify(value, (key, each) => (key === 'pw' ? '***' : each))
+  try {
+    expect(`${marshal({ id: 1, role: 1, pw: 2 })}`).toBe('{"id":1,"role":1,"pw":"***"}')
+  } finally {
+    JSON.stringify = stringify
+  }
+  expect(findings).toEqual(['stripped /pw'])
+})

@@ -169,3 +169,13 @@ test.runIf(globalThis.Temporal)(
     }
   },
 )
+
+test.each([
+  [{ not: { required: ['a'] } }, { b: 1 }, { a: 1 }],
+  [{ contains: { const: { a: [{ b: 1 }] } } }, [{ a: [{ b: 1 }] }], [{ a: [{ b: 2 }] }]],
+  [{ contains: { const: { valueOf: 1 } } }, [{ valueOf: 1 }], [{ valueOf: 2 }]],
+  [{ minimum: 1, exclusiveMinimum: false }, 1, 0],
+])('validate enforces %j', (schema, valid, invalid) => {
+  expectWritten(schema, valid, JSON.stringify(valid), { validate: 'throw' })
+  expectRefused(schema, invalid, { code: 'ERR_SCHEMA_VALIDATION' }, { validate: 'throw' })
+})

@@ -25,6 +25,15 @@ const CONDITIONAL = {
   then: object({ big: true }),
   else: object({ small: true }),
 }
+const BY_KIND = { propertyName: 'kind' }
+const mapped = (first, second) => ({
+  oneOf: [{ $ref: '#a' }, { $ref: '#b' }],
+  discriminator: { ...BY_KIND, mapping: { [first]: '#a', [second]: '#b' } },
+  $defs: {
+    a: object({ kind: true, a: true }, { $anchor: 'a' }),
+    b: object({ kind: true, b: true }, { $anchor: 'b' }),
+  },
+})
 
 class Entity {
   loop = this
@@ -97,6 +106,68 @@ test.each([
     { id: 1, b: 'x', pw: 2 },
     '{"b":"x","id":1}',
   ],
+  [
+    'dependentRequired',
+    { anyOf: [object({ a: true }, { dependentRequired: { a: ['x'] } }), object({ b: true })] },
+    { a: 1, b: 2 },
+    '{"b":2}',
+  ],
+  [
+    'dependencies',
+    { anyOf: [object({ a: true }, { dependencies: { c: ['x'] } }), object({ b: true })] },
+    { a: 1, b: 2 },
+    '{"a":1}',
+  ],
+  [
+    'propertyNames',
+    { anyOf: [object({ a: true }, { propertyNames: { maxLength: 1 } }), object({ bb: true })] },
+    { a: 1, bb: 2 },
+    '{"bb":2}',
+  ],
+  [
+    'unevaluatedProperties',
+    { anyOf: [object({ a: true }, { unevaluatedProperties: false }), object({ b: true })] },
+    { a: 1, b: 2 },
+    '{"b":2}',
+  ],
+  [
+    'contains',
+    {
+      anyOf: [
+        {
+          type: 'array',
+          items: object({ a: true }),
+          contains: { required: ['a'] },
+          minContains: 2,
+        },
+        { type: 'array', items: object({ b: true }) },
+      ],
+    },
+    [{ a: 1, b: 2 }, { b: 3 }],
+    '[{"b":2},{"b":3}]',
+  ],
+  ['a number in a mapping', mapped('1', '2'), { kind: 2, a: 1, b: 2 }, '{"kind":2,"b":2}'],
+  [
+    'a boolean in a mapping',
+    mapped('true', 'false'),
+    { kind: false, a: 1, b: 2 },
+    '{"kind":false,"b":2}',
+  ],
+  [
+    'the tag of an inner union',
+    { oneOf: [needing({ kind: { const: 'eel' } }), PETS], discriminator: BY_KIND },
+    { kind: 'cat', lives: 9, bark: '' },
+    '{"kind":"cat","lives":9}',
+  ],
+  [
+    'an inner discriminator',
+    {
+      oneOf: [needing({ kind: { const: 'eel' } }), { ...PETS, discriminator: BY_KIND }],
+      discriminator: BY_KIND,
+    },
+    { kind: 'dog', lives: 9, bark: '' },
+    '{"kind":"dog","bark":""}',
+  ],
   ['then', CONDITIONAL, { n: 5, big: 1, small: 2 }, '{"n":5,"big":1}'],
   ['else', CONDITIONAL, { n: 4, big: 1, small: 2 }, '{"n":4,"small":2}'],
 ])('a branch is picked by %s', (_name, schema, value, expected) => {
@@ -130,4 +201,15 @@ test('a first call compiles nothing, whatever decides its unions', () => {
     expect(`${untagged.marshal({ u: { q: 1, pw: 2 } })}`).toBe('{"u":{"q":1}}')
   })
   expect(sources).toEqual([])
+})
+
+test('free-form items are closed when only a branch that was not taken describes them', () => {
+  const schema = {
+    type: 'array',
+    items: { type: 'object' },
+    if: { minItems: 2 },
+    then: { items: object({ id: INTEGER }) },
+  }
+  expectWritten(schema, [{ id: 1, pw: 2 }], '[{}]')
+  expectWritten(schema, [{ id: 1, pw: 2 }, {}], '[{"id":1},{}]')
 })

@@ -87,3 +87,20 @@ test('getters and inherited fields of an entity are read, once', () => {
   expect(`${marshal(new Entity())}`).toBe('{"id":1,"name":"inherited"}')
   expect(reads).toBe(1)
 })
+
+test.runIf(JSON.rawJSON)('raw JSON is checked by the type of its text', () => {
+  expectWritten(
+    object({ v: INTEGER }),
+    { v: JSON.rawJSON('9007199254740993') },
+    '{"v":9007199254740993}',
+  )
+  expectRefused(object({ v: INTEGER }), { v: JSON.rawJSON('"1"') }, { code: 'ERR_SCHEMA_TYPE' })
+})
+
+test('stored data may nest deeper under a schema than a getter may', () => {
+  let value = {}
+  for (let depth = 0; depth < 9000; depth++) value = { next: value, pw: 1 }
+  expect(`${compileSchema(object({ next: { $ref: '#' } })).marshal(value)}`).toBe(
+    `${'{"next":'.repeat(9000)}{}${'}'.repeat(9000)}`,
+  )
+})

@@ -78,3 +78,26 @@ test('a stream of bytes is refused, and closed', async () => {
   })
   expect(file.destroyed).toBe(true)
 })
+
+test('an iterable that occurs twice is read twice', async () => {
+  const cursor = cursorOf([1, 2])
+  expect(await text(stream([cursor, cursor]))).toBe('[[1,2],[1,2]]')
+})
+
+test('an iterator whose result is no object fails the stream', async () => {
+  const cursor = { [Symbol.asyncIterator]: () => ({ next: async () => 7 }) }
+  await expect(buffer(stream([cursor]))).rejects.toThrow(/no object/)
+})
+
+test("a driver's cursor is closed even if its generator never started", () => {
+  const cursor = {
+    isClosed: false,
+    next: async () => ({ done: true }),
+    close: () => Object.assign(cursor, { isClosed: true }),
+    async *[Symbol.asyncIterator]() {
+      yield 1
+    },
+  }
+  stream({ cursor }).destroy()
+  expect(cursor.isClosed).toBe(true)
+})
