@@ -10,7 +10,7 @@ import { type ContextWithState, STATE, type State } from './state.js'
 
 // Detects the moment at which Koa starts to send a response. Koa's first step is to read `ctx.respond`, but
 // middleware may read that too. To tell them apart, Koa is first made to handle a dummy request, which reveals the
-// call site of its own read. When a real context is read from that call site, the getter runs `finish`.
+// call site of its own read. When a real `ctx.respond` is read there, its getter serializes the body.
 
 const HELD: unique symbol = Symbol('respond')
 

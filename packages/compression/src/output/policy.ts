@@ -32,7 +32,7 @@ export interface Policy {
   readonly heedsIdentity: boolean
 }
 
-/** The size of gzip's window. zstd can refer further back, but that gains nothing on a smaller body. */
+/** A body is large from this size, which is gzip's window. Below it, zstd's longer window gains nothing. */
 const SMALLEST_LARGE = 32 * 1024
 const NO_TRANSFORM = /(?:^|,)\s*no-transform\s*(?:,|$)/i
 
