@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer'
+import { Queue } from './queue.js'
 
 /** A chunk of a body. A string is encoded as UTF-8. */
 export type Chunk = Uint8Array | string
@@ -7,7 +8,7 @@ export type Chunk = Uint8Array | string
 export class Pieces {
   /** The total size in bytes. */
   size = 0
-  private chunks: Chunk[] = []
+  private readonly chunks = new Queue<Chunk>()
 
   /** Appends a chunk without copying it, so the writer must not modify it afterwards. */
   add(piece: Chunk): this {
@@ -31,35 +32,33 @@ export class Pieces {
 
   /** Removes the first `count` bytes from the queue, and copies them into `target` at offset `at`. */
   moveTo(target: Buffer, at: number, count: number): void {
-    const chunks = this.chunks
+    const { chunks } = this
     const takesAll = count === this.size
-    let taken = 0
     for (const end = at + count; at < end; ) {
-      const chunk = chunks[taken]!
+      const chunk = chunks.first!
       if (takesAll && typeof chunk === 'string') {
         at += target.write(chunk, at)
-        taken++
+        chunks.removeFirst()
         continue
       }
       const bytes = bytesOf(chunk)
       const part = Math.min(bytes.length, end - at)
       target.set(part === bytes.length ? bytes : bytes.subarray(0, part), at)
       at += part
-      if (part === bytes.length) taken++
-      else chunks[taken] = bytes.subarray(part)
+      if (part === bytes.length) chunks.removeFirst()
+      else chunks.first = bytes.subarray(part)
     }
-    this.chunks = chunks.slice(taken)
     this.size -= count
   }
 
   takeAll(): Uint8Array {
-    const all = this.chunks.map(bytesOf)
-    this.clear()
+    const all = this.chunks.takeAll().map(bytesOf)
+    this.size = 0
     return all.length === 1 ? all[0]! : Buffer.concat(all)
   }
 
   clear(): void {
-    this.chunks = []
+    this.chunks.clear()
     this.size = 0
   }
 }
