@@ -243,6 +243,10 @@ test.each(
   ])
 })
 
+test("a write is called back under Jest's fake process.nextTick", async () => {
+  expect(await runFixture('fake-next-tick', { timeout: 20_000 })).toEqual([10, 300_000])
+})
+
 test.each(['image/png', 'text/html'])(
   'a list of headers keeps each cookie, on %s',
   async (type) => {

@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
+import { callBack } from '../codecs/call-back.js'
 import type { Chunk } from '../codecs/pieces.js'
 import type { Callback } from '../codecs/stream-compressor.js'
 
@@ -44,6 +45,6 @@ const REJECTIONS = {
 /** Fails a `write` whose bytes will never be sent. Its callback gets the error on the next tick. */
 export function rejectWrite(callback: Callback | undefined, state: keyof typeof REJECTIONS): false {
   const [code, message] = REJECTIONS[state]
-  if (callback) process.nextTick(callback, Object.assign(new Error(message), { code }))
+  if (callback) callBack(callback, Object.assign(new Error(message), { code }))
   return false
 }

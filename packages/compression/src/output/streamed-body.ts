@@ -2,6 +2,7 @@ import type { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
 import { compressionCounts } from '@pooled-json/core/for-adapters'
 import { isClosed, whenClosed } from '@pooled-json/http'
+import { callBack } from '../codecs/call-back.js'
 import type { Codec } from '../codecs/compressor.js'
 import { encoderFor, LARGEST_AT_ONCE } from '../codecs/encoder.js'
 import { GzipStream } from '../codecs/gzip-stream.js'
@@ -51,7 +52,7 @@ export class StreamedBody {
     if (this.flushesEachTurn) this.timer.flushAfterTurn()
     else this.timer.flushSoon()
     if (!this.hasStarted && this.gathered.offer(piece, LARGEST_AT_ONCE)) {
-      if (callback !== undefined) process.nextTick(callback)
+      if (callback !== undefined) callBack(callback)
       return true
     }
     const hasRoom = this.started().write(piece, callback)
