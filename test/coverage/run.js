@@ -41,6 +41,5 @@ rmSync(COUNTS, { recursive: true })
 
 const context = libReport.createContext({ dir: join(ROOT, '.cache/coverage'), coverageMap })
 reports.create('text', { skipFull: true, maxCols: 140 }).execute(context)
-reports.create('json').execute(context)
 reports.create('html').execute(context)
 process.exitCode = status ?? 1
