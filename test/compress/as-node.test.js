@@ -16,7 +16,7 @@ import { LIMIT, noise } from '../properties/gzip.js'
 import { MISHAP_PROPERTIES } from '../properties/mishaps.js'
 import { PLAIN_NODE_PROPERTIES } from '../properties/plain-node.js'
 import { runFixture } from '../support/child.js'
-import { accepting, decoded } from '../support/compressing.js'
+import { accepting, counts, decoded } from '../support/compressing.js'
 import { answerTo, PROTOCOLS, unpacked, ZSTD } from '../support/drop-in.js'
 import { clientFor, read, serve, until } from '../support/http.js'
 
@@ -288,4 +288,57 @@ test('server.close() leaves a pipelined response that waits behind a large one',
   socket.write('GET /large HTTP/1.1\r\nHost: test\r\nAccept-Encoding: br\r\n\r\n')
   socket.write('GET /next HTTP/1.1\r\nHost: test\r\nConnection: close\r\n\r\n')
   expect(`${Buffer.concat(await socket.toArray()).subarray(-30)}`).toContain('the last word')
+})
+
+describe('server.close() lets a client that is behind read to the end', () => {
+  /** Holds the server's writes back as a full socket does, whatever the size of this machine's socket buffers. */
+  function clog(socket) {
+    const held = []
+    for (const name of ['_write', '_writev']) {
+      socket[name] = (...args) => held.push(() => socket[name](...args))
+    }
+    return {
+      held,
+      open: () => delete socket._write && delete socket._writev && held.shift()(),
+    }
+  }
+
+  async function readThroughClose(accepted, body, send) {
+    const server = createServer()
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const answer = clientFor(server.address().port)('/', accepting(accepted))
+    const [req, res] = await once(server, 'request')
+    const { held, open } = clog(req.socket)
+    compression({ zstd: true })(req, res, () => res.setHeader('Content-Type', 'text/plain'))
+    await send(res, () => until(() => held.length > 0))
+    const closed = once(server.close(), 'close')
+    open()
+    expect(unpacked(await answer).equals(body)).toBe(true)
+    await closed
+  }
+
+  test('of an event stream', () => {
+    const events = noise(0, 100_000)
+    return readThroughClose(
+      'gzip',
+      Buffer.concat([events, Buffer.from('bye')]),
+      async (res, isFull) => {
+        res.write(events)
+        res.flush()
+        await isFull()
+        res.end('bye')
+      },
+    )
+  })
+
+  // The text compresses to almost nothing, so only the last bytes fill the socket.
+  test.each(['gzip', ...ZSTD])('of a large body in %s', (accepted) => {
+    const body = Buffer.concat([Buffer.alloc(2 ** 21, 'a'), noise(0, 120_000)])
+    return readThroughClose(accepted, body, async (res, isFull) => {
+      const { bytesIn } = counts()
+      res.end(body)
+      await until(() => counts().bytesIn - bytesIn === body.length)
+      await isFull()
+    })
+  })
 })

@@ -26,6 +26,7 @@ const whole = (size) => (res) => res.end(TEXT.subarray(0, size))
 const inParts = (size, hasLength) => async (res) => {
   if (hasLength) res.setHeader('Content-Length', size)
   res.write(TEXT.subarray(0, 100))
+  res.flush()
   await sleep(15)
   res.end(TEXT.subarray(100, size))
 }

@@ -69,7 +69,10 @@ function getterOf(
   return { configurable: true, get }
 }
 
-function realFlag<Name extends Flag>(response: ServerResponse, flag: Name): ServerResponse[Name] {
+export function realFlag<Name extends Flag>(
+  response: ServerResponse,
+  flag: Name,
+): ServerResponse[Name] {
   return Reflect.get(Object.getPrototypeOf(response), flag, response)
 }
 

@@ -15,8 +15,6 @@ import { reportBackpressure } from './flags.js'
 import { FlushTimer } from './flush-timer.js'
 import { isEventStream } from './head.js'
 
-type Emit = (this: unknown, ...args: unknown[]) => boolean
-
 /**
  * A body that is written in several chunks, or is too large to compress in one go. The first chunks are buffered,
  * since the body may end soon. A compressor starts once the buffered data grows too large, or must be flushed.
@@ -84,7 +82,10 @@ export class StreamedBody {
   private started(): StreamCompressor {
     if (this.compressor !== undefined) return this.compressor
     const { response, codec, gathered, downstream, owner } = this
-    const emit = response.emit as Emit
+    // The connection's `drain` goes only to the compressor, and the compressor's `drain` goes to the app. An app that
+    // received both would write another chunk for every few bytes sent, so the buffered data would grow without
+    // bound.
+    const emitDrain = downstream.divertDrain(() => this.resume())
     const receiver: Receiver = {
       write: (bytes: Buffer): unknown => downstream.write(bytes),
       end: owner.end,
@@ -92,7 +93,7 @@ export class StreamedBody {
       drain: (): void => {
         if (!this.needsDrain) return
         this.needsDrain = false
-        emit.call(response, 'drain')
+        emitDrain()
       },
     }
     const encoder = encoderFor(codec)
@@ -100,16 +101,6 @@ export class StreamedBody {
       ? new GzipStream(encoder, gathered, receiver)
       : new ZlibStream(codec, gathered, receiver)
     this.compressor = compressor
-
-    // The connection's `drain` goes only to the compressor, and the compressor's `drain` goes to the app. An app that
-    // received both would write another chunk for every few bytes sent, so the buffered data would grow without
-    // bound.
-    function emitAllButDrain(this: unknown, ...args: unknown[]): boolean {
-      if (args[0] !== 'drain' || downstream.hasEnded) return emit.apply(this, args)
-      compressor.resume()
-      return true
-    }
-    response.emit = emitAllButDrain
     reportBackpressure(downstream, this)
     whenClosed(response, () => {
       this.stopWriting()
