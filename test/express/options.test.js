@@ -102,7 +102,7 @@ describe.each(EXPRESSES)('%s', (version, express) => {
     const { marshal, stream } = createMarshaller()
     const app = express()
       .set('json escape', true)
-      .use(pooledJson({ marshaller: { marshal, stream }, stream: true }))
+      .use(pooledJson({ marshaller: { marshal: (value) => marshal(value), stream }, stream: true }))
       .use((_req, res) => res.json(cursorOf(['<', '>'])))
     expect((await (await serve(app))()).text).toBe('["\\u003c","\\u003e"]')
   })

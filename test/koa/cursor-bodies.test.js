@@ -105,7 +105,8 @@ describe.each(KOAS)('%s', (_version, Koa) => {
 
   test('a marshaller of another make reads the cursors', async () => {
     const { marshal, stream } = createMarshaller()
-    const foreign = pooledJson({ stream: true, marshaller: { marshal, stream } })
+    const marshaller = { marshal: (value) => marshal(value), stream }
+    const foreign = pooledJson({ stream: true, marshaller })
     expect(await answersOf([foreign, handler])).toEqual(Array(3).fill(JSON_TEXT))
   })
 
