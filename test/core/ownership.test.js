@@ -25,7 +25,7 @@ describe.each(ROUTES)('on the %s route', (route) => {
     }
   })
 
-  test('huge results own their memory, however well the last one foretold their size', () => {
+  test('huge results own their memory, whatever the size of the one before', () => {
     const pool = new BufferPool()
     const { marshal, marshalInto } = onRoute(route, { pool })
     const values = [6000, 6000, 6100, 6180, 9000, 5000, 4200].map((count, n) =>
