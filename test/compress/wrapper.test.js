@@ -14,7 +14,7 @@ import http2Express from 'http2-express'
 import onHeaders from 'on-headers'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { accepting, BEST, counts, decoded, HOSTS } from '../support/compressing.js'
-import { isByOurEncoder } from '../support/drop-in.js'
+import { isByOurEncoder, ZSTD } from '../support/drop-in.js'
 import { onHttp2 } from '../support/hosts.js'
 import { clientFor, EXPRESSES, KOAS, read, serve, until } from '../support/http.js'
 import { afterwards, answering, koaApp, wrapping } from '../support/middleware.js'
@@ -233,6 +233,18 @@ test.each([
       expect(encodingAndText(answer)).toEqual(['gzip', JSON.stringify(rows(count))])
       expect(answer.headers.vary).toBe('Accept-Encoding')
     }
+  },
+)
+
+test.each(['gzip', 'br', ...ZSTD])(
+  "Fastify's own route sends %s under @fastify/express, which reports the head as never sent",
+  async (accepted) => {
+    const fastify = await Fastify().register(fastifyExpress)
+    fastify.use(compression({ zstd: true })).get('/', () => LARGE)
+    await fastify.listen({ host: '127.0.0.1', port: 0 })
+    onTestFinished(() => fastify.close())
+    const answer = await clientFor(fastify.server.address().port)('/', accepting(accepted))
+    expect(encodingAndText(answer)).toEqual([accepted, JSON.stringify(LARGE)])
   },
 )
 

@@ -69,7 +69,8 @@ function getterOf(
   return { configurable: true, get }
 }
 
-export function realFlag<Name extends Flag>(
+/** Reads a property through Node's getter, whatever has been defined on the response itself. */
+export function realFlag<Name extends keyof ServerResponse>(
   response: ServerResponse,
   flag: Name,
 ): ServerResponse[Name] {

@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { codedError } from '@pooled-json/core/for-adapters'
 import type { Codec } from '../codecs/compressor.js'
+import { realFlag } from './flags.js'
 
 // Reads and writes the status and the headers of a response that may be compressed.
 
@@ -74,7 +75,12 @@ export function isGarbledByLength(response: ServerResponse): boolean {
   return disposition !== undefined && NON_ASCII.test(`${disposition}`)
 }
 
+/** Asks Node's own getter too, since @fastify/express replaces it with one that misses Fastify's own replies. */
+export function isHeadSent(response: ServerResponse): boolean {
+  return response.headersSent || Boolean(realFlag(response, 'headersSent'))
+}
+
 /** Removes `Content-Encoding`, so that an error page can be sent uncompressed. */
 export function unmarkEncoded(response: ServerResponse): void {
-  if (!response.headersSent) response.removeHeader('Content-Encoding')
+  if (!isHeadSent(response)) response.removeHeader('Content-Encoding')
 }
