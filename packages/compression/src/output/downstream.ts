@@ -7,8 +7,6 @@ import type { Callback } from '../codecs/stream-compressor.js'
 import { realFlag } from './flags.js'
 import type { Method, Wrapper } from './registry.js'
 
-type Emit = (this: unknown, ...args: unknown[]) => boolean
-
 /**
  * Passes compressed bytes to the underlying methods (`below`): the `write` and `end` that the response had before we
  * wrapped it. They are either Node's own, or those of earlier middleware.
@@ -39,23 +37,6 @@ export class Downstream {
   write(bytes: Buffer): unknown {
     if (this.isEnding) this.lastBytes = bytes
     return this.call(this.below.write, [bytes])
-  }
-
-  /**
-   * Sends the connection's `drain` events to `onDrain`, and no longer to the app, until the body has ended. Returns a
-   * function that emits `drain` to the app.
-   */
-  divertDrain(onDrain: () => void): () => void {
-    const { response } = this
-    const emit = response.emit as Emit
-    const isDiverted = (name: unknown): boolean => name === 'drain' && !this.hasEnded
-    function emitAllButDrain(this: unknown, ...args: unknown[]): boolean {
-      if (!isDiverted(args[0])) return emit.apply(this, args)
-      onDrain()
-      return true
-    }
-    response.emit = emitAllButDrain
-    return () => emit.call(response, 'drain')
   }
 
   /** Is called when the app's `end` is about to return before the last compressed bytes are ready. */

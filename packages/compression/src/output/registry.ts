@@ -64,6 +64,11 @@ export function unwrapped(response: Registered, name: 'writeHead' | 'end'): Meth
   return method
 }
 
+/** Whether other middleware has wrapped `write` after all of our wrappers. */
+export function hasLaterWrite(response: Registered): boolean {
+  return response.write !== response[WRAPPER]?.methods.write
+}
+
 export function jsonAdapterOf(response: Registered): JsonAdapter | undefined {
   return response[ADAPTER]
 }

@@ -11,9 +11,11 @@ import type { Callback, Receiver, StreamCompressor } from '../codecs/stream-comp
 import { ZlibStream } from '../codecs/zlib-stream.js'
 import { rejectWrite } from './arguments.js'
 import type { Downstream } from './downstream.js'
+import { interceptDrain } from './drain.js'
 import { reportBackpressure } from './flags.js'
 import { FlushTimer } from './flush-timer.js'
 import { isEventStream } from './head.js'
+import { hasLaterWrite } from './registry.js'
 
 /**
  * A body that is written in several chunks, or is too large to compress in one go. The first chunks are buffered,
@@ -22,6 +24,7 @@ import { isEventStream } from './head.js'
 export class StreamedBody {
   /** This is `true` from a `write` that returned `false` until the next `drain`, or until `end`. */
   needsDrain = false
+  private isConnectionFull = false
   private compressor: StreamCompressor | undefined = undefined
   private readonly timer = new FlushTimer(() => this.started().flush())
   private readonly flushesEachTurn: boolean
@@ -79,15 +82,32 @@ export class StreamedBody {
     this.compressor?.resume()
   }
 
+  /**
+   * Resumes the compressor after a `drain` event, and returns whether the app gets the event too. An app that waits
+   * for the compressor does not, as it would write another chunk for every few bytes sent, without bound. Nor does it
+   * get the connection's event, which it has not asked for. But later middleware that wraps `write` may emit its own,
+   * which looks the same, and the app would hang without it.
+   */
+  private takeDrain(): boolean {
+    const { response, downstream } = this
+    if (downstream.hasEnded) return true
+    const mayBeForApp = !this.isConnectionFull || hasLaterWrite(response)
+    const isForApp = mayBeForApp && !this.needsDrain && !downstream.isEnding
+    this.isConnectionFull = false
+    this.resume()
+    return isForApp
+  }
+
   private started(): StreamCompressor {
     if (this.compressor !== undefined) return this.compressor
     const { response, codec, gathered, downstream, owner } = this
-    // The connection's `drain` goes only to the compressor, and the compressor's `drain` goes to the app. An app that
-    // received both would write another chunk for every few bytes sent, so the buffered data would grow without
-    // bound.
-    const emitDrain = downstream.divertDrain(() => this.resume())
+    const emitDrain = interceptDrain(response, () => this.takeDrain())
     const receiver: Receiver = {
-      write: (bytes: Buffer): unknown => downstream.write(bytes),
+      write: (bytes: Buffer): unknown => {
+        const hasRoom = downstream.write(bytes)
+        if (hasRoom === false) this.isConnectionFull = true
+        return hasRoom
+      },
       end: owner.end,
       fail: owner.fail,
       drain: (): void => {
@@ -104,6 +124,7 @@ export class StreamedBody {
     reportBackpressure(downstream, this)
     whenClosed(response, () => {
       this.stopWriting()
+      this.isConnectionFull = false
       for (const callback of compressor.destroy()) rejectWrite(callback, 'closed')
     })
     return compressor
