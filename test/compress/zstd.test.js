@@ -66,6 +66,17 @@ describe.runIf(ZSTD.length > 0)('with zstd', () => {
     expect((await behind(options, { accepted }, send)).headers['content-encoding']).toBe(encoding)
   })
 
+  test('an empty body is a whole frame, also after another body', async () => {
+    for (const size of [1, 0, 0, 1]) {
+      const { bytes } = await behind(
+        { zstd: true, threshold: 0 },
+        { accepted: 'zstd' },
+        whole(size),
+      )
+      expect([bytes.toString('hex', 0, 4), decompress(bytes).length]).toEqual(['28b52ffd', size])
+    }
+  })
+
   describe.each(Object.keys(PROTOCOLS))('over %s', (protocol) => {
     test.each([0, 1, LARGE, 2 ** 20 + 1, 5e6])(
       "a decoder that is not Node's reads %i bytes",

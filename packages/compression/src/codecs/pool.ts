@@ -61,13 +61,16 @@ async function compressNow(
   counts.inUse++
   const isHuge = body.length > LARGEST_POOLED_BODY
   if (isHuge) whenClosed(response, () => compressor.destroy())
+  const isEmpty = body.length === 0
   let isKept = false
   try {
+    // On Node 26, a used zstd compressor ignores an empty write. A reset cures that, but may lose its settings.
+    if (isEmpty) compressor.reset!()
     const packed = await write(compressor, body)
     if (packed === undefined) return undefined
     counts.bytesIn += body.length
     counts.bytesOut += packed.length
-    isKept = !isHuge && renew(compressor, codec)
+    isKept = !isHuge && !isEmpty && renew(compressor, codec)
     return packed
   } finally {
     counts.inUse--
