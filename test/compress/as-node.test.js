@@ -291,11 +291,15 @@ test('server.close() leaves a pipelined response that waits behind a large one',
 })
 
 describe('server.close() lets a client that is behind read to the end', () => {
-  /** Holds the server's writes back as a full socket does, whatever the size of this machine's socket buffers. */
-  function clog(socket) {
+  /**
+   * Holds the server's writes back after the first `free` of them, as a full socket does, whatever the size of this
+   * machine's socket buffers.
+   */
+  function clog(socket, free) {
     const held = []
     for (const name of ['_write', '_writev']) {
-      socket[name] = (...args) => held.push(() => socket[name](...args))
+      const real = socket[name].bind(socket)
+      socket[name] = (...args) => (free-- > 0 ? real(...args) : held.push(() => real(...args)))
     }
     return {
       held,
@@ -303,12 +307,12 @@ describe('server.close() lets a client that is behind read to the end', () => {
     }
   }
 
-  async function readThroughClose(accepted, body, send) {
+  async function readThroughClose({ accepted, free = 0 }, body, send) {
     const server = createServer()
     await once(server.listen(0, '127.0.0.1'), 'listening')
     const answer = clientFor(server.address().port)('/', accepting(accepted))
     const [req, res] = await once(server, 'request')
-    const { held, open } = clog(req.socket)
+    const { held, open } = clog(req.socket, free)
     compression({ zstd: true })(req, res, () => res.setHeader('Content-Type', 'text/plain'))
     await send(res, () => until(() => held.length > 0))
     const closed = once(server.close(), 'close')
@@ -320,7 +324,7 @@ describe('server.close() lets a client that is behind read to the end', () => {
   test('of an event stream', () => {
     const events = noise(0, 100_000)
     return readThroughClose(
-      'gzip',
+      { accepted: 'gzip' },
       Buffer.concat([events, Buffer.from('bye')]),
       async (res, isFull) => {
         res.write(events)
@@ -331,14 +335,18 @@ describe('server.close() lets a client that is behind read to the end', () => {
     )
   })
 
-  // The text compresses to almost nothing, so only the last bytes fill the socket.
-  test.each(['gzip', ...ZSTD])('of a large body in %s', (accepted) => {
-    const body = Buffer.concat([Buffer.alloc(2 ** 21, 'a'), noise(0, 120_000)])
-    return readThroughClose(accepted, body, async (res, isFull) => {
-      const { bytesIn } = counts()
-      res.end(body)
-      await until(() => counts().bytesIn - bytesIn === body.length)
-      await isFull()
-    })
-  })
+  // In gzip, the first block must wait for `drain`, so the response ends late however fast the machine is. The second
+  // compresses to almost nothing, so only the last one fills the socket.
+  test.each([{ accepted: 'gzip', free: 1 }, ...ZSTD.map((accepted) => ({ accepted }))])(
+    'of a large body in $accepted',
+    (client) => {
+      const body = Buffer.concat([noise(0, 2 ** 17), Buffer.alloc(2 ** 17, 'a'), noise(1, 120_000)])
+      return readThroughClose(client, body, async (res, isFull) => {
+        const { bytesIn } = counts()
+        res.end(body)
+        await until(() => counts().bytesIn - bytesIn === body.length)
+        await isFull()
+      })
+    },
+  )
 })
