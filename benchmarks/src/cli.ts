@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { availableParallelism, cpus } from 'node:os'
-import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { fromUser } from './from-user.js'
 import { readCorpus } from './payloads/corpus.js'
 import { ask } from './processes.js'
 import { printTable } from './report/print.js'
@@ -54,11 +54,6 @@ ${listOf(Object.keys(SUITES).filter((name) => !DEFAULT_SUITES.includes(name)))}`
 
 function listOf(suites: readonly string[]): string {
   return suites.map((name) => `  ${name.padEnd(15)}${SUITES[name]}`).join('\n')
-}
-
-/** A package manager runs scripts in the project's folder, and says where the user was. */
-function fromUser(path: string): string {
-  return resolve(process.env.INIT_CWD ?? '.', path)
 }
 
 function rerunOn(node: string, args: readonly string[]): number {

@@ -2,7 +2,7 @@
 // rewrites the charts, and the tables in the docs.
 
 import { readFileSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { fromUser } from '../from-user.js'
 import { MIX_CURVES, memoryChart, mixChart } from './charts.js'
 import { usesOf, withFigures } from './markdown.js'
 import { readResults, tableOf, type Use } from './results.js'
@@ -26,7 +26,7 @@ function write(path: string, content: string): void {
 const runs = process.argv
   .slice(2)
   .filter((arg) => arg !== '--')
-  .map((file) => JSON.parse(readFileSync(resolve(process.env.INIT_CWD ?? '.', file), 'utf8')))
+  .map((file) => JSON.parse(readFileSync(fromUser(file), 'utf8')))
 store(withRuns(readResults(), runs), [...CHART_USES, ...PAGES.map(read).flatMap(usesOf)])
 
 const results = readResults()
