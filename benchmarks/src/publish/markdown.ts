@@ -1,9 +1,7 @@
-import { type Table, toGrid } from '../report/table.js'
+import { type Figures, toGrid } from '../report/table.js'
 import { fourPayloads, PAYLOAD_USES } from './payloads.js'
 import { acrossNodes, type Results, tableOf, type Use } from './results.js'
 import { SAVINGS_USES, savings } from './savings.js'
-
-type Grid = Pick<Table, 'columns' | 'rows'>
 
 /**
  * `<!-- figures ID on NODE -->` stands for one table, and `<!-- figures ID: COLUMN -->` for one
@@ -13,7 +11,7 @@ type Grid = Pick<Table, 'columns' | 'rows'>
 const BLOCK = /(<!-- figures ([\w-]+)(?: on ([\d ]+))?(?:: (.+?))? -->\n)[\s\S]*?<!-- end -->/g
 
 /** The IDs that stand for a summary of other tables. */
-const SUMMARIES = new Map<string, readonly [(results: Results) => Grid, readonly Use[]]>([
+const SUMMARIES = new Map<string, readonly [(results: Results) => Figures, readonly Use[]]>([
   ['savings', [savings, SAVINGS_USES]],
   ['payloads', [fourPayloads, PAYLOAD_USES]],
 ])
@@ -39,11 +37,11 @@ export function withFigures(page: string, results: Results): string {
   return page.replace(
     BLOCK,
     (_block, open: string, id: string, nodes?: string, selection?: string) =>
-      `${open}\n${toMarkdown(gridOf(parse(id, nodes, selection), results))}\n\n<!-- end -->`,
+      `${open}\n${toMarkdown(figuresOf(parse(id, nodes, selection), results))}\n\n<!-- end -->`,
   )
 }
 
-function gridOf({ id, nodes, columns, rows }: Use, all: Results): Grid {
+function figuresOf({ id, nodes, columns, rows }: Use, all: Results): Figures {
   const results = new Map([...all].filter(([node]) => nodes?.includes(node) ?? true))
   const [summarize] = SUMMARIES.get(id) ?? []
   if (summarize !== undefined) return summarize(results)
@@ -52,7 +50,7 @@ function gridOf({ id, nodes, columns, rows }: Use, all: Results): Grid {
     : acrossNodes(results, id, columns, rows)
 }
 
-function toMarkdown(table: Grid): string {
+function toMarkdown(table: Figures): string {
   const [header, ...rows] = toGrid(table).map((row) =>
     row.map((cell) => cell.replace(/[\\|<*`[\n]/g, '\\$&')),
   )

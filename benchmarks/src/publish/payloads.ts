@@ -1,4 +1,4 @@
-import type { Table } from '../report/table.js'
+import type { Figures, Table } from '../report/table.js'
 import { type Results, tableOf, type Use } from './results.js'
 
 const SIZES = ['small', 'medium', 'large'].flatMap((size) => [size, `${size}, Dates`])
@@ -10,7 +10,7 @@ export const PAYLOAD_USES: readonly Use[] = [
 ]
 
 /** The first table of the docs: speed and allocation on small, medium, large and concurrent payloads. */
-export function fourPayloads(results: Results): Pick<Table, 'columns' | 'rows'> {
+export function fourPayloads(results: Results): Figures {
   const columns: Record<string, Table['columns'][string]> = { payload: 'text' }
   const rows = new Map<string, Table['rows'][number]>()
   for (const node of results.keys()) {

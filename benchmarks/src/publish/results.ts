@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import type { Report, Table } from '../report/table.js'
+import type { Figures, Report, Table } from '../report/table.js'
 
 export const FOLDER: URL = new URL('../../results/', import.meta.url)
 
@@ -43,7 +43,7 @@ export function acrossNodes(
   id: string,
   names: readonly string[],
   rowLabels: Use['rows'],
-): Pick<Table, 'columns' | 'rows'> {
+): Figures {
   const tables = [...results.keys()].map((node) => {
     const table = tableOf(results, id, node)
     return [

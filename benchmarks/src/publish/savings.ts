@@ -1,5 +1,5 @@
 import { ADDITIONS } from '../http/routes.js'
-import { formatCell, numberOf, type Table } from '../report/table.js'
+import { type Figures, formatCell, numberOf, type Table } from '../report/table.js'
 import { type Results, tableOf, type Use } from './results.js'
 
 type Row = Table['rows'][number]
@@ -21,7 +21,7 @@ export const SAVINGS_USES: readonly Use[] = [
 ]
 
 /** The README's table: what its own setup saves a browser's server, in plain words. */
-export function savings(results: Results): Pick<Table, 'columns' | 'rows'> {
+export function savings(results: Results): Figures {
   const nodes = [...results.keys()]
   const rows = APPS.map(([app, data, framework, addition]) => {
     const rowOf = (node: string, name: keyof typeof ADDITIONS): Row =>

@@ -18,6 +18,9 @@ export interface Table {
   readonly series?: Readonly<Record<string, readonly number[]>>
 }
 
+/** The part of a table that is laid out in rows and columns. */
+export type Figures = Pick<Table, 'columns' | 'rows'>
+
 export interface Report {
   readonly node: string
   readonly cpu: string
@@ -65,7 +68,7 @@ export function formatCell(cell: Cell | undefined, unit: Unit): string {
 }
 
 /** The header and the rows, as text. */
-export function toGrid({ columns, rows }: Pick<Table, 'columns' | 'rows'>): string[][] {
+export function toGrid({ columns, rows }: Figures): string[][] {
   const entries = Object.entries(columns)
   const body = rows.map((row) => entries.map(([name, unit]) => formatCell(row[name], unit)))
   return [Object.keys(columns), ...body]
