@@ -350,3 +350,37 @@ describe('server.close() lets a client that is behind read to the end', () => {
     },
   )
 })
+
+describe.each([['gzip', 350_000], ['gzip', 3e6], ...ZSTD.map((accepted) => [accepted, 100_000])])(
+  'nothing is written after the real end, in %s at %i bytes',
+  (accepted, size) => {
+    test.each(['in the first write', 'after end'])('if the connection breaks %s', async (when) => {
+      const errors = []
+      const answer = answerTo({ accepted }, async (res, leave) => {
+        const { socket, write } = res
+        const { _destroy } = socket
+        // A broken socket emits `close` only later. This makes that gap last until the response has ended.
+        let close
+        socket._destroy = (...args) => {
+          close = () => _destroy.apply(socket, args)
+        }
+        res.on('error', (error) => errors.push(error.code))
+        res.write = (bytes) => {
+          write.call(res, bytes)
+          if (when === 'in the first write') socket.destroy()
+          return true
+        }
+        compression({ zstd: true })(res.req, res, () => res.setHeader('Content-Type', 'text/plain'))
+        res.end(noise(0, size))
+        if (when === 'after end') socket.destroy()
+        await until(() => close && res.finished)
+        await new Promise((resolve) => setTimeout(resolve, 10))
+        const closed = leave()
+        close()
+        await closed
+      })
+      await answer
+      expect(errors).toEqual([])
+    })
+  },
+)

@@ -35,6 +35,9 @@ export class Downstream {
   }
 
   write(bytes: Buffer): unknown {
+    // A disconnect ends the response at once, and may do so while blocks are still to come. Node would answer those
+    // with an `error` event, which ends the process.
+    if (this.hasEnded) return false
     if (this.isEnding) this.lastBytes = bytes
     return this.call(this.below.write, [bytes])
   }
