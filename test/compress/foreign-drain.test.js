@@ -1,14 +1,18 @@
 // The connection is not the only source of `drain` events: middleware, the app and some hosts emit their own.
 
 import { once } from 'node:events'
-import { Readable, Transform } from 'node:stream'
+import { pipeline, Readable, Transform, Writable } from 'node:stream'
 import { setImmediate as turn } from 'node:timers/promises'
 import compression from '@pooled-json/compression'
+import theirs from 'compression'
+import express from 'express'
+import session from 'express-session'
 import inject from 'light-my-request'
 import { describe, expect, test } from 'vitest'
 import { noise } from '../properties/gzip.js'
 import { accepting } from '../support/compressing.js'
 import { answerTo, PROTOCOLS, unpacked, ZSTD } from '../support/drop-in.js'
+import { serve } from '../support/http.js'
 
 const PARTS = Array.from({ length: 12 }, (_, n) =>
   n % 6 < 3 ? Buffer.alloc(65_536, `${n}`) : noise(n, 65_536),
@@ -80,3 +84,65 @@ test("the app's own drain reaches its listener, also once the client has left", 
   })
   expect(heard).toBe(2)
 })
+
+/** Given a generator, `pipeline` takes a `drain` after `end` for the finish, and destroys the response. */
+function generate(res, body, partSize) {
+  function* parts() {
+    for (let at = 0; at < body.length; at += partSize) yield body.subarray(at, at + partSize)
+  }
+  pipeline(parts, res, () => {})
+}
+
+function slowSessions() {
+  const store = new session.MemoryStore()
+  store.set = (_id, _session, done) => setTimeout(done, 20)
+  return session({ secret: 'test', resave: true, saveUninitialized: true, store })
+}
+
+describe.each(['gzip', 'br', ...ZSTD])('behind earlier middleware, in %s', (accepted) => {
+  const body = noise(0, 1_080_000)
+
+  describe.each([
+    ['express-session', () => [slowSessions()]],
+    ['the package compression', () => [theirs()]],
+    ['both', () => [slowSessions(), theirs()]],
+  ])('%s', (_name, earlier) => {
+    async function expectWhole(send) {
+      const request = await serve(express().use(earlier(), (_req, res) => send(compress(res))))
+      const answer = await request('/', accepting(accepted))
+      expect(answer.headers['content-encoding']).toBe(accepted)
+      expect(unpacked(answer).equals(body)).toBe(true)
+    }
+
+    test.each([65_536, 500_000])('a generator of %i bytes a part is not cut', (partSize) =>
+      expectWhole((res) => generate(res, body, partSize)),
+    )
+
+    test('Writable.toWeb loses no chunk', () =>
+      expectWhole(async (res) => {
+        const writer = Writable.toWeb(res).getWriter()
+        for (let at = 0; at < body.length; at += 200_000)
+          await writer.write(body.subarray(at, at + 200_000))
+        await writer.close()
+      }))
+  })
+})
+
+test.runIf(ZSTD.length > 0)(
+  'an earlier Transform gets the drain that it needs to pass on a whole zstd body',
+  async () => {
+    const body = noise(0, 100_000)
+    const answer = await answerTo({ accepted: 'zstd' }, (res) => {
+      const { write, end } = res
+      const transform = new Transform({ transform: (chunk, _encoding, done) => done(null, chunk) })
+      transform.on('data', (chunk) => write.call(res, chunk) || transform.pause())
+      transform.on('end', () => end.call(res))
+      res.on('drain', () => transform.resume())
+      res.write = (chunk) => transform.write(chunk)
+      res.end = (chunk) => transform.end(chunk)
+      compress(res).end(body)
+    })
+    expect(unpacked(answer).equals(body)).toBe(true)
+  },
+  10_000,
+)

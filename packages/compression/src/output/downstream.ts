@@ -29,6 +29,11 @@ export class Downstream {
     return this.isRunning || this.hasEnded
   }
 
+  /** Whether earlier middleware has wrapped this method. */
+  isWrapped(name: 'write' | 'end'): boolean {
+    return this.below[name] !== Object.getPrototypeOf(this.response)[name]
+  }
+
   hasRoom(): boolean {
     const { response } = this
     return realFlag(response, 'writableLength') < response.writableHighWaterMark
@@ -40,6 +45,11 @@ export class Downstream {
     if (this.hasEnded) return false
     if (this.isEnding) this.lastBytes = bytes
     return this.call(this.below.write, [bytes])
+  }
+
+  writeLast(bytes: Buffer): unknown {
+    this.lastBytes = bytes
+    return this.write(bytes)
   }
 
   /** Is called when the app's `end` is about to return before the last compressed bytes are ready. */
